@@ -1,0 +1,15 @@
+// Installs the workspace when it is missing or out of date, so that Node alone is enough to run any script.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+
+const INSTALL = 'npx --yes pnpm@10.34.10 install --frozen-lockfile --ignore-scripts --config.confirmModulesPurge=false';
+
+const root = new URL('..', import.meta.url);
+const wanted = new URL('pnpm-lock.yaml', root);
+const installed = new URL('node_modules/.pnpm/lock.yaml', root);
+
+if (!existsSync(installed) || !readFileSync(installed).equals(readFileSync(wanted))) {
+  // A shell is the only way to reach npx on Windows, where it is a batch file.
+  const { status } = spawnSync(INSTALL, { cwd: root, shell: true, stdio: ['ignore', 2, 2] });
+  process.exitCode = status ?? 1;
+}

@@ -1,0 +1,17 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+import projects from './vitest.workspace.ts';
+
+const entryOf = (name: string): string => fileURLToPath(new URL(`packages/${name}/src/index.ts`, import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^ttycade$/, replacement: entryOf('engine') },
+      { find: /^ttycade\/testing$/, replacement: entryOf('testing') },
+      { find: /^@ttycade\/(.+)$/, replacement: entryOf('$1') },
+    ],
+  },
+  // The timeout is generous because tests on a real pty share the machine with all the others.
+  test: { projects, testTimeout: 60_000 },
+});
