@@ -1,0 +1,116 @@
+import { flatten, packPixel } from '../color/pixel.ts';
+import type { ModeSpec } from './modes.ts';
+
+/** The pixels of one cell, and the two colours that fit them. One is reused for every cell of a picture. */
+export class CellSample {
+  /** Flattened, in reading order. */
+  readonly pixels: Int32Array;
+  /** The pattern with every dot set. */
+  readonly full: number;
+  /** After `split`: the colour of the pattern's dots, and that of the rest. */
+  on = 0;
+  off = 0;
+  private readonly offsets: Int32Array;
+
+  constructor(
+    private readonly words: Uint32Array,
+    stride: number,
+    { width, height }: ModeSpec,
+  ) {
+    this.pixels = new Int32Array(width * height);
+    this.full = (1 << (width * height)) - 1;
+    this.offsets = this.pixels.map((_, dot) => Math.floor(dot / width) * stride + (dot % width));
+  }
+
+  /** Takes the cell whose top left pixel has this index. */
+  read(origin: number): void {
+    const { pixels, words, offsets } = this;
+    for (let dot = 0; dot < pixels.length; dot++) pixels[dot] = flatten(words[origin + offsets[dot]] | 0);
+  }
+
+  /** Divides the pixels between two colours, exactly if they hold no more, and returns the pattern of `on`. */
+  split(): number {
+    const { pixels } = this;
+    const on = pixels[0];
+    let off = on;
+    let pattern = 1;
+    for (let dot = 1; dot < pixels.length; dot++) {
+      const pixel = pixels[dot];
+      if (pixel === on) pattern |= 1 << dot;
+      else if (off === on) off = pixel;
+      else if (pixel !== off) return this.approximate();
+    }
+    this.on = on;
+    this.off = off;
+    return pattern;
+  }
+
+  /** The colour of most of the cell. */
+  dominant(): number {
+    let dots = 0;
+    for (let pattern = this.split(); pattern !== 0; pattern &= pattern - 1) dots++;
+    return dots * 2 >= this.pixels.length ? this.on : this.off;
+  }
+
+  private approximate(): number {
+    const opaque = this.opaquePattern();
+    const pattern = opaque === this.full ? this.widestCut() : opaque;
+    this.on = this.mean(pattern);
+    this.off = pattern === this.full ? this.on : this.mean(this.full ^ pattern);
+    return pattern;
+  }
+
+  /** The terminal's background cannot be mixed with anything, so it always gets one of the two colours to itself. */
+  private opaquePattern(): number {
+    let pattern = 0;
+    for (let dot = 0; dot < this.pixels.length; dot++) if (this.pixels[dot] !== 0) pattern |= 1 << dot;
+    return pattern;
+  }
+
+  /** Cuts the colours in two across the middle of the channel in which they differ most. */
+  private widestCut(): number {
+    const { pixels } = this;
+    let widest = -1;
+    let cutShift = 0;
+    let middle = 0;
+    for (let shift = 0; shift < 24; shift += 8) {
+      let least = 255;
+      let most = 0;
+      for (let dot = 0; dot < pixels.length; dot++) {
+        const value = (pixels[dot] >> shift) & 255;
+        least = Math.min(least, value);
+        most = Math.max(most, value);
+      }
+      if (most - least <= widest) continue;
+      widest = most - least;
+      cutShift = shift;
+      middle = (most + least) >> 1;
+    }
+    let pattern = 0;
+    for (let dot = 0; dot < pixels.length; dot++) if (((pixels[dot] >> cutShift) & 255) <= middle) pattern |= 1 << dot;
+    return pattern;
+  }
+
+  private mean(pattern: number): number {
+    const { pixels } = this;
+    const sample = pixels[31 - Math.clz32(pattern)];
+    let alike = true;
+    let count = 0;
+    let red = 0;
+    let green = 0;
+    let blue = 0;
+    for (let dot = 0; dot < pixels.length; dot++) {
+      if ((pattern & (1 << dot)) === 0) continue;
+      const pixel = pixels[dot];
+      alike &&= pixel === sample;
+      count++;
+      red += pixel & 255;
+      green += (pixel >> 8) & 255;
+      blue += (pixel >> 16) & 255;
+    }
+    // A lone colour is kept as it is, since it may be transparent or one of the terminal's own.
+    return alike
+      ? sample
+      : packPixel(Math.round(red / count), Math.round(green / count), Math.round(blue / count), 255);
+  }
+}

@@ -1,0 +1,79 @@
+const SEMICOLON = 59;
+
+/** For each byte value, its decimal digits and a semicolon in one little-endian word, and how many bytes those are. */
+const PARAMETERS = Int32Array.from({ length: 256 }, (_, value) =>
+  [...`${value};`].reduce((word, digit, at) => word | (digit.charCodeAt(0) << (8 * at)), 0),
+);
+const PARAMETER_LENGTHS = Uint8Array.from({ length: 256 }, (_, value) => `${value};`.length);
+
+/** One reused buffer of output. Nothing here checks for room: call `reserve` first. */
+export class ByteWriter {
+  private bytes = new Uint8Array(0);
+  private view = new DataView(this.bytes.buffer);
+  private length = 0;
+
+  /** Makes room for `count` more bytes. */
+  reserve(count: number): void {
+    if (this.length + count <= this.bytes.length) return;
+    const grown = new Uint8Array(2 * (this.length + count));
+    grown.set(this.bytes);
+    this.bytes = grown;
+    this.view = new DataView(grown.buffer);
+  }
+
+  /** Hands over a copy of what was written, and starts again. */
+  take(): Uint8Array {
+    const written = this.bytes.slice(0, this.length);
+    this.length = 0;
+    return written;
+  }
+
+  byte(value: number): void {
+    this.bytes[this.length++] = value;
+  }
+
+  /** Writes the low `count` bytes of a little-endian word. Storing all four is faster, and the rest get overwritten. */
+  word(value: number, count: number): void {
+    this.view.setInt32(this.length, value, true);
+    this.length += count;
+  }
+
+  ascii(text: string): void {
+    for (let at = 0; at < text.length; at++) this.byte(text.charCodeAt(at));
+  }
+
+  /** Writes a code point as UTF-8. */
+  codePoint(code: number): void {
+    if (code < 0x80) this.byte(code);
+    else if (code < 0x800) this.word(0x80c0 | (code >> 6) | ((code & 63) << 8), 2);
+    else if (code < 0x10000) this.word(0x8080e0 | (code >> 12) | (((code >> 6) & 63) << 8) | ((code & 63) << 16), 3);
+    else {
+      const tail = (((code >> 12) & 63) << 8) | (((code >> 6) & 63) << 16) | ((code & 63) << 24);
+      this.word(0x808080f0 | (code >> 18) | tail, 4);
+    }
+  }
+
+  /** Opens a control sequence: `ESC [`. */
+  open(): void {
+    this.word(0x5b1b, 2);
+  }
+
+  /** Writes a number from 0 to 255 and a semicolon. */
+  parameter(value: number): void {
+    this.word(PARAMETERS[value], PARAMETER_LENGTHS[value]);
+  }
+
+  /** Writes a number of any size and a semicolon. */
+  longParameter(value: number): void {
+    if (value < 256) this.parameter(value);
+    else {
+      this.ascii(String(value));
+      this.byte(SEMICOLON);
+    }
+  }
+
+  /** Ends a control sequence, putting its final character in place of the last parameter's semicolon. */
+  close(final: string): void {
+    this.bytes[this.length - 1] = final.charCodeAt(0);
+  }
+}

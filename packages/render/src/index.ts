@@ -1,0 +1,10 @@
+export { art } from './bitmap/art.ts';
+export { Bitmap } from './bitmap/bitmap.ts';
+export type { BlitOptions } from './bitmap/blit.ts';
+export { cellSize, MODES, type Mode } from './cells/modes.ts';
+export { type Color, channels, hsl, mix, rgb } from './color/color.ts';
+export { COLOR_DEPTHS, type ColorDepth } from './color/ink.ts';
+export { type PresentOptions, present } from './screen/present.ts';
+export { Screen, type ScreenOptions } from './screen/screen.ts';
+export { Surface, type SurfaceOptions } from './screen/surface.ts';
+export type { TextStyle } from './text/draw-text.ts';

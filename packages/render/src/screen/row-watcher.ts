@@ -1,0 +1,33 @@
+type Compare = (a: Uint8Array, b: Uint8Array) => number;
+
+/** JavaScript has no memcmp. The host's is many times as fast as a loop, so it is used where there is one. */
+const compare: Compare =
+  (globalThis as { Buffer?: { compare: Compare } }).Buffer?.compare ??
+  ((a, b) => Number(a.some((byte, at) => byte !== b[at])));
+
+/** Finds the rows of an array that have changed, by keeping a copy: callers write to the memory directly. */
+export class RowWatcher {
+  private readonly live: Uint8Array;
+  private readonly copy: Uint8Array;
+  private readonly liveRows: Uint8Array[];
+  private readonly copyRows: Uint8Array[];
+
+  constructor({ buffer, byteOffset, byteLength }: ArrayBufferView, rows: number) {
+    const size = byteLength / rows;
+    const split = (bytes: Uint8Array): Uint8Array[] =>
+      Array.from({ length: rows }, (_, row) => bytes.subarray(row * size, (row + 1) * size));
+    this.live = new Uint8Array(buffer, byteOffset, byteLength);
+    this.copy = this.live.slice();
+    this.liveRows = split(this.live);
+    this.copyRows = split(this.copy);
+  }
+
+  /** Sets `changed[row]` to 1 for each row that differs from the last call. */
+  markChanges(changed: Uint8Array): void {
+    if (compare(this.live, this.copy) === 0) return;
+    for (let row = 0; row < changed.length; row++) {
+      if (compare(this.liveRows[row], this.copyRows[row]) !== 0) changed[row] = 1;
+    }
+    this.copy.set(this.live);
+  }
+}

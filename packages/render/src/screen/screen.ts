@@ -1,0 +1,74 @@
+import { checkKeys, unknownName } from '@ttycade/core';
+import { Composer } from '../cells/composer.ts';
+import { EMPTY_BRAILLE } from '../cells/mode-glyphs.ts';
+import { specOf } from '../cells/modes.ts';
+import { COLOR_DEPTHS, type ColorDepth } from '../color/ink.ts';
+import { toPixel } from '../color/parse.ts';
+import { Encoder } from '../encode/encoder.ts';
+import { RowWatcher } from './row-watcher.ts';
+import { Surface, type SurfaceOptions } from './surface.ts';
+
+/** A terminal's size and what it can show. */
+export interface ScreenOptions extends SurfaceOptions {
+  /** `'truecolor'` by default. */
+  color?: ColorDepth;
+  /** In braille, sends empty cells as U+2800, for fonts whose space is narrower than their braille. */
+  brailleBlank?: boolean;
+}
+
+/**
+ * A surface that knows what a terminal shows, and gives the bytes that bring it up to date.
+ * @example
+ * const screen = new Screen({ columns: 80, rows: 24 });
+ * screen.pixels.set(10, 10, 'red');
+ * output.write(screen.flush());
+ */
+export class Screen extends Surface {
+  readonly color: ColorDepth;
+  private readonly composer: Composer;
+  private readonly encoder: Encoder;
+  private readonly watchers: RowWatcher[];
+  private readonly changedRows: Uint8Array;
+  private shownBackground = 0;
+  private valid = false;
+
+  constructor(options: ScreenOptions) {
+    checkKeys('screen option', options, ['columns', 'rows', 'mode', 'color', 'brailleBlank']);
+    const { color = 'truecolor', brailleBlank = false, ...size } = options;
+    super(size);
+    // Plain JavaScript is likely to pass 256 and 16 as numbers.
+    const depth = COLOR_DEPTHS.find((name) => name === String(color));
+    if (!depth) throw new Error(unknownName('colour depth', color, COLOR_DEPTHS));
+    const spec = specOf(this.mode);
+    const glyphs = brailleBlank && this.mode === 'braille' ? spec.glyphs.with(0, EMPTY_BRAILLE) : spec.glyphs;
+    this.color = depth;
+    this.composer = new Composer(this.pixels, this.textLayer, { ...spec, glyphs }, depth);
+    this.encoder = new Encoder(this.columns, this.rows, glyphs);
+    this.watchers = [this.pixels.data, this.textLayer.cells].map((memory) => new RowWatcher(memory, this.rows));
+    this.changedRows = new Uint8Array(this.rows);
+  }
+
+  /**
+   * The bytes that bring the terminal from the last flush to this one, as one synchronized update; none if nothing
+   * looks different. The first flush erases the terminal. The result is a copy, safe to keep or to write later.
+   * Every result must reach the terminal, in order: to drop a frame, do not flush it.
+   */
+  flush(): Uint8Array {
+    const { changedRows, composer, encoder } = this;
+    const background = toPixel(this.background);
+    changedRows.fill(this.valid && background === this.shownBackground ? 0 : 1);
+    for (const watcher of this.watchers) watcher.markChanges(changedRows);
+    if (!this.valid && this.columns * this.rows > 0) encoder.erase();
+    this.valid = true;
+    this.shownBackground = background;
+
+    for (let row = 0; row < this.rows; row++) if (changedRows[row]) composer.composeRow(row, background);
+    for (let row = 0; row < this.rows; row++) if (changedRows[row]) encoder.encodeRow(composer.cells, row);
+    return encoder.finish();
+  }
+
+  /** Makes the next flush repaint everything. Call it when something else has written to the terminal. */
+  invalidate(): void {
+    this.valid = false;
+  }
+}
