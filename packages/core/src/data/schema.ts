@@ -1,0 +1,93 @@
+import { unknownName } from '../errors/messages.ts';
+
+export type Kind = 'component' | 'tag' | 'resource' | 'event';
+
+/** The name and fields of a component, resource or event. It is their identity, and holds no game's state. */
+export interface Schema<K extends Kind = Kind, T extends object = object> {
+  readonly kind: K;
+  readonly name: string;
+  readonly defaults: Readonly<T>;
+  /** A resource with the scope `game` outlives scenes. */
+  readonly scope?: 'scene' | 'game';
+}
+
+/** Anything that stands for a schema. */
+export interface Described<K extends Kind = Kind, T extends object = object> {
+  readonly schema: Schema<K, T>;
+}
+
+/** What calling a definition gives: `Position({ x: 3 })`. */
+export interface Value<K extends Kind = Kind> extends Described<K> {
+  readonly values: Fields;
+}
+
+/** A schema that is called with the fields that differ from its defaults. */
+export interface Definition<K extends Kind, T extends object> extends Described<K, T> {
+  (values?: Partial<T>): Value<K>;
+}
+
+export type Fields = Record<string, unknown>;
+
+const NO_VALUES: Fields = Object.freeze({});
+
+export function define<K extends Kind, T extends object>(schema: Schema<K, T>): Definition<K, T> {
+  const { kind, name, defaults } = schema;
+  if (typeof name !== 'string' || name === '') throw new Error(`The first argument must be the ${kind}'s name.`);
+  if (!isPlainObject(defaults)) {
+    throw new Error(`The defaults of ${name} must be an object of fields, such as { value: 0 }.`);
+  }
+  const create = (values: Fields = NO_VALUES): Value<K> => {
+    checkValues(schema, values);
+    return { schema, values };
+  };
+  return Object.assign(create, { schema });
+}
+
+function checkValues({ name, defaults }: Schema, values: Fields): void {
+  if (typeof values !== 'object' || values === null) {
+    throw new Error(`${name}() takes an object with any of these fields: ${Object.keys(defaults).join(', ')}.`);
+  }
+  for (const field in values) {
+    const fallback = (defaults as Fields)[field];
+    if (fallback === undefined && !(field in defaults)) {
+      throw new Error(unknownName(`${name} field`, field, Object.keys(defaults)));
+    }
+    const value = values[field];
+    if (typeof fallback === 'number' && typeof value !== 'number' && value !== undefined) {
+      throw new Error(`${name}.${field} must be a number, as its default is, but it was given a ${typeof value}.`);
+    }
+  }
+}
+
+/** Refuses anything but a value of the given kinds. Forgetting to call the definition is the usual slip. */
+export function checkValue(value: Value, kind: Kind, otherKind?: Kind): void {
+  const schema = value?.schema;
+  if (!schema) throw new Error(`Expected a ${kind}, made by calling its definition, but got ${typeof value}.`);
+  if (typeof value === 'function') throw new Error(`Call the ${kind}: write ${schema.name}(), not ${schema.name}.`);
+  if (schema.kind !== kind && schema.kind !== otherKind) {
+    throw new Error(`${schema.name} is declared as a ${schema.kind}, but a ${kind} is needed here.`);
+  }
+}
+
+/** A new object with the given values, and copies of the defaults for the rest. */
+export function instantiate<T extends object>({ defaults }: Schema<Kind, T>, values: Fields = NO_VALUES): T {
+  const instance: Fields = {};
+  for (const field in defaults) {
+    instance[field] = values[field] === undefined ? copyDefault(defaults[field]) : values[field];
+  }
+  return instance as T;
+}
+
+/** Containers are copied so that two entities never share one by accident. Class instances, such as images, are shared. */
+export function copyDefault(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map(copyDefault);
+  if (value instanceof Set) return new Set(value);
+  if (value instanceof Map) return new Map([...value].map(([key, item]) => [key, copyDefault(item)]));
+  if (!isPlainObject(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copyDefault(item)]));
+}
+
+function isPlainObject(value: unknown): value is Fields {
+  return typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+}

@@ -1,0 +1,124 @@
+import type { View } from '../scenes/context.ts';
+import type { ActionMap } from './bindings.ts';
+import { type Chord, parseChord } from './chord.ts';
+import type { Devices } from './devices.ts';
+import type { InputEvent } from './events.ts';
+
+/**
+ * What the player is doing in this tick. An action is a name from the scene's `bindings`, or else a key's name.
+ *
+ * @example
+ * velocity.x = input.axis('left', 'right') * 40;
+ * if (input.pressed('jump')) velocity.y = -90;
+ */
+export interface Input {
+  /** True for exactly one tick for each press. */
+  pressed(action: string): boolean;
+  /** Like `pressed`, and true again each time a held key auto-repeats: for menus and for stepping. */
+  repeated(action: string): boolean;
+  /** True while a key of the action is down, and for at least one tick however short the tap. */
+  held(action: string): boolean;
+  released(action: string): boolean;
+  /** -1, 0 or 1. If both are held, the later press wins. */
+  axis(negative: string, positive: string): number;
+  /** The bound actions pressed in this tick, in order. */
+  readonly presses: readonly string[];
+  /** The names of the keys that are down. */
+  readonly heldKeys: ReadonlySet<string>;
+  /** Everything that came in this tick, for typed text, pastes and mouse movement. */
+  readonly events: readonly InputEvent[];
+  /** Where the mouse last was on the game's screen, in pixels and in cells. The game must set `mouse: true`. */
+  readonly mouse: { readonly x: number; readonly y: number; readonly column: number; readonly row: number };
+  /** Whether the terminal reports releases. If not they are inferred from auto-repeat, and come late. */
+  readonly hasReleases: boolean;
+  /** Makes this scene ignore a key until `allow`. */
+  block(key: string): void;
+  allow(key: string): void;
+}
+
+export class SceneInput implements Input {
+  /** False while the scene is covered or has not ticked yet: the key that opened a scene is not also its own. */
+  listening = false;
+  readonly #devices: Devices;
+  readonly #map: ActionMap;
+  readonly #view: View;
+  readonly #blocked = new Set<string>();
+
+  constructor(devices: Devices, map: ActionMap, view: View) {
+    this.#devices = devices;
+    this.#map = map;
+    this.#view = view;
+  }
+
+  pressed(action: string): boolean {
+    return this.#lastIndex(action, this.#devices.presses) >= 0;
+  }
+
+  repeated(action: string): boolean {
+    return this.pressed(action) || this.#lastIndex(action, this.#devices.repeats) >= 0;
+  }
+
+  held(action: string): boolean {
+    return this.#lastIndex(action, this.#heldStrokes()) >= 0;
+  }
+
+  released(action: string): boolean {
+    return this.#lastIndex(action, this.#devices.releases) >= 0;
+  }
+
+  axis(negative: string, positive: string): number {
+    const strokes = this.#heldStrokes();
+    return Math.sign(this.#lastIndex(positive, strokes) - this.#lastIndex(negative, strokes));
+  }
+
+  get presses(): readonly string[] {
+    return this.pressesOf(this.#map.actions);
+  }
+
+  /** Those of `actions` that were pressed in this tick, once for each press, in order. */
+  pressesOf(actions: readonly string[]): string[] {
+    return this.#devices.presses.flatMap((stroke) =>
+      actions.filter((action) => this.#lastIndex(action, [stroke]) >= 0),
+    );
+  }
+
+  get heldKeys(): ReadonlySet<string> {
+    return new Set(this.#heldStrokes().flatMap(({ key }) => (this.#hears(key) ? [key] : [])));
+  }
+
+  get events(): readonly InputEvent[] {
+    return this.#devices.events.filter((event) => ('key' in event ? this.#hears(event.key) : this.listening));
+  }
+
+  get mouse(): Input['mouse'] {
+    const { column, row } = this.#devices.pointer;
+    const { width, height, columns, rows } = this.#view;
+    const [cellWidth, cellHeight] = [Math.ceil(width / columns), Math.ceil(height / rows)];
+    return { x: column * cellWidth + (cellWidth >> 1), y: row * cellHeight + (cellHeight >> 1), column, row };
+  }
+
+  get hasReleases(): boolean {
+    return this.#devices.hasReleases;
+  }
+
+  block(key: string): void {
+    this.#blocked.add(parseChord(key).key);
+  }
+
+  allow(key: string): void {
+    this.#blocked.delete(parseChord(key).key);
+  }
+
+  #hears(key: string): boolean {
+    return this.listening && !this.#blocked.has(key);
+  }
+
+  #heldStrokes(): Chord[] {
+    return [...this.#devices.down.values(), ...this.#devices.presses];
+  }
+
+  #lastIndex(action: string, strokes: readonly Chord[]): number {
+    const chords = this.#map.chordsOf(action);
+    return strokes.findLastIndex((stroke) => this.#hears(stroke.key) && this.#map.triggers(stroke, chords));
+  }
+}

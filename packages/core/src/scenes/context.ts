@@ -1,0 +1,44 @@
+import type { Value } from '../data/schema.ts';
+import type { Input } from '../input/input.ts';
+import type { Random } from '../math/random.ts';
+import type { Time } from '../time/time.ts';
+import type { Timers } from '../time/timers.ts';
+import type { Tweens } from '../time/tweens.ts';
+import type { World } from '../world/world.ts';
+
+/** The size of the game's screen, in pixels and in cells. It follows the terminal if the game has no fixed size. */
+export interface View {
+  readonly width: number;
+  readonly height: number;
+  readonly columns: number;
+  readonly rows: number;
+}
+
+/**
+ * Changes of scene. They take effect when the tick ends. Resources passed along are set in the scene that is next.
+ *
+ * @example
+ * scenes.switch('over', Score({ points: 12 }));
+ */
+export interface Scenes {
+  /** Leaves every open scene and enters this one afresh. */
+  switch(name: string, ...resources: Value<'resource'>[]): void;
+  /** Enters a scene on top of this one, which is frozen until the new one pops. */
+  push(name: string, ...resources: Value<'resource'>[]): void;
+  /** Leaves the top scene. Leaving the last one quits. */
+  pop(...resources: Value<'resource'>[]): void;
+  /** Ends the game with an exit status, 0 unless given. */
+  quit(status?: number): void;
+}
+
+/** The part of a system's context that needs nothing but the core. */
+export interface BaseContext {
+  readonly world: World;
+  readonly input: Input;
+  readonly time: Time;
+  readonly view: View;
+  readonly scenes: Scenes;
+  readonly timers: Timers;
+  readonly tweens: Tweens;
+  readonly random: Random;
+}

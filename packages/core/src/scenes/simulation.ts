@@ -1,0 +1,99 @@
+import type { Value } from '../data/schema.ts';
+import { Devices } from '../input/devices.ts';
+import type { InputEvent } from '../input/events.ts';
+import { createRandom } from '../math/random.ts';
+import type { BaseContext, View } from './context.ts';
+import { type SceneRequest, SceneRequests } from './scene-requests.ts';
+import { type Host, type SceneOf, Stage } from './stage.ts';
+
+export interface SimulationSetup<C, D> {
+  readonly scenes: Readonly<Record<string, SceneOf<C, D>>>;
+  readonly seed: number;
+  readonly view: View;
+  readonly extend: Host<C>['extend'];
+}
+
+const MOST_CHANGES_A_TICK = 100;
+
+/** A running game: a stack of scenes that is a pure function of its seed, its starting data and each tick's input. */
+export class Simulation<C extends BaseContext, D> {
+  /** The open scenes, bottom first. */
+  readonly stages: Stage<C, D>[] = [];
+  readonly devices = new Devices();
+  ticks = 0;
+  readonly #scenes: SimulationSetup<C, D>['scenes'];
+  readonly #requests: SceneRequests;
+  readonly #host: Host<C>;
+
+  constructor({ scenes, seed, view, extend }: SimulationSetup<C, D>) {
+    this.#scenes = scenes;
+    this.#requests = new SceneRequests(Object.keys(scenes));
+    this.#host = {
+      shared: { generations: [0], resources: new Map() },
+      devices: this.devices,
+      view,
+      random: createRandom(seed),
+      scenes: this.#requests,
+      ticks: () => this.ticks,
+      extend,
+    };
+    // A slip in the last scene's bindings or order should show at the start, not after an hour of play.
+    for (const [name, scene] of Object.entries(scenes)) new Stage(name, scene, this.#host);
+  }
+
+  /** The scene that runs. After the game has quit, the one that ran last. */
+  get top(): Stage<C, D> {
+    return this.stages[this.stages.length - 1];
+  }
+
+  /** Undefined until the game quits. */
+  get exitStatus(): number | undefined {
+    return this.#requests.exitStatus;
+  }
+
+  start(scene: string, resources: readonly Value<'resource'>[] = []): void {
+    this.#requests.switch(scene, ...resources);
+    this.#changeScenes();
+  }
+
+  tick(events: readonly InputEvent[]): void {
+    if (this.exitStatus !== undefined) return;
+    this.ticks++;
+    this.devices.beginTick(events);
+    this.top.tick();
+    this.#changeScenes();
+  }
+
+  /** Ends the game from outside, as `scenes.quit` does from inside. */
+  quit(status: number): void {
+    if (this.exitStatus !== undefined) return;
+    this.#requests.quit(status);
+    this.#changeScenes();
+  }
+
+  #changeScenes(): void {
+    const { pending } = this.#requests;
+    for (let changes = 0; pending.length > 0 && this.exitStatus === undefined; changes++) {
+      const [request] = pending.splice(0, 1);
+      if (changes === MOST_CHANGES_A_TICK) {
+        throw new Error(`Scenes keep changing without a tick, around "${this.top.name}". Check their enter hooks.`);
+      }
+      this.#apply(request);
+    }
+    // The stages stay, so that the last frame can still be drawn and a test can read the final state.
+    if (this.exitStatus !== undefined) for (const stage of this.stages.toReversed()) stage.call('exit');
+  }
+
+  #apply({ kind, name, resources }: SceneRequest): void {
+    if (kind === 'pop' && this.stages.length === 1) {
+      this.#requests.quit();
+      return;
+    }
+    if (kind === 'pop') this.stages.pop()?.call('exit');
+    while (kind === 'switch' && this.stages.length > 0) this.stages.pop()?.call('exit');
+    for (const { input } of this.stages) input.listening = false;
+    if (kind !== 'pop') this.stages.push(new Stage(name, this.#scenes[name], this.#host));
+    for (const resource of resources) this.top.world.resources.set(resource);
+    this.top.call(kind === 'pop' ? 'resume' : 'enter');
+  }
+}

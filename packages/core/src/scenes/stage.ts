@@ -1,0 +1,116 @@
+import { UsageError } from '../errors/usage-error.ts';
+import type { Devices } from '../input/devices.ts';
+import { SceneInput } from '../input/input.ts';
+import type { Random } from '../math/random.ts';
+import { type Guard, refusePromise, Schedule } from '../schedule/schedule.ts';
+import type { SystemOf } from '../schedule/system.ts';
+import { SceneTimers } from '../time/timers.ts';
+import { SceneTweens } from '../time/tweens.ts';
+import { SceneWorld, type SharedState } from '../world/scene-world.ts';
+import type { BaseContext, Scenes, View } from './context.ts';
+import { type Behavior, type Plan, plan } from './plugin.ts';
+
+export interface SceneOf<C, D> extends Behavior<C, D> {
+  /** Ticks a second: 60 unless given. */
+  readonly tickRate?: number;
+}
+
+/** What a running game lends to each of its scenes. */
+export interface Host<C> {
+  readonly shared: SharedState;
+  readonly devices: Devices;
+  readonly view: View;
+  readonly random: Random;
+  readonly scenes: Scenes;
+  readonly ticks: () => number;
+  /** Adds what the layers above the core offer to systems. */
+  readonly extend: (context: BaseContext, scene: string) => C;
+}
+
+const USUAL_TICK_RATE = 60;
+const HIGHEST_TICK_RATE = 1000;
+
+/** A scene that is open. All that the scene owns hangs from here, so dropping it leaves nothing behind. */
+export class Stage<C extends BaseContext, D> {
+  readonly name: string;
+  readonly tickRate: number;
+  readonly world: SceneWorld;
+  readonly input: SceneInput;
+  readonly context: C;
+  readonly #host: Host<C>;
+  readonly #plan: Plan<C, D>;
+  readonly #schedule: Schedule<C>;
+  readonly #time = { delta: 0, elapsed: 0, tick: 0, scale: 1, paused: false };
+
+  constructor(name: string, scene: SceneOf<C, D>, host: Host<C>) {
+    const [timers, tweens] = [new SceneTimers(), new SceneTweens()];
+    const { view, random, scenes } = host;
+    this.name = name;
+    this.tickRate = scene.tickRate ?? USUAL_TICK_RATE;
+    this.#host = host;
+    this.#plan = planScene(name, scene, [
+      { name: 'on', phase: 'input', run: () => this.#handlePresses() },
+      { name: 'timers', run: ({ time }) => timers.advance(time.delta) },
+      { name: 'tweens', run: ({ time }) => tweens.advance(time.delta) },
+    ]);
+    this.world = new SceneWorld(host.shared);
+    this.input = new SceneInput(host.devices, this.#plan.actions, view);
+    this.#schedule = new Schedule(this.#plan.systems, this.world.eventLog);
+    const { world, input } = this;
+    this.context = host.extend({ world, input, time: this.#time, view, scenes, timers, tweens, random }, name);
+  }
+
+  call(hook: 'enter' | 'resume' | 'exit'): void {
+    const parts = hook === 'exit' ? this.#plan.parts.toReversed() : this.#plan.parts;
+    for (const part of parts) this.#guard(hook, () => refusePromise(part[hook]?.(this.context)));
+  }
+
+  tick(): void {
+    const time = this.#time;
+    if (!(time.scale >= 0 && Number.isFinite(time.scale))) {
+      throw new Error(`time.scale must be 0 or more, but in scene "${this.name}" it is ${time.scale}.`);
+    }
+    time.delta = time.paused ? 0 : time.scale / this.tickRate;
+    time.elapsed += time.delta;
+    time.tick++;
+    this.input.listening = true;
+    this.#schedule.tick(this.context, time.paused, this.#guard);
+    this.#guard('onChange', () => this.world.reportChanges());
+  }
+
+  draw(context: D): void {
+    for (const { name, when, run } of this.#plan.draw) {
+      this.#guard(name, () => {
+        if (!when || when(context)) refusePromise(run(context));
+      });
+    }
+  }
+
+  #handlePresses(): void {
+    for (const action of this.input.pressesOf(this.#plan.handled)) {
+      for (const { on } of this.#plan.parts) refusePromise(on?.[action]?.(this.context));
+    }
+  }
+
+  readonly #guard: Guard = (name, work) => {
+    try {
+      work();
+    } catch (cause) {
+      if (cause instanceof UsageError) throw cause;
+      const where = `"${name}" failed in scene "${this.name}" at tick ${this.#host.ticks()}`;
+      throw new Error(`${where}: ${cause instanceof Error ? cause.message : String(cause)}`, { cause });
+    }
+  };
+}
+
+function planScene<C, D>(name: string, scene: SceneOf<C, D>, builtIn: readonly SystemOf<C>[]): Plan<C, D> {
+  try {
+    const { tickRate = USUAL_TICK_RATE } = scene;
+    if (!(tickRate > 0 && tickRate <= HIGHEST_TICK_RATE)) {
+      throw new Error(`tickRate must be above 0 and at most ${HIGHEST_TICK_RATE}, but it is ${tickRate}.`);
+    }
+    return plan(scene, builtIn);
+  } catch (error) {
+    throw new Error(`Scene "${name}": ${(error as Error).message}`);
+  }
+}

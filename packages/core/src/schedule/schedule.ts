@@ -1,0 +1,76 @@
+import { checkInterval, TIME_TOLERANCE, type Time } from '../time/time.ts';
+import type { EventLog } from '../world/event-log.ts';
+import type { Step } from './system.ts';
+
+/** Runs a piece of a game's code under a name, so that an error or a profile can say which it was. */
+export type Guard = (name: string, work: () => void) => void;
+
+interface Slot<C> {
+  readonly system: Step<C>;
+  /** Seconds towards the next run of a system with `every`. */
+  waited: number;
+  /** The first event that the system has not been shown. */
+  unseen: number;
+}
+
+/** One running scene's systems, with what each must remember from tick to tick. */
+export class Schedule<C extends { readonly time: Time }> {
+  readonly #slots: Slot<C>[];
+  readonly #events: EventLog;
+
+  constructor(systems: readonly Step<C>[], events: EventLog) {
+    this.#slots = systems.map((system) => ({ system, waited: 0, unseen: 0 }));
+    this.#events = events;
+  }
+
+  tick(context: C, paused: boolean, guard: Guard): void {
+    const events = this.#events;
+    const tickStart = events.next;
+    let oldestNeeded = tickStart;
+    for (const slot of this.#slots) {
+      if (!paused || slot.system.phase === 'input') guard(slot.system.name, () => this.#offer(slot, context));
+      oldestNeeded = Math.min(oldestNeeded, slot.unseen);
+    }
+    events.from = tickStart;
+    events.to = Number.POSITIVE_INFINITY;
+    events.dropBefore(oldestNeeded);
+  }
+
+  #offer(slot: Slot<C>, context: C): void {
+    const { when, every, name } = slot.system;
+    this.#showEvents(slot);
+    if (when && !when(context)) {
+      slot.unseen = this.#events.to;
+      return;
+    }
+    if (every === undefined) {
+      this.#run(slot, context);
+      return;
+    }
+    const interval = typeof every === 'number' ? every : checkInterval(`"every" of "${name}"`, every(context));
+    // Time banked under a longer interval must not come out as a burst of runs when the interval shrinks.
+    slot.waited = Math.min(slot.waited, interval) + context.time.delta;
+    while (slot.waited + TIME_TOLERANCE >= interval) {
+      slot.waited -= interval;
+      this.#run(slot, context);
+    }
+  }
+
+  #run(slot: Slot<C>, context: C): void {
+    this.#showEvents(slot);
+    slot.unseen = this.#events.to;
+    refusePromise(slot.system.run(context));
+  }
+
+  #showEvents(slot: Slot<C>): void {
+    this.#events.from = slot.unseen;
+    this.#events.to = this.#events.next;
+  }
+}
+
+/** Code that goes on after an `await` runs outside the tick, where no replay or test can follow it. */
+export function refusePromise(result: unknown): void {
+  if (result instanceof Promise) {
+    throw new Error("It is async, but a game's steps must finish at once. Wait with timers; load files as assets.");
+  }
+}

@@ -1,0 +1,54 @@
+import { checkDuration, checkInterval, TIME_TOLERANCE } from './time.ts';
+
+/**
+ * Callbacks on the scene's clock. They end with the scene. Each method returns a function that cancels.
+ *
+ * @example
+ * timers.after(2, () => world.despawn(shield));
+ */
+export interface Timers {
+  after(seconds: number, callback: () => void): () => void;
+  every(seconds: number, callback: () => void): () => void;
+}
+
+interface Timer {
+  due: number;
+  readonly interval?: number;
+  readonly callback: () => void;
+}
+
+export class SceneTimers implements Timers {
+  readonly #timers = new Set<Timer>();
+  #now = 0;
+
+  after(seconds: number, callback: () => void): () => void {
+    return this.#start({ due: this.#now + checkDuration('The wait of timers.after()', seconds), callback });
+  }
+
+  every(seconds: number, callback: () => void): () => void {
+    const interval = checkInterval('The interval of timers.every()', seconds);
+    return this.#start({ due: this.#now + interval, interval, callback });
+  }
+
+  advance(seconds: number): void {
+    this.#now += seconds;
+    const due: Timer[] = [];
+    for (const timer of this.#timers) if (this.#isDue(timer)) due.push(timer);
+    for (const timer of due.sort((a, b) => a.due - b.due)) {
+      while (this.#timers.has(timer) && this.#isDue(timer)) {
+        if (timer.interval) timer.due += timer.interval;
+        else this.#timers.delete(timer);
+        timer.callback();
+      }
+    }
+  }
+
+  #isDue({ due }: Timer): boolean {
+    return due <= this.#now + TIME_TOLERANCE;
+  }
+
+  #start(timer: Timer): () => void {
+    this.#timers.add(timer);
+    return () => void this.#timers.delete(timer);
+  }
+}

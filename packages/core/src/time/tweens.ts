@@ -1,0 +1,97 @@
+import { checkKeys, unknownName } from '../errors/messages.ts';
+import { lerp } from '../math/scalar.ts';
+import { View } from '../world/view.ts';
+import { curveOf, type Easing } from './easings.ts';
+import { checkDuration, TIME_TOLERANCE } from './time.ts';
+
+export interface TweenOptions {
+  /** The length of one pass. */
+  readonly seconds: number;
+  readonly ease?: Easing;
+  /** Seconds to wait first. The starting values are read when the wait ends. */
+  readonly delay?: number;
+  /** Passes after the first; may be `Infinity`. */
+  readonly repeat?: number;
+  /** Every second pass runs backwards. `repeat` then defaults to 1: there and back. */
+  readonly yoyo?: boolean;
+  readonly onDone?: () => void;
+}
+
+type NumberFields<T> = { [Field in keyof T as T[Field] extends number ? Field : never]?: number };
+
+export interface Tweens {
+  /**
+   * Moves numbers of any object to new values over time, and returns a function that cancels.
+   * A newer tween takes a field over from an older one. A tween of a component ends with its entity.
+   *
+   * @example
+   * tweens.to(world.get(door, Position), { y: 4 }, { seconds: 0.5, ease: 'quad-out' });
+   */
+  to<T extends object>(target: T, values: NumberFields<NoInfer<T>>, options: TweenOptions): () => void;
+}
+
+type Numbers = Record<string, number>;
+
+interface Tween {
+  readonly target: Numbers;
+  readonly to: Numbers;
+  readonly curve: (progress: number) => number;
+  readonly passes: number;
+  readonly options: TweenOptions;
+  from?: Numbers;
+  age: number;
+}
+
+export class SceneTweens implements Tweens {
+  readonly #tweens = new Set<Tween>();
+  readonly #owners = new WeakMap<object, Map<string, Tween>>();
+
+  to(object: object, values: object, options: TweenOptions): () => void {
+    checkKeys('tween option', options, ['seconds', 'ease', 'delay', 'repeat', 'yoyo', 'onDone']);
+    const { seconds, ease = 'linear', delay = 0, yoyo, repeat = yoyo ? 1 : 0 } = options;
+    checkDuration("A tween's seconds", seconds);
+    const target = object as Numbers;
+    for (const field of Object.keys(values)) {
+      if (typeof target[field] === 'number') continue;
+      const numbers = Object.keys(target).filter((key) => typeof target[key] === 'number');
+      throw new Error(unknownName('number to tween', field, numbers));
+    }
+    const age = -checkDuration("A tween's delay", delay);
+    const tween = { target, to: { ...values }, curve: curveOf(ease), passes: repeat + 1, options, age };
+    this.#tweens.add(tween);
+    return () => void this.#tweens.delete(tween);
+  }
+
+  advance(seconds: number): void {
+    // A copy, so that a tween started by `onDone` gets its first step on the next tick.
+    for (const tween of [...this.#tweens]) {
+      if (View.isDetached(tween.target)) this.#tweens.delete(tween);
+      if (this.#tweens.has(tween)) this.#step(tween, seconds);
+    }
+  }
+
+  #step(tween: Tween, seconds: number): void {
+    tween.age += seconds;
+    if (tween.age < -TIME_TOLERANCE) return;
+    tween.from ??= this.#claim(tween);
+    const { target, from, to, passes, options } = tween;
+    const done = tween.age + TIME_TOLERANCE >= passes * options.seconds || options.seconds === 0;
+    const progress = done ? passes : Math.max(0, tween.age) / options.seconds;
+    const pass = Math.min(Math.floor(progress), passes - 1);
+    const part = options.yoyo && pass % 2 === 1 ? 1 - (progress - pass) : progress - pass;
+    const owned = Object.keys(to).filter((field) => this.#owners.get(target)?.get(field) === tween);
+    for (const field of owned) {
+      target[field] = part === 1 ? to[field] : lerp(from[field], to[field], part === 0 ? 0 : tween.curve(part));
+    }
+    if (done || owned.length === 0) this.#tweens.delete(tween);
+    if (done) options.onDone?.();
+  }
+
+  #claim(tween: Tween): Numbers {
+    const owners = this.#owners.get(tween.target) ?? new Map<string, Tween>();
+    this.#owners.set(tween.target, owners);
+    const fields = Object.keys(tween.to);
+    for (const field of fields) owners.set(field, tween);
+    return Object.fromEntries(fields.map((field) => [field, tween.target[field]]));
+  }
+}

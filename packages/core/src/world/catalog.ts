@@ -1,0 +1,65 @@
+import type { Schema } from '../data/schema.ts';
+import type { Entities } from './entities.ts';
+import { Query } from './query.ts';
+import { Store } from './store.ts';
+import type { AnyComponent, Term } from './terms.ts';
+
+/** A step in a tree of the lists of terms seen so far, so that finding a query builds no key. */
+interface Branch {
+  query?: Query;
+  required?: Map<Schema, Branch>;
+  not?: Map<Schema, Branch>;
+  optional?: Map<Schema, Branch>;
+}
+
+/** The stores and queries of one world, each made when it is first asked for. */
+export class Catalog {
+  readonly stores: Store[] = [];
+  readonly #entities: Entities;
+  readonly #storeOf = new Map<Schema, Store>();
+  readonly #root: Branch = {};
+
+  constructor(entities: Entities) {
+    this.#entities = entities;
+  }
+
+  store(component: AnyComponent): Store {
+    return this.#storeOf.get(component?.schema) ?? this.#createStore(component);
+  }
+
+  query(terms: readonly Term[]): Query {
+    if (!Array.isArray(terms)) throw new Error('A query takes a list of components, such as [Position, Velocity].');
+    let branch = this.#root;
+    for (const term of terms as readonly Term[]) {
+      const role = term?.role ?? 'required';
+      const branches = branch[role] ?? new Map<Schema, Branch>();
+      branch[role] = branches;
+      const next = branches.get(term?.schema);
+      branch = next ?? {};
+      if (!next) branches.set(this.store(term).schema, branch);
+    }
+    branch.query ??= this.#createQuery(terms);
+    return branch.query;
+  }
+
+  #createStore(component: AnyComponent): Store {
+    const schema: Schema | undefined = component?.schema;
+    if (schema?.kind !== 'component' && schema?.kind !== 'tag') {
+      const got = schema ? `the ${schema.kind} ${schema.name}` : typeof component;
+      throw new Error(`Expected a component from defineComponent(), but got ${got}.`);
+    }
+    const store = new Store(schema, this.#entities);
+    this.#storeOf.set(schema, store);
+    this.stores.push(store);
+    return store;
+  }
+
+  #createQuery(terms: readonly Term[]): Query {
+    const storesOf = (keep: (term: Term) => boolean): Store[] => terms.filter(keep).map((term) => this.store(term));
+    return new Query(this.#entities, {
+      required: storesOf(({ role }) => role === undefined),
+      excluded: storesOf(({ role }) => role === 'not'),
+      read: storesOf(({ role, schema }) => role !== 'not' && schema.kind === 'component'),
+    });
+  }
+}

@@ -1,0 +1,27 @@
+import { checkValue, type Described, type Fields, instantiate, type Schema, type Value } from '../data/schema.ts';
+
+/** One scene's resources, and through them those that the whole game shares. */
+export class Resources {
+  readonly own = new Map<Schema, object>();
+  readonly shared: Map<Schema, object>;
+
+  constructor(shared: Map<Schema, object>) {
+    this.shared = shared;
+  }
+
+  get<T extends object>(resource: Described<'resource', T>): T {
+    const schema = resource?.schema;
+    if (schema?.kind !== 'resource') {
+      throw new Error(`Expected a resource from defineResource(), but got ${schema?.name ?? typeof resource}.`);
+    }
+    const values = schema.scope === 'game' ? this.shared : this.own;
+    if (!values.has(schema)) values.set(schema, instantiate(schema));
+    return values.get(schema) as T;
+  }
+
+  set(value: Value<'resource'>): void {
+    checkValue(value, 'resource');
+    const target = this.get(value) as Fields;
+    for (const [field, given] of Object.entries(value.values)) if (given !== undefined) target[field] = given;
+  }
+}

@@ -1,0 +1,192 @@
+import type { Recipe } from '../data/definitions.ts';
+import { checkValue, type Described, type Fields, instantiate, type Schema, type Value } from '../data/schema.ts';
+import { Catalog } from './catalog.ts';
+import { type ChangeObserver, ChangeWatch } from './change-watch.ts';
+import { Entities, type Entity } from './entities.ts';
+import { EventLog } from './event-log.ts';
+import type { Visitor } from './query.ts';
+import { Resources } from './resources.ts';
+import type { Observer, Store } from './store.ts';
+import type { AnyComponent, QueryColumns, QueryValues, Term } from './terms.ts';
+import type { World } from './world.ts';
+
+/** What the worlds of one running game have in common. */
+export interface SharedState {
+  readonly generations: number[];
+  readonly resources: Map<Schema, object>;
+}
+
+/** A `World`, with the extra handles that the scheduler and the engine's tools need. */
+export class SceneWorld implements World {
+  readonly eventLog = new EventLog();
+  readonly resources: Resources;
+  readonly #entities: Entities;
+  readonly #catalog: Catalog;
+  readonly #watches: ChangeWatch[] = [];
+  /** Removals whose observers are running, so that an observer that asks for the same removal does not recurse. */
+  readonly #removing: { store: Store; entity: Entity }[] = [];
+  readonly #despawning: Entity[] = [];
+
+  constructor({ generations, resources }: SharedState) {
+    this.#entities = new Entities(generations);
+    this.#catalog = new Catalog(this.#entities);
+    this.resources = new Resources(resources);
+  }
+
+  spawn(...parts: Recipe[]): Entity {
+    const row = this.#entities.create();
+    const entity = this.#entities.handles[row] as Entity;
+    this.#addAll(entity, row, parts);
+    return entity;
+  }
+
+  despawn(entity: Entity): void {
+    const row = this.#entities.rowOf(entity);
+    if (row === 0 || this.#despawning.includes(entity)) return;
+    const { stores } = this.#catalog;
+    this.#despawning.push(entity);
+    try {
+      for (const store of stores) if (store.has(row)) this.#announceRemoval(store, entity);
+    } finally {
+      this.#despawning.pop();
+    }
+    for (const store of stores) if (store.has(row)) store.clear(row);
+    this.#entities.destroy(row);
+  }
+
+  isAlive(entity: Entity): boolean {
+    return this.#entities.rowOf(entity) !== 0;
+  }
+
+  add(entity: Entity, ...parts: Recipe[]): void {
+    const row = this.#entities.rowOf(entity);
+    if (row === 0) throw new Error('Cannot add to an entity that is not alive. Check world.isAlive() first.');
+    this.#addAll(entity, row, parts);
+  }
+
+  remove(entity: Entity, component: AnyComponent): void {
+    const store = this.#catalog.store(component);
+    if (this.#despawning.includes(entity)) return;
+    this.#announceRemoval(store, entity);
+    const row = this.#entities.rowOf(entity);
+    if (store.has(row)) store.remove(row);
+  }
+
+  has(entity: Entity, component: AnyComponent): boolean {
+    return this.#catalog.store(component).has(this.#entities.rowOf(entity));
+  }
+
+  get<T extends object>(entity: Entity, component: Described<'component', T>): T {
+    const view = this.#catalog.store(component).view(this.#entities.rowOf(entity));
+    if (view) return view as T;
+    const names = this.componentsOf(entity).map(({ name }) => name);
+    const cause = this.isAlive(entity) ? `has only [${names.join(', ')}]` : 'is not alive in this scene';
+    throw new Error(`Cannot get ${component.schema.name}: the entity ${cause}. Check world.has() first.`);
+  }
+
+  each<const Terms extends readonly Term[]>(terms: Terms, visit: (...values: QueryValues<Terms>) => void): void {
+    this.#catalog.query(terms).each(visit as Visitor);
+  }
+
+  first<const Terms extends readonly Term[]>(terms: Terms): QueryValues<Terms> | undefined {
+    const query = this.#catalog.query(terms);
+    const { rows } = query.matches();
+    return rows.length > 0 ? (query.valuesAt(rows[0]) as QueryValues<Terms>) : undefined;
+  }
+
+  query(terms: readonly Term[]): readonly Entity[] {
+    return this.#catalog.query(terms).matches().entities;
+  }
+
+  columns<const Terms extends readonly Term[]>(
+    terms: Terms,
+    visit: (rows: Int32Array, ...columns: QueryColumns<Terms>) => void,
+  ): void {
+    if (terms.some((term) => term?.role === 'optional')) {
+      throw new Error('world.columns() cannot take optional(). Use world.each(), or two queries.');
+    }
+    const query = this.#catalog.query(terms);
+    const { read } = query.stores;
+    const columns = read.map((store) => store.lend());
+    try {
+      this.#entities.holdRows(() => (visit as Visitor)(query.matches().rows, ...columns, this.#entities.handles));
+    } finally {
+      for (const store of read) store.takeBack();
+    }
+  }
+
+  resource<T extends object>(resource: Described<'resource', T>): T {
+    return this.resources.get(resource);
+  }
+
+  emit(event: Value<'event'>): void {
+    checkValue(event, 'event');
+    this.eventLog.add(event.schema, instantiate(event.schema, event.values));
+  }
+
+  events<T extends object>({ schema }: Described<'event', T>): readonly T[] {
+    return this.eventLog.read(schema) as T[];
+  }
+
+  onAdd(component: AnyComponent, observer: Observer): void {
+    this.#catalog.store(component).addObservers.push(observer);
+  }
+
+  onRemove(component: AnyComponent, observer: Observer): void {
+    this.#catalog.store(component).removeObservers.push(observer);
+  }
+
+  onChange(component: AnyComponent, observer: (value: never, previous: never, entity: Entity) => void): void {
+    const watch = new ChangeWatch(this.#catalog.query([component]), observer as ChangeObserver);
+    watch.check();
+    this.onAdd(component, (value: Fields) => watch.remember(value));
+    this.#watches.push(watch);
+  }
+
+  reportChanges(): void {
+    for (const watch of this.#watches) watch.check();
+  }
+
+  componentsOf(entity: Entity): Schema[] {
+    const row = this.#entities.rowOf(entity);
+    return this.#catalog.stores.filter((store) => store.has(row)).map(({ schema }) => schema);
+  }
+
+  #addAll(entity: Entity, row: number, parts: readonly Recipe[]): void {
+    const observed: Store[] = [];
+    this.#setParts(row, parts, observed);
+    for (const store of observed) this.#notify(store.addObservers, store, entity);
+  }
+
+  #setParts(row: number, parts: readonly Recipe[], observed: Store[]): void {
+    for (const recipe of parts) {
+      if (Array.isArray(recipe)) {
+        this.#setParts(row, recipe, observed);
+        continue;
+      }
+      const part = recipe as Value<'component' | 'tag'>;
+      checkValue(part, 'component', 'tag');
+      const store = this.#catalog.store(part);
+      if (store.set(row, part.values) && store.addObservers.length > 0) observed.push(store);
+    }
+  }
+
+  #announceRemoval(store: Store, entity: Entity): void {
+    if (store.removeObservers.length === 0) return;
+    if (this.#removing.some((removal) => removal.store === store && removal.entity === entity)) return;
+    this.#removing.push({ store, entity });
+    try {
+      this.#notify(store.removeObservers, store, entity);
+    } finally {
+      this.#removing.pop();
+    }
+  }
+
+  #notify(observers: readonly Observer[], store: Store, entity: Entity): void {
+    for (const observer of observers) {
+      // An earlier observer may have taken the component away.
+      const view = store.view(this.#entities.rowOf(entity));
+      if (view) observer(view as never, entity);
+    }
+  }
+}

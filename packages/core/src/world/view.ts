@@ -1,0 +1,80 @@
+import type { Fields, Schema } from '../data/schema.ts';
+
+export type Column = Float64Array | unknown[];
+
+/**
+ * One entity's component as an ordinary-looking object whose fields live in columns.
+ * The accessors are own properties, so that spreading a view or comparing it in a test sees them.
+ */
+export class View {
+  #columns: readonly Column[];
+  #row: number;
+
+  constructor(columns: readonly Column[], row: number) {
+    this.#columns = columns;
+    this.#row = row;
+  }
+
+  /** Moves the values out of the columns, so that a view kept past its entity cannot touch the row's next owner. */
+  static detach(view: View): void {
+    view.#columns = view.#columns.map((column) => [column[view.#row]]);
+    view.#row = 0;
+  }
+
+  static isDetached(value: object): boolean {
+    return #row in value && value.#row === 0;
+  }
+
+  // The two accessors read alike but are written twice: V8 then specialises one for typed arrays and one for the rest.
+  static numberAccessor(index: number): PropertyDescriptor {
+    return {
+      enumerable: true,
+      get(this: View): unknown {
+        return this.#columns[index][this.#row];
+      },
+      set(this: View, value: number): void {
+        this.#columns[index][this.#row] = value;
+      },
+    };
+  }
+
+  static valueAccessor(index: number): PropertyDescriptor {
+    return {
+      enumerable: true,
+      get(this: View): unknown {
+        return this.#columns[index][this.#row];
+      },
+      set(this: View, value: unknown): void {
+        this.#columns[index][this.#row] = value;
+      },
+    };
+  }
+
+  /** Makes `console.log` print the values, not `[Getter/Setter]`. */
+  [Symbol.for('nodejs.util.inspect.custom')](): Fields {
+    return { ...this } as Fields;
+  }
+}
+
+export type ViewFactory = (columns: readonly Column[], row: number) => View;
+
+const factories = new WeakMap<Schema, ViewFactory>();
+
+/** Views of a component have one shape in all worlds, which keeps a system's code fast from one scene to the next. */
+export function viewFactory(schema: Schema): ViewFactory {
+  let factory = factories.get(schema);
+  if (!factory) {
+    class ComponentView extends View {}
+    const accessors = Object.entries(schema.defaults).map(([field, value], index) => ({
+      field,
+      accessor: typeof value === 'number' ? View.numberAccessor(index) : View.valueAccessor(index),
+    }));
+    factory = (columns, row) => {
+      const view = new ComponentView(columns, row);
+      for (const { field, accessor } of accessors) Object.defineProperty(view, field, accessor);
+      return Object.preventExtensions(view);
+    };
+    factories.set(schema, factory);
+  }
+  return factory;
+}
