@@ -1,0 +1,108 @@
+import { StringDecoder } from 'node:string_decoder';
+import type { FocusEvent, MouseEvent, PasteEvent } from '@ttycade/core';
+import { csiKey } from './csi-keys.ts';
+import { ALT, type Keystroke, plainKey } from './keystroke.ts';
+import { legacyKeys } from './legacy-keys.ts';
+import { mouseEvent } from './mouse.ts';
+import { type Reply, reply } from './replies.ts';
+import { type Token, Tokenizer } from './tokenizer.ts';
+import { type Win32Record, win32Key, win32Record } from './win32-keys.ts';
+
+/** Where decoded input goes. */
+export interface Decoded {
+  key(stroke: Keystroke): void;
+  event(event: MouseEvent | PasteEvent | FocusEvent): void;
+  reply(reply: Reply): void;
+}
+
+/** Long enough for a sequence that a network split after its ESC, short enough for Escape to feel prompt. */
+const ESCAPE_WAIT = 0.08;
+const SEQUENCE_WAIT = 1;
+const MOST_KEYS_DOWN = 64;
+
+/** Turns a terminal's bytes into keys, events and replies, the same however they are split. It has no timer. */
+export class Decoder {
+  readonly #utf8 = new StringDecoder('utf8');
+  readonly #tokenizer: Tokenizer;
+  /** Windows wraps what is not a key (replies, mouse reports, pastes) in key records, one for each character. */
+  readonly #unwrapped = new Tokenizer((token) => this.#decode(token), false);
+  #highSurrogate = '';
+  readonly #namesDown = new Map<number, string>();
+  #escapeIsReported = false;
+  readonly #legacyKey: (body: string) => Keystroke | undefined;
+  readonly #out: Decoded;
+
+  constructor(env: NodeJS.ProcessEnv, out: Decoded) {
+    const term = env.TERM ?? '';
+    const doubleEscapeIsAlt = term.startsWith('rxvt') || env.TERM_PROGRAM === 'Apple_Terminal';
+    this.#tokenizer = new Tokenizer((token) => this.#decode(token), doubleEscapeIsAlt);
+    this.#legacyKey = legacyKeys(term);
+    this.#out = out;
+  }
+
+  /** Seconds of silence after which `flush` is due. */
+  get patience(): number {
+    const pending = this.#tokenizer.pending ?? this.#unwrapped.pending;
+    if (!pending) return Infinity;
+    return pending === 'key' && !this.#escapeIsReported ? ESCAPE_WAIT : SEQUENCE_WAIT;
+  }
+
+  feed(chunk: Buffer | string): void {
+    this.#tokenizer.feed(this.#utf8.write(chunk));
+  }
+
+  flush(): void {
+    this.#tokenizer.flush();
+    this.#unwrapped.flush();
+  }
+
+  #decode(token: Token): void {
+    const { body } = token;
+    if (token.kind === 'character') this.#key(plainKey(body, token.alt));
+    else if (token.kind === 'paste') this.#out.event({ type: 'paste', text: body.replace(/\r\n?/g, '\n') });
+    else {
+      const answer = reply(body);
+      if (answer) this.#out.reply(answer);
+      else if (token.kind === 'sequence') this.#sequence(body, token.alt);
+    }
+  }
+
+  #sequence(body: string, alt: boolean): void {
+    const mouse = mouseEvent(body);
+    const record = win32Record(body);
+    if (mouse) this.#out.event(mouse);
+    else if (record) this.#win32(record);
+    else if (body === '[I' || body === '[O') {
+      this.#namesDown.clear();
+      this.#out.event({ type: 'focus', focused: body === '[I' });
+    } else {
+      const stroke = csiKey(body) ?? this.#legacyKey(body);
+      this.#key(stroke && alt ? { ...stroke, modifiers: stroke.modifiers | ALT } : stroke);
+    }
+  }
+
+  #win32(record: Win32Record): void {
+    if (record.virtualKey !== 0) {
+      const stroke = win32Key(record);
+      this.#key(record.down && this.#namesDown.has(record.virtualKey) ? { ...stroke, type: 'repeat' } : stroke);
+    } else if (record.down) {
+      const text = this.#highSurrogate + record.character;
+      this.#highSurrogate = /^[\ud800-\udbff]$/.test(record.character) ? record.character : '';
+      if (!this.#highSurrogate) this.#unwrapped.feed(text);
+    }
+  }
+
+  #key(stroke: Keystroke | undefined): void {
+    if (!stroke) return;
+    if (stroke.form !== 'ambiguous') this.#escapeIsReported = stroke.form === 'reported';
+    const { code, type } = stroke;
+    let { key } = stroke;
+    if (code !== undefined) {
+      if (type !== 'press') key = this.#namesDown.get(code) ?? key;
+      if (this.#namesDown.size >= MOST_KEYS_DOWN) this.#namesDown.clear();
+      if (type === 'release') this.#namesDown.delete(code);
+      else this.#namesDown.set(code, key);
+    }
+    if (key) this.#out.key({ ...stroke, key });
+  }
+}

@@ -1,0 +1,18 @@
+/** A terminal's answer to one of our queries. */
+export type Reply =
+  | { readonly to: 'attributes' }
+  | { readonly to: 'status' }
+  | { readonly to: 'keyboard'; readonly flags: number }
+  | { readonly to: 'mode'; readonly mode: number; readonly supported: boolean }
+  | { readonly to: 'version'; readonly text: string };
+
+export function reply(body: string): Reply | undefined {
+  if (body === '[0n') return { to: 'status' };
+  if (/^\[\?[\d;]*c$/.test(body)) return { to: 'attributes' };
+  if (/^\[\?\d+u$/.test(body)) return { to: 'keyboard', flags: Number(body.slice(2, -1)) };
+  // The name is shown to people, so only printable ASCII is kept.
+  if (body.startsWith('P>|')) return { to: 'version', text: body.slice(3, 83).replace(/[^ -~]/g, '') };
+  const mode = /^\[\?(\d+);(\d)\$y$/.exec(body);
+  // 1 is set, 2 reset, 3 always set; 0 is unknown and 4 always reset.
+  return mode ? { to: 'mode', mode: Number(mode[1]), supported: '123'.includes(mode[2]) } : undefined;
+}

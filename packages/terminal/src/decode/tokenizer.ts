@@ -1,0 +1,121 @@
+/** A piece of input, cut out but not yet understood. The body of a sequence is what follows its ESC. */
+export type Token =
+  | { readonly kind: 'character' | 'sequence'; readonly body: string; readonly alt: boolean }
+  | { readonly kind: 'string' | 'paste'; readonly body: string };
+
+const ESC = '\x1b';
+const PASTE_END = '\x1b[201~';
+const STRING_OPENERS = ']P_^X';
+const LONGEST_SEQUENCE = 256;
+const LONGEST_PASTE = 1_000_000;
+
+const isControl = (character: string): boolean => character < ' ' || character === '\x7f';
+
+/** Cuts a stream of characters into tokens, one character at a time, so that no split between reads can matter. */
+export class Tokenizer {
+  #state: 'ground' | 'escape' | 'sequence' | 'string' | 'string-end' | 'paste' = 'ground';
+  #body = '';
+  #alt = false;
+  #pasteTail = '';
+  readonly #emit: (token: Token) => void;
+  readonly #doubleEscapeIsAlt: boolean;
+
+  constructor(emit: (token: Token) => void, doubleEscapeIsAlt: boolean) {
+    this.#emit = emit;
+    this.#doubleEscapeIsAlt = doubleEscapeIsAlt;
+  }
+
+  /** What is unfinished: something that may be a whole key already, part of something longer, or nothing. */
+  get pending(): 'key' | 'part' | undefined {
+    if (this.#state === 'ground') return undefined;
+    const opener = this.#state !== 'paste' && this.#body.length === 1 && this.#body !== '[';
+    return this.#state === 'escape' || opener ? 'key' : 'part';
+  }
+
+  feed(text: string): void {
+    for (const character of text) this.#step(character);
+  }
+
+  /** Settles what is unfinished, as no more is coming. */
+  flush(): void {
+    if (this.#state === 'paste') this.#finish({ kind: 'paste', body: this.#body });
+    else if (this.#state === 'escape') this.#finish({ kind: 'character', body: ESC, alt: this.#alt });
+    else if (this.#body.length === 1) this.#finish({ kind: 'character', body: this.#body, alt: true });
+    else this.#finish();
+  }
+
+  #step(character: string): void {
+    if (this.#state === 'paste') this.#inPaste(character);
+    else if (this.#state === 'escape') this.#afterEscape(character);
+    else if (this.#state === 'sequence') this.#inSequence(character);
+    else if (this.#state === 'string') this.#inString(character);
+    else if (this.#state === 'string-end') this.#atStringEnd(character);
+    else if (character === ESC) this.#state = 'escape';
+    else this.#finish({ kind: 'character', body: character, alt: false });
+  }
+
+  #afterEscape(character: string): void {
+    if (character === ESC) {
+      if (this.#doubleEscapeIsAlt && !this.#alt) this.#alt = true;
+      else this.#emit({ kind: 'character', body: ESC, alt: false });
+      return;
+    }
+    this.#body = character;
+    if (character === '[' || character === 'O') this.#state = 'sequence';
+    else if (STRING_OPENERS.includes(character)) this.#state = 'string';
+    else this.#finish({ kind: 'character', body: character, alt: true });
+  }
+
+  #inSequence(character: string): void {
+    // An old-style mouse report is `CSI M` and three characters of any value.
+    const oldMouse = this.#body.startsWith('[M');
+    if (character < ' ' || (character > '~' && !oldMouse)) {
+      this.flush();
+      this.#step(character);
+      return;
+    }
+    if (this.#body.length <= LONGEST_SEQUENCE) this.#body += character;
+    const body = this.#body;
+    if (body === '[[' || body === '[M') return;
+    // rxvt ends shifted keys with `$`, which in any other sequence is not an end.
+    const ended = oldMouse ? body.length >= 5 : character >= '@' || (character === '$' && /^\[\d\d?\$$/.test(body));
+    if (!ended) return;
+    this.#finish(body.length > LONGEST_SEQUENCE ? undefined : { kind: 'sequence', body, alt: this.#alt });
+    if (body === '[200~') this.#state = 'paste';
+  }
+
+  #inString(character: string): void {
+    if (character === ESC) this.#state = 'string-end';
+    else if (character === '\x07') this.#finish({ kind: 'string', body: this.#body });
+    else if (isControl(character)) {
+      // Ctrl+C must get through even if a string never ends.
+      this.flush();
+      this.#step(character);
+    } else if (this.#body.length < LONGEST_SEQUENCE) this.#body += character;
+  }
+
+  #atStringEnd(character: string): void {
+    if (character === '\\') {
+      this.#finish({ kind: 'string', body: this.#body });
+      return;
+    }
+    this.flush();
+    this.feed(ESC + character);
+  }
+
+  #inPaste(character: string): void {
+    this.#pasteTail += character;
+    if (this.#pasteTail === PASTE_END) this.flush();
+    if (PASTE_END.startsWith(this.#pasteTail)) return;
+    const text = character === ESC ? this.#pasteTail.slice(0, -1) : this.#pasteTail;
+    if (this.#body.length < LONGEST_PASTE) this.#body += text;
+    this.#pasteTail = character === ESC ? ESC : '';
+  }
+
+  #finish(token?: Token): void {
+    this.#state = 'ground';
+    this.#body = this.#pasteTail = '';
+    this.#alt = false;
+    if (token) this.#emit(token);
+  }
+}

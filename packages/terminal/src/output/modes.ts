@@ -1,0 +1,24 @@
+const set = (...modes: number[]): string => modes.map((mode) => `\x1b[?${mode}h`).join('');
+const reset = (...modes: number[]): string => modes.map((mode) => `\x1b[?${mode}l`).join('');
+
+const [AUTO_WRAP, CURSOR, MARGINS, FOCUS, ALTERNATE_SCREEN] = [7, 25, 69, 1004, 1049];
+const [PASTE, SYNCHRONIZED_OUTPUT, WIN32_INPUT] = [2004, 2026, 9001];
+/** Buttons, drags, all motion, and the SGR encoding. A terminal keeps the best of the first three that it knows. */
+const MOUSE = [1000, 1002, 1003, 1006];
+
+export const MOUSE_ON = set(...MOUSE);
+export const MOUSE_OFF = reset(...MOUSE);
+export const CLEAR = '\x1b[0m\x1b[2J\x1b[H';
+
+/** Each screen has its own stack of kitty flags, so they are pushed after the switch and popped before it. */
+export const ENTER = `${set(ALTERNATE_SCREEN, FOCUS, PASTE, WIN32_INPUT)}${reset(CURSOR, AUTO_WRAP)}\x1b[>31u`;
+
+/** Also undoes what a frame that was cut short may have left on: a synchronized update, margins, colours. */
+export const LEAVE = [
+  reset(SYNCHRONIZED_OUTPUT, MARGINS, WIN32_INPUT, PASTE, FOCUS),
+  MOUSE_OFF,
+  '\x1b[<u\x1b[r',
+  CLEAR,
+  reset(ALTERNATE_SCREEN),
+  set(AUTO_WRAP, CURSOR),
+].join('');

@@ -1,0 +1,87 @@
+import { closeSync } from 'node:fs';
+import { constants } from 'node:os';
+import { isatty } from 'node:tty';
+import { inspect } from 'node:util';
+import { UsageError } from '@ttycade/core';
+import { type Listening, listen } from '../listen.ts';
+import { StreamTerminal } from '../stream-terminal.ts';
+import type { Terminal } from '../terminal.ts';
+import { controlJobs } from './job-control.ts';
+import { harmless, LogCapture, type Logs } from './logs.ts';
+
+const FATAL_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', process.platform === 'win32' ? 'SIGBREAK' : 'SIGQUIT'] as const;
+
+/**
+ * Lends the process's terminal to a function, and restores it on every way out.
+ *
+ * The function's result or error is passed on. Ctrl+C, a signal, a closed terminal and an uncaught error end the process
+ * through `process.exit`, so `exit` handlers run. `signal` is aborted in every case. What is printed meanwhile
+ * goes to `logs`, and is shown afterwards.
+ *
+ * @example
+ * await withTerminal({}, async (terminal) => {
+ *   terminal.write('Press any key');
+ *   await once(terminal, 'input');
+ * });
+ */
+export async function withTerminal<Result>(
+  { mouse }: { readonly mouse?: boolean },
+  use: (terminal: Terminal, signal: AbortSignal, logs: Logs) => Result | Promise<Result>,
+): Promise<Result> {
+  const { stdin, stdout, stderr, env } = process;
+  requireTerminal(stdin.isTTY, stdout.isTTY);
+  const descriptors = [0, 1, 2].filter(isatty);
+  const terminal = new StreamTerminal({ input: stdin, output: stdout, env, mouse });
+  const logs = new LogCapture();
+  const leaving = new AbortController();
+
+  function restore(): void {
+    if (leaving.signal.aborted) return;
+    leaving.abort();
+    stopControllingJobs();
+    terminal.close();
+    stopListening();
+    const text = logs.release();
+    if (text && isatty(1)) stdout.write(text);
+  }
+
+  function exit(code: number, report?: string): void {
+    restore();
+    if (report) stderr.write(`${harmless(report)}\n`);
+    // Node aborts at exit if it cannot reset a terminal that has gone, unless the descriptor is closed.
+    process.on('exit', () => {
+      for (const descriptor of descriptors) if (!isatty(descriptor)) closeSync(descriptor);
+    });
+    process.exit(code);
+  }
+
+  const exitAs = (signal: keyof typeof constants.signals) => (): void => exit(128 + constants.signals[signal]);
+  const stopControllingJobs = controlJobs(terminal);
+  const stopListening = listen([
+    [process, 'exit', restore],
+    // Node raises a rejected promise that nobody handles as this too.
+    [process, 'uncaughtException', (error: unknown) => exit(1, describe(error))],
+    [terminal, 'interrupt', exitAs('SIGINT')],
+    [terminal, 'hangup', exitAs('SIGHUP')],
+    ...FATAL_SIGNALS.map((signal): Listening => [process, signal, exitAs(signal)]),
+  ]);
+  logs.capture(stdout);
+  // Sent to a file, it does the picture no harm and can be followed live.
+  if (stderr.isTTY) logs.capture(stderr);
+  try {
+    await terminal.start();
+    return await use(terminal, leaving.signal, logs);
+  } finally {
+    restore();
+  }
+}
+
+function requireTerminal(input: boolean, output: boolean): void {
+  if (input && output) return;
+  const cause = input ? 'Output is not' : output ? 'Input is not' : 'Neither input nor output is';
+  throw new UsageError(`${cause} a terminal. Run this in one with no pipe or redirection, or add --headless.`);
+}
+
+function describe(error: unknown): string {
+  return error instanceof UsageError ? error.message : inspect(error);
+}

@@ -1,0 +1,185 @@
+import { EventEmitter } from 'node:events';
+import type { InputEvent } from '@ttycade/core';
+import { type Capabilities, Detector } from './capabilities/capabilities.ts';
+import { now } from './clock.ts';
+import type { Reply } from './decode/replies.ts';
+import { handBack } from './hand-back.ts';
+import { InputReader } from './input-reader.ts';
+import { type Listening, listen } from './listen.ts';
+import { Link } from './output/link.ts';
+import { CLEAR, ENTER, LEAVE, MOUSE_OFF, MOUSE_ON } from './output/modes.ts';
+import type { Terminal, TerminalEvents, TerminalOptions } from './terminal.ts';
+
+/** Leaves room under the promised 100 ms for a timer that fires late. */
+const REPLY_WAIT_MS = 80;
+const MOST_EARLY_EVENTS = 1024;
+
+/** A `Terminal`, with the steps that only the owner of the process needs: `start`, `leave` and `enter`. */
+export class StreamTerminal extends EventEmitter<TerminalEvents> implements Terminal {
+  columns: number;
+  rows: number;
+  capabilities: Capabilities;
+  #state: 'away' | 'active' | 'closed' = 'away';
+  #mouse: boolean;
+  #askedAt = 0;
+  #stopWaiting = (): void => {};
+  #stopListening = (): void => {};
+  /** Keys typed ahead, kept until someone listens. */
+  #early: InputEvent[] | undefined = [];
+  readonly #wasRaw: boolean;
+  readonly #options: TerminalOptions;
+  readonly #detector: Detector;
+  readonly #reader: InputReader;
+  readonly #link: Link;
+
+  constructor(options: TerminalOptions) {
+    super();
+    const { input, output, env = {}, mouse = false } = options;
+    this.#options = options;
+    this.#mouse = mouse;
+    this.#wasRaw = input.isRaw ?? false;
+    // A serial line or a container may never have been told its size.
+    this.columns = output.columns || 80;
+    this.rows = output.rows || 24;
+    this.#detector = new Detector(env);
+    this.capabilities = this.#detector.capabilities();
+    this.#link = new Link(output, { drain: (lost) => this.#onDrain(lost), broken: () => this.#onHangup() });
+    this.#reader = new InputReader(env, {
+      input: (event) => this.#onInput(event),
+      reply: (reply) => this.#onReply(reply),
+      control: (request) => this.#state === 'active' && this.emit(request),
+      evidence: (evidence) => {
+        this.#detector.evidence = evidence;
+        this.#updateCapabilities();
+      },
+    });
+  }
+
+  get busy(): boolean {
+    return this.#state !== 'active' || this.#link.busy;
+  }
+
+  /** Takes the streams over, and resolves once the terminal has answered or had its time. */
+  start(): Promise<void> {
+    const { input, output } = this.#options;
+    const hangup = (): void => this.#onHangup();
+    this.#stopListening = listen([
+      [input, 'data', (chunk: Buffer | string) => this.#reader.read(chunk)],
+      [output, 'resize', () => this.#onResize()],
+      [this, 'newListener', (name: string) => name === 'input' && queueMicrotask(() => this.#flushEarly())],
+      ...['end', 'close', 'error'].map((name): Listening => [input, name, hangup]),
+      ...['close', 'error'].map((name): Listening => [output, name, hangup]),
+    ]);
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, REPLY_WAIT_MS);
+      this.#stopWaiting = () => {
+        clearTimeout(timer);
+        resolve();
+      };
+      this.#askedAt = now();
+      input.resume();
+      this.enter(this.#detector.queries);
+    });
+  }
+
+  write(bytes: Uint8Array | string): void {
+    if (this.#state === 'active') this.#link.write(bytes);
+  }
+
+  setMouse(on: boolean): void {
+    if (on === this.#mouse) return;
+    this.#mouse = on;
+    this.write(on ? MOUSE_ON : MOUSE_OFF);
+    if (!on) this.#reader.releaseButtons();
+  }
+
+  /** Sets every mode, afresh if something else may have changed them. */
+  enter(queries = ''): void {
+    if (this.#state === 'closed') return;
+    const { input } = this.#options;
+    const again = this.#state === 'active';
+    if (again) input.setRawMode?.(false);
+    this.#state = 'active';
+    // Raw mode comes first: in the background it stops the process before anything is drawn over the shell.
+    input.setRawMode?.(true);
+    // The screen is cleared last, in case the terminal printed part of a sequence it does not know.
+    this.write(`${again ? LEAVE : ''}${ENTER}${this.#mouse ? MOUSE_ON : ''}${queries}${CLEAR}`);
+  }
+
+  /** Gives the terminal back to the shell until `enter`. */
+  leave(): void {
+    if (this.#state !== 'active') return;
+    this.#state = 'away';
+    this.#restore();
+    this.#reader.releaseAll();
+  }
+
+  close(): void {
+    if (this.#state === 'closed') return;
+    const active = this.#state === 'active';
+    this.#state = 'closed';
+    if (active) this.#restore();
+    this.#reader.releaseAll();
+    this.#options.input.pause();
+    this.#stopListening();
+    this.#stopWaiting();
+  }
+
+  #restore(): void {
+    const { input, output } = this.#options;
+    // If the other end has gone, the last write fails after we have stopped listening.
+    const ignore = (): void => {};
+    const stopIgnoring = listen([input, output].map((stream): Listening => [stream, 'error', ignore]));
+    setImmediate(stopIgnoring);
+    handBack(input, this.#link, this.capabilities, this.#askedAt);
+    input.setRawMode?.(this.#wasRaw);
+  }
+
+  #onInput(event: InputEvent): void {
+    if (this.#state === 'closed') return;
+    if (!this.#early) this.emit('input', event);
+    else if (this.#early.push(event) > MOST_EARLY_EVENTS) this.#early.shift();
+  }
+
+  #flushEarly(): void {
+    const early = this.#early ?? [];
+    this.#early = undefined;
+    for (const event of early) this.#onInput(event);
+  }
+
+  #onReply(reply: Reply): void {
+    if (reply.to === 'status') {
+      this.#link.noteStatusReply();
+      return;
+    }
+    this.#detector.note(reply);
+    this.#reader.keyboard.promised = this.#detector.protocol !== undefined;
+    this.#updateCapabilities();
+    if (reply.to === 'attributes') this.#stopWaiting();
+  }
+
+  #updateCapabilities(): void {
+    this.capabilities = this.#detector.capabilities();
+    this.emit('capabilities');
+  }
+
+  #onResize(): void {
+    this.columns = this.#options.output.columns ?? this.columns;
+    this.rows = this.#options.output.rows ?? this.rows;
+    this.emit('resize');
+  }
+
+  #onDrain(lost: boolean): void {
+    if (lost) {
+      this.enter();
+      this.emit('resume');
+    }
+    if (!this.busy) this.emit('drain');
+  }
+
+  #onHangup(): void {
+    if (this.#state === 'closed') return;
+    this.close();
+    this.emit('hangup');
+  }
+}

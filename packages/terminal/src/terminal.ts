@@ -1,0 +1,64 @@
+import type { EventEmitter } from 'node:events';
+import type { Readable, Writable } from 'node:stream';
+import type { InputEvent } from '@ttycade/core';
+import type { Capabilities } from './capabilities/capabilities.ts';
+import { StreamTerminal } from './stream-terminal.ts';
+
+export interface TerminalOptions {
+  /** What the player types. It is put in raw mode if it has one. */
+  readonly input: Readable & { isRaw?: boolean; setRawMode?(raw: boolean): unknown };
+  /** The screen. Its size is read from `columns` and `rows`, again on each `resize` event, and is otherwise 80x24. */
+  readonly output: Writable & { columns?: number; rows?: number };
+  /** The player's environment: `TERM`, `COLORTERM`, `NO_COLOR` and the like. */
+  readonly env?: NodeJS.ProcessEnv;
+  readonly mouse?: boolean;
+}
+
+export interface TerminalEvents {
+  /** Every key press is followed by one release, real or inferred. Events wait for the first listener. */
+  input: [event: InputEvent];
+  resize: [];
+  /** The picture is gone and time may have passed, as after `fg`: repaint, and reset the clock. It may come twice. */
+  resume: [];
+  /** `busy` has turned false. */
+  drain: [];
+  /** `capabilities` has changed. */
+  capabilities: [];
+  /** Ctrl+C. */
+  interrupt: [];
+  /** Ctrl+Z. */
+  suspend: [];
+  /** The other end has gone. The terminal is closed already. */
+  hangup: [];
+}
+
+/** One terminal on a pair of streams, on the alternate screen with the cursor hidden and auto-wrap off. */
+export interface Terminal extends EventEmitter<TerminalEvents> {
+  readonly columns: number;
+  readonly rows: number;
+  /** Replaced as late replies and keys tell more, so read it afresh. */
+  readonly capabilities: Capabilities;
+  /** True while earlier output is still on its way: skip the frame. */
+  readonly busy: boolean;
+  /** Sends whole sequences and characters. It never blocks, and the buffer is free for reuse at once. */
+  write(bytes: Uint8Array | string): void;
+  setMouse(on: boolean): void;
+  /** Undoes every mode and lets go of the streams. A second call does nothing. */
+  close(): void;
+}
+
+export const Terminal = {
+  /**
+   * Takes over a pair of streams. It waits less than 100 ms for the terminal to say what it can do.
+   * For the process's own terminal use `withTerminal`, which also handles signals and crashes.
+   *
+   * @example
+   * const terminal = await Terminal.open({ input: socket, output: socket, env: { TERM: 'xterm' } });
+   * terminal.on('interrupt', () => terminal.close());
+   */
+  async open(options: TerminalOptions): Promise<Terminal> {
+    const terminal = new StreamTerminal(options);
+    await terminal.start();
+    return terminal;
+  },
+};
