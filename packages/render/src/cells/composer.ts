@@ -1,13 +1,11 @@
 import type { Bitmap } from '../bitmap/bitmap.ts';
 import { type ColorDepth, DEFAULT_INK, toInk } from '../color/ink.ts';
-import { blend, contrast, flatten, isLight } from '../color/pixel.ts';
+import { blend, contrast, flatten, isLight, STANDS_OUT } from '../color/pixel.ts';
 import type { TextLayer } from '../text/text-layer.ts';
 import { ATTRIBUTES, BACKGROUND, CELL, CODE, FOREGROUND, REVERSIBLE, SPACE, setCell, TAIL } from './cell.ts';
 import { CellSample } from './cell-sample.ts';
 import type { ModeSpec } from './modes.ts';
 
-/** The contrast with the background from which a pixel counts as a shape. Chequered floors stay below it. */
-const STANDS_OUT = 48;
 const BLACK = 0xff << 24;
 const WHITE = -1;
 
@@ -62,8 +60,9 @@ export class Composer {
     // The terminal's background colour cannot be given to a glyph, so these two cannot be reversed.
     else if (off === DEFAULT_INK) setCell(cells, at, this.mode.glyphs[pattern], on, off);
     else if (on === DEFAULT_INK) setCell(cells, at, this.mode.glyphs[pattern ^ this.sample.full], off, on);
-    else if (pattern & 1) setCell(cells, at, REVERSIBLE | pattern, on, off);
-    else setCell(cells, at, REVERSIBLE | (pattern ^ this.sample.full), off, on);
+    // Many fonts leave a hairline above their blocks, which is unseen if the top pixel is the cell's background.
+    else if (pattern & 1) setCell(cells, at, REVERSIBLE | (pattern ^ this.sample.full), off, on);
+    else setCell(cells, at, REVERSIBLE | pattern, on, off);
   }
 
   /** The dots take the colour that stands out more, so that a shape is dotted both inside and along its edge. */

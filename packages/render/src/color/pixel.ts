@@ -19,11 +19,17 @@ export function blend(top: number, under: number, alpha: number): number {
   if (alpha >= PALETTE_ALPHA) return top;
   const underAlpha = under >>> 24;
   const total = underAlpha >= PALETTE_ALPHA ? 255 : alpha + (underAlpha * (255 - alpha)) / 255;
-  const share = Math.round((alpha * 256) / total);
+  const share = total === 255 ? alpha : Math.round((alpha * 255) / total);
   // Red and blue lie 16 bits apart, so one multiplication weighs both.
-  const redBlue = (Math.imul(top & 0xff00ff, share) + Math.imul(under & 0xff00ff, 256 - share) + 0x800080) >>> 8;
-  const green = ((top & 0xff00) * share + (under & 0xff00) * (256 - share) + 0x8000) >>> 8;
-  return (redBlue & 0xff00ff) | (green & 0xff00) | (alphaByte(total) << 24);
+  const redBlue = Math.imul(top & 0xff00ff, share) + Math.imul(under & 0xff00ff, 255 - share);
+  const green = ((top >> 8) & 255) * share + ((under >> 8) & 255) * (255 - share);
+  return divideHalves(redBlue) | (divideHalves(green) << 8) | (alphaByte(total) << 24);
+}
+
+/** Divides both 16-bit halves of a word by 255, rounding to the nearest. */
+function divideHalves(word: number): number {
+  const raised = (word + 0x800080) | 0;
+  return ((raised + ((raised >>> 8) & 0xff00ff)) >>> 8) & 0xff00ff;
 }
 
 /** Rounds a computed alpha (0 to 255), stepping over the one that marks the terminal's colours. */
@@ -38,6 +44,9 @@ export function flatten(pixel: number): number {
   if (alpha >= PALETTE_ALPHA) return pixel;
   return alpha === 0 ? 0 : blend(pixel, 0xff << 24, alpha);
 }
+
+/** The contrast with the background from which a pixel counts as a shape. Chequered floors stay below it. */
+export const STANDS_OUT = 48;
 
 /** How far a flattened pixel stands out from another, from 0 to 255. A transparent one never does. */
 export function contrast(pixel: number, background: number): number {

@@ -2,6 +2,7 @@ import { type ModeSpec, specOf } from '../cells/modes.ts';
 import { toPixel } from '../color/parse.ts';
 import { contrast, flatten } from '../color/pixel.ts';
 import type { Surface } from './surface.ts';
+import { unifyShapes } from './unify-shapes.ts';
 
 /** Copies a surface's pixels onto another with their origin at a cell, clipped, and cell for cell whatever the modes. */
 export function copyPixels(source: Surface, target: Surface, column: number, row: number): void {
@@ -13,7 +14,6 @@ export function copyPixels(source: Surface, target: Surface, column: number, row
   const start = Math.max(0, -left);
   const end = Math.min(source.columns * to.width, width - left);
   const bottom = Math.min(source.rows * to.height, target.pixels.height - top);
-  const enlarges = to.width % from.width === 0 && to.height % from.height === 0;
   // A cell is one or two pixels wide, so enlarging a row is a shift.
   const shift = to.width === from.width ? 0 : 1;
   const sourceWords = source.pixels.words;
@@ -21,13 +21,16 @@ export function copyPixels(source: Surface, target: Surface, column: number, row
 
   for (let y = Math.max(0, -top); y < bottom; y++) {
     const write = (top + y) * width + left;
-    if (enlarges) {
-      const read = Math.floor((y * from.height) / to.height) * source.pixels.width;
+    const sourceRow = Math.floor((y * from.height) / to.height);
+    const coversOneRow = (sourceRow + 1) * to.height >= (y + 1) * from.height;
+    if (coversOneRow && to.width >= from.width) {
+      const read = sourceRow * source.pixels.width;
       for (let x = start; x < end; x++) words[write + x] = sourceWords[read + (x >> shift)];
     } else {
       for (let x = start; x < end; x++) words[write + x] = boldest(source, from, to, x, y, background);
     }
   }
+  if (from.solid && !to.solid) unifyShapes(target.pixels, to, background);
 }
 
 /** Of the source pixels that one target pixel covers, the one that stands out most: sampling would lose thin lines. */
