@@ -1,0 +1,33 @@
+import { cpus } from 'node:os';
+import { flush } from './flush/suite.ts';
+import type { Suite } from './suite.ts';
+
+const SUITES: Suite[] = [flush];
+const LEAST_COLUMN_WIDTH = 8;
+
+async function report(suite: Suite): Promise<void> {
+  console.log(`\n${suite.name}: ${suite.description}\n`);
+  let headed = false;
+  for await (const { cells, failures } of suite.run()) {
+    const headings = Object.keys(cells);
+    const line = (texts: string[]): string =>
+      texts.map((text, at) => text.padStart(Math.max(headings[at].length, LEAST_COLUMN_WIDTH))).join('  ');
+    if (!headed) console.log(line(headings));
+    headed = true;
+    console.log([line(Object.values(cells)), ...failures.map((failure) => `FAILED: ${failure}`)].join('  '));
+    if (failures.length > 0) process.exitCode = 1;
+  }
+}
+
+const asked = process.argv.slice(2);
+const names = SUITES.map(({ name }) => name);
+const unknown = asked.find((name) => !names.includes(name));
+if (unknown === undefined) {
+  console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}`);
+  for (const suite of SUITES) if (asked.length === 0 || asked.includes(suite.name)) await report(suite);
+} else {
+  console.error(
+    `Unknown suite ${JSON.stringify(unknown)}. Name none to run them all, or choose from: ${names.join(', ')}.`,
+  );
+  process.exitCode = 2;
+}
