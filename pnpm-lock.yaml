@@ -86,12 +86,21 @@ importers:
       '@ttycade/core':
         specifier: workspace:*
         version: link:../core
+      '@ttycade/physics':
+        specifier: workspace:*
+        version: link:../physics
       '@ttycade/render':
         specifier: workspace:*
         version: link:../render
       '@ttycade/terminal':
         specifier: workspace:*
         version: link:../terminal
+
+  packages/physics:
+    dependencies:
+      '@ttycade/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/render:
     dependencies:

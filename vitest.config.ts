@@ -2,12 +2,13 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import projects from './vitest.workspace.ts';
 
-const entryOf = (name: string): string => fileURLToPath(new URL(`packages/${name}/src/index.ts`, import.meta.url));
+const entryOf = (name: string, file = 'index'): string =>
+  fileURLToPath(new URL(`packages/${name}/src/${file}.ts`, import.meta.url));
 
 export default defineConfig({
   resolve: {
     alias: [
-      { find: /^ttycade$/, replacement: entryOf('engine') },
+      { find: /^ttycade$/, replacement: entryOf('engine', 'ttycade') },
       { find: /^ttycade\/testing$/, replacement: entryOf('testing') },
       { find: /^@ttycade\/(.+)$/, replacement: entryOf('$1') },
     ],

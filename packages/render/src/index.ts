@@ -7,4 +7,6 @@ export { COLOR_DEPTHS, type ColorDepth } from './color/ink.ts';
 export { type PresentOptions, present } from './screen/present.ts';
 export { Screen, type ScreenOptions } from './screen/screen.ts';
 export { Surface, type SurfaceOptions } from './screen/surface.ts';
+export { sprites } from './sprites/draw-sprites.ts';
+export { Sprite } from './sprites/sprite.ts';
 export type { TextStyle } from './text/draw-text.ts';

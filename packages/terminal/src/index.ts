@@ -1,5 +1,5 @@
 export type { Capabilities } from './capabilities/capabilities.ts';
 export { HeldKeys } from './keys/held-keys.ts';
-export type { Logs } from './process/logs.ts';
+export { harmless, type Logs } from './process/logs.ts';
 export { withTerminal } from './process/with-terminal.ts';
 export { Terminal, type TerminalOptions } from './terminal.ts';

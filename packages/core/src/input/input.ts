@@ -93,7 +93,7 @@ export class SceneInput implements Input {
   get mouse(): Input['mouse'] {
     const { column, row } = this.#devices.pointer;
     const { width, height, columns, rows } = this.#view;
-    const [cellWidth, cellHeight] = [Math.ceil(width / columns), Math.ceil(height / rows)];
+    const [cellWidth, cellHeight] = [width / columns, height / rows];
     return { x: column * cellWidth + (cellWidth >> 1), y: row * cellHeight + (cellHeight >> 1), column, row };
   }
 

@@ -1,0 +1,63 @@
+import { checkKeys } from '@ttycade/core';
+import { type Color, channels, type Mode } from '@ttycade/render';
+import type { Plugin } from './context.ts';
+import { defineScene, type Scene } from './scene.ts';
+import { checkSize } from './size.ts';
+
+/** A whole game as data. It holds no state, so it can be run any number of times, even at once. */
+export interface Game {
+  readonly name: string;
+  /** One line for `--help` and for menus. */
+  readonly description?: string;
+  /** The size in pixels, rounded up to whole cells and centred. A side that is left out follows the terminal. */
+  readonly width?: number;
+  readonly height?: number;
+  /** Makes `width` and `height` the least size: the game takes any further room that the terminal has. */
+  readonly grow?: boolean;
+  /** How pixels fill cells: `half-block` unless given. A player's `--mode` changes the look, never the size. */
+  readonly mode?: Mode;
+  /** A line around the game where there is room: `true`, or its colour. */
+  readonly border?: boolean | Color;
+  /** For scenes without their own. Unless given it is the terminal's. */
+  readonly background?: Color;
+  /** Asks the terminal for mouse events. The player then cannot select text. */
+  readonly mouse?: boolean;
+  /** Added to every scene. */
+  readonly plugins?: readonly Plugin[];
+  /** The game starts in the first. */
+  readonly scenes: Readonly<Record<string, Scene>>;
+}
+
+const KEYS = [
+  'name',
+  'description',
+  'width',
+  'height',
+  'grow',
+  'mode',
+  'border',
+  'background',
+  'mouse',
+  'plugins',
+  'scenes',
+];
+
+/**
+ * Declares a game, for `run` or for a test.
+ *
+ * @example
+ * export default defineGame({ name: 'ship', width: 64, height: 40, scenes: { title, play } });
+ */
+export function defineGame(game: Game): Game {
+  checkKeys('game option', game, KEYS);
+  if (typeof game.name !== 'string' || game.name === '') throw new Error("A game needs a name: { name: 'my-game' }.");
+  const scenes = Object.entries(game.scenes ?? {});
+  if (scenes.length === 0) throw new Error('A game needs at least one scene: { scenes: { play: defineScene({}) } }.');
+  for (const [name, scene] of scenes) {
+    if (typeof scene !== 'object') throw new Error(`The scene "${name}" must come from defineScene().`);
+    defineScene(scene);
+  }
+  checkSize(game);
+  for (const color of [game.background, game.border]) if (color && color !== true) channels(color);
+  return game;
+}

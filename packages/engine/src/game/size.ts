@@ -1,0 +1,37 @@
+import { cellSize, Surface } from '@ttycade/render';
+import type { Game } from './game.ts';
+
+/** A size in cells. */
+export interface Size {
+  readonly columns: number;
+  readonly rows: number;
+}
+
+/** The room that a game has where there is no terminal to ask. */
+export const USUAL_TERMINAL: Size = { columns: 80, rows: 24 };
+
+/** The smallest terminal that the game fits. */
+export function leastSize({ width = 1, height = 1, mode = 'half-block' }: Game): Size {
+  const cell = cellSize(mode);
+  return { columns: Math.ceil(width / cell.width), rows: Math.ceil(height / cell.height) };
+}
+
+/** The cells that the game takes of a terminal. */
+export function sizeWithin(game: Game, room: Size): Size {
+  const least = leastSize(game);
+  return {
+    columns: game.grow || game.width === undefined ? Math.max(least.columns, room.columns) : least.columns,
+    rows: game.grow || game.height === undefined ? Math.max(least.rows, room.rows) : least.rows,
+  };
+}
+
+export function checkSize(game: Game): void {
+  for (const side of ['width', 'height'] as const) {
+    const pixels = game[side] ?? 1;
+    if (!Number.isInteger(pixels) || pixels < 1) {
+      throw new Error(`A game's ${side} is a whole number of pixels from 1 up, but it is ${pixels}.`);
+    }
+  }
+  // It refuses a size past its limit.
+  new Surface(leastSize(game));
+}

@@ -1,0 +1,9 @@
+// For the other packages. What games see is in ttycade.ts.
+export type { Context, DrawContext } from './game/context.ts';
+export { defineGame, type Game } from './game/game.ts';
+export { defineScene } from './game/scene.ts';
+export { USUAL_TERMINAL } from './game/size.ts';
+export { describeFlags, parseFlags } from './run/flags.ts';
+export { reportErrors } from './run/report-errors.ts';
+export { playGame } from './run/run.ts';
+export { type Opening, Session, type SessionEvent } from './session/session.ts';

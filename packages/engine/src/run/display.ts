@@ -1,0 +1,57 @@
+import { present, Screen, type Surface } from '@ttycade/render';
+import type { Terminal } from '@ttycade/terminal';
+import type { Game } from '../game/game.ts';
+import { leastSize } from '../game/size.ts';
+import type { GameFlags } from './game-flags.ts';
+
+/** A game's picture on a terminal: centred, in the player's mode and colours. */
+export class Display {
+  /** The terminal's cell at which the game starts. */
+  origin = { column: 0, row: 0 };
+  readonly #terminal: Terminal;
+  readonly #game: Game;
+  readonly #flags: GameFlags;
+  #screen: Screen;
+
+  constructor(terminal: Terminal, game: Game, flags: GameFlags) {
+    this.#terminal = terminal;
+    this.#game = game;
+    this.#flags = flags;
+    this.#screen = this.#createScreen();
+  }
+
+  get fits(): boolean {
+    const { columns, rows } = leastSize(this.#game);
+    return this.#screen.columns >= columns && this.#screen.rows >= rows;
+  }
+
+  /** Starts again from a blank terminal, at its present size and with what it is now known to do. */
+  reset(): void {
+    this.#screen = this.#createScreen();
+  }
+
+  show(surface: Surface): void {
+    this.origin = present(surface, this.#screen, { border: this.#game.border });
+    this.#send();
+  }
+
+  showTooSmall(): void {
+    const screen = this.#screen;
+    const { columns, rows } = leastSize(this.#game);
+    const notice = `Paused: too small\nNeeds ${columns}x${rows}\nHas ${screen.columns}x${screen.rows}`;
+    screen.clear();
+    screen.text(screen.columns / 2, Math.max(0, (screen.rows - 3) / 2), notice, { align: 'center' });
+    this.#send();
+  }
+
+  #send(): void {
+    const bytes = this.#screen.flush();
+    if (bytes.length > 0) this.#terminal.write(bytes);
+  }
+
+  #createScreen(): Screen {
+    const { columns, rows, capabilities } = this.#terminal;
+    const { mode = this.#game.mode, color = capabilities.color } = this.#flags;
+    return new Screen({ columns, rows, mode, color });
+  }
+}

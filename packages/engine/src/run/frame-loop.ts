@@ -1,0 +1,110 @@
+import { FixedStep, type InputEvent } from '@ttycade/core';
+import type { Terminal } from '@ttycade/terminal';
+import type { Session, SessionEvent } from '../session/session.ts';
+import { Display } from './display.ts';
+import { type GameFlags, USUAL_FPS } from './game-flags.ts';
+
+const now = (): number => performance.now() / 1000;
+
+/** Plays a session on a terminal in real time. Ticks keep their rate whatever happens to frames. */
+export class FrameLoop {
+  readonly #session: Session;
+  readonly #terminal: Terminal;
+  readonly #flags: GameFlags;
+  readonly #display: Display;
+  readonly #step = new FixedStep();
+  #pending: SessionEvent[] = [];
+  #lastWake = now();
+  #nextFrame = 0;
+  #isStale = true;
+
+  constructor(session: Session, terminal: Terminal, flags: GameFlags) {
+    this.#session = session;
+    this.#terminal = terminal;
+    this.#flags = flags;
+    this.#display = new Display(terminal, session.game, flags);
+  }
+
+  /** Resolves when the game has quit or `signal` is aborted. */
+  async play(signal: AbortSignal): Promise<void> {
+    const stopListening = this.#listen();
+    try {
+      while (!signal.aborted) {
+        this.#runDueTicks();
+        if (this.#session.simulation.exitStatus !== undefined) return;
+        this.#drawIfDue();
+        await new Promise((resolve) => setTimeout(resolve, Math.ceil(this.#secondsToSleep() * 1000)));
+      }
+    } finally {
+      stopListening();
+    }
+  }
+
+  get #tickRate(): number {
+    return this.#session.simulation.top.tickRate;
+  }
+
+  #runDueTicks(): void {
+    const { simulation } = this.#session;
+    const time = now();
+    if (this.#display.fits) this.#step.add(time - this.#lastWake, this.#tickRate);
+    this.#lastWake = time;
+    while (simulation.exitStatus === undefined) {
+      if (simulation.ticks === this.#flags.ticks) simulation.quit(0);
+      else if (this.#step.take(this.#tickRate)) this.#tick();
+      else return;
+    }
+  }
+
+  #tick(): void {
+    const events = this.#pending;
+    this.#pending = [];
+    this.#session.tick(events);
+    this.#isStale = true;
+  }
+
+  #drawIfDue(): void {
+    const interval = 1 / (this.#flags.fps ?? USUAL_FPS);
+    // Half a frame of slack, or timer jitter would make a frame miss the tick that it belongs to.
+    if (!this.#isStale || this.#terminal.busy || this.#lastWake < this.#nextFrame - interval / 2) return;
+    this.#nextFrame = Math.max(this.#nextFrame, this.#lastWake - interval / 4) + interval;
+    this.#isStale = false;
+    if (this.#display.fits) this.#display.show(this.#session.draw());
+    else this.#display.showTooSmall();
+  }
+
+  /** Until the next tick, but no longer than a frame: a slow scene still repaints promptly after a resize. */
+  #secondsToSleep(): number {
+    const untilTick = this.#step.untilNext(this.#tickRate) - (now() - this.#lastWake);
+    return this.#display.fits ? Math.min(Math.max(0, untilTick), 2 / USUAL_FPS) : 2 / USUAL_FPS;
+  }
+
+  #listen(): () => void {
+    const terminal = this.#terminal;
+    const onInput = (event: InputEvent): void => this.#receive(event);
+    const onChange = (): void => {
+      const { columns, rows, capabilities } = terminal;
+      this.#display.reset();
+      this.#isStale = true;
+      this.#pending = this.#pending.filter(({ type }) => type !== 'resize' && type !== 'releases');
+      this.#pending.push({ type: 'resize', columns, rows }, { type: 'releases', real: capabilities.releases });
+    };
+    const onResume = (): void => {
+      this.#lastWake = now();
+      onChange();
+    };
+    terminal.on('input', onInput).on('resize', onChange).on('capabilities', onChange).on('resume', onResume);
+    return () =>
+      terminal.off('input', onInput).off('resize', onChange).off('capabilities', onChange).off('resume', onResume);
+  }
+
+  #receive(event: InputEvent): void {
+    const isRelease = event.type === 'release' || (event.type === 'mouse' && event.action === 'release');
+    // Nothing is played blind while the game is too large to show, but what was held must still come up.
+    if (!this.#display.fits && !isRelease) return;
+    const { column, row } = this.#display.origin;
+    this.#pending.push(
+      event.type === 'mouse' ? { ...event, column: event.column - column, row: event.row - row } : event,
+    );
+  }
+}

@@ -1,0 +1,22 @@
+import { COLOR_DEPTHS, MODES } from '@ttycade/render';
+import { type FlagValues, oneOf, wholeNumber } from './flags.ts';
+
+export const USUAL_FPS = 60;
+export const USUAL_HEADLESS_TICKS = 600;
+
+/** The flags that every game takes. */
+export const GAME_FLAGS = {
+  seed: { value: 'N', read: wholeNumber(0, Number.MAX_SAFE_INTEGER), help: 'Fix the random numbers' },
+  mode: { value: 'M', read: oneOf(MODES), help: MODES.join(', ') },
+  color: { value: 'C', read: oneOf(COLOR_DEPTHS), help: `${COLOR_DEPTHS.join(', ')} (default: detected)` },
+  fps: { value: 'N', read: wholeNumber(1, 1000), help: `Most frames a second (default: ${USUAL_FPS})` },
+  headless: { help: 'Run with no terminal, at full speed; print the last screen' },
+  ticks: {
+    value: 'N',
+    read: wholeNumber(0, Number.MAX_SAFE_INTEGER),
+    help: `Stop after N ticks (default with --headless: ${USUAL_HEADLESS_TICKS})`,
+  },
+  help: { help: 'Show this' },
+};
+
+export type GameFlags = FlagValues<typeof GAME_FLAGS>;

@@ -1,0 +1,83 @@
+import { type InputEvent, Simulation, type Value } from '@ttycade/core';
+import { Surface } from '@ttycade/render';
+import { BUILT_INS } from '../game/built-ins.ts';
+import type { Context, DrawContext } from '../game/context.ts';
+import type { Game } from '../game/game.ts';
+import type { Scene } from '../game/scene.ts';
+import { type Size, sizeWithin } from '../game/size.ts';
+
+/** All that a game's course depends on besides its code and its input. */
+export interface Start extends Size {
+  readonly seed: number;
+  /** Whether key releases are real. */
+  readonly releases: boolean;
+}
+
+/** All that reaches a game from outside once it runs. Mouse positions are in the game's own cells. */
+export type SessionEvent =
+  InputEvent | ({ readonly type: 'resize' } & Size) | { readonly type: 'releases'; readonly real: boolean };
+
+/** Where to begin, for a test that skips the title screen. */
+export interface Opening {
+  readonly scene?: string;
+  readonly resources?: readonly Value<'resource'>[];
+}
+
+/** One run of a game, with no terminal and no clock: ticks go in, pictures come out. */
+export class Session {
+  readonly game: Game;
+  readonly simulation: Simulation<Context, DrawContext>;
+  readonly #view = { width: 0, height: 0, columns: 0, rows: 0 };
+  #surface: Surface;
+
+  constructor(game: Game, start: Start, { scene = Object.keys(game.scenes)[0], resources }: Opening = {}) {
+    this.game = game;
+    this.#surface = this.#createSurface(start);
+    const equip = (own: Scene): Scene => ({
+      ...own,
+      plugins: [...BUILT_INS, ...(game.plugins ?? []), ...(own.plugins ?? [])],
+    });
+    this.simulation = new Simulation({
+      scenes: Object.fromEntries(Object.entries(game.scenes).map(([name, own]) => [name, equip(own)])),
+      seed: start.seed,
+      view: this.#view,
+      extend: (context) => context,
+    });
+    this.simulation.devices.hasReleases = start.releases;
+    this.simulation.start(scene, resources);
+  }
+
+  tick(events: readonly SessionEvent[]): void {
+    const input: InputEvent[] = [];
+    for (const event of events) {
+      if (event.type === 'resize') this.#surface = this.#createSurface(event);
+      else if (event.type === 'releases') this.simulation.devices.hasReleases = event.real;
+      else input.push(event);
+    }
+    this.simulation.tick(input);
+  }
+
+  /** Draws the top scene, over as many of those below it as show through. The surface is reused by the next call. */
+  draw(): Surface {
+    const screen = this.#surface;
+    const { stages } = this.simulation;
+    const backgrounds = stages.map(({ name }) => this.game.scenes[name].background);
+    const lowest = Math.max(
+      0,
+      backgrounds.findLastIndex((background) => background !== undefined),
+    );
+    screen.clear(backgrounds[lowest] ?? this.game.background);
+    for (const stage of stages.slice(lowest)) {
+      const { world, input, time, view } = stage.context;
+      stage.draw({ world, input, time, view, screen });
+    }
+    return screen;
+  }
+
+  #createSurface(room: Size): Surface {
+    const size = sizeWithin(this.game, room);
+    const surface = new Surface({ ...size, mode: this.game.mode });
+    Object.assign(this.#view, size, { width: surface.pixels.width, height: surface.pixels.height });
+    return surface;
+  }
+}

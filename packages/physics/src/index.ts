@@ -1,0 +1,1 @@
+export { motion, Velocity } from './motion.ts';

@@ -1,0 +1,2 @@
+export { type StartOptions, startGame } from './start-game.ts';
+export type { TestGame } from './test-game.ts';

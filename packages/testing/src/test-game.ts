@@ -1,0 +1,127 @@
+import type { InputEvent, World } from '@ttycade/core';
+import type { Session, SessionEvent } from '@ttycade/engine';
+import type { Bitmap } from '@ttycade/render';
+import { Keyboard } from './keyboard.ts';
+
+/** A game that moves only when a test tells it to. Errors in its systems are thrown to the test. */
+export class TestGame {
+  readonly #session: Session;
+  readonly #keyboard: Keyboard;
+  #pending: SessionEvent[] = [];
+  #now = 0;
+
+  /** @internal */
+  constructor(session: Session, releases: boolean) {
+    this.#session = session;
+    this.#keyboard = new Keyboard(releases);
+  }
+
+  /** The name of the top scene. */
+  get scene(): string {
+    return this.#session.simulation.top.name;
+  }
+
+  /** The top scene's world, to read or to arrange. */
+  get world(): World {
+    return this.#session.simulation.top.world;
+  }
+
+  /** Undefined until the game quits. */
+  get exitStatus(): number | undefined {
+    return this.#session.simulation.exitStatus;
+  }
+
+  tick(count = 1): void {
+    for (let done = 0; done < count; done++) {
+      const events = [...this.#pending, ...this.#keyboard.advance(this.#now)];
+      this.#pending = [];
+      this.#now += this.#tickLength;
+      this.#session.tick(events);
+    }
+  }
+
+  /** Ticks for this many seconds of play, to the nearest tick. */
+  wait(seconds: number): void {
+    const end = this.#now + seconds;
+    while (this.#now + this.#tickLength / 2 < end) this.tick();
+  }
+
+  /** Ticks until `condition` holds. Throws if it still does not after `seconds` of play. */
+  until(condition: () => unknown, seconds = 60): void {
+    const end = this.#now + seconds;
+    while (!condition()) {
+      if (this.#now >= end)
+        throw new Error(`Waited ${seconds} s in vain for ${condition}. The scene is "${this.scene}".`);
+      this.tick();
+    }
+  }
+
+  /** Taps the keys, in order, and runs the one tick that sees them. */
+  press(...keys: string[]): void {
+    for (const key of keys) {
+      this.hold(key);
+      this.release(key);
+    }
+    this.tick();
+  }
+
+  /** Puts a key down, for the next tick to see. It auto-repeats as a real one does. */
+  hold(key: string): void {
+    this.#pending.push(...this.#keyboard.down(key, this.#now));
+  }
+
+  release(key: string): void {
+    this.#pending.push(...this.#keyboard.up(key));
+  }
+
+  /** Types text, one tick for each character. */
+  type(text: string): void {
+    for (const character of text) {
+      const [key] = character.toLowerCase();
+      const name = character === ' ' ? 'space' : key === character ? key : `shift+${key}`;
+      this.#pending.push(...this.#keyboard.down(name, this.#now, character), ...this.#keyboard.up(name));
+      this.tick();
+    }
+  }
+
+  /** Clicks the left button on a cell of the game's screen: one tick with it down, one with it up. */
+  click(column: number, row: number): void {
+    for (const action of ['press', 'release'] as const) {
+      this.send({ type: 'mouse', action, button: 'mouse-left', column, row });
+    }
+  }
+
+  /** Runs one tick that sees this event: a paste, a mouse move, a loss of focus. */
+  send(event: InputEvent): void {
+    this.#pending.push(event);
+    this.tick();
+  }
+
+  /** Gives the terminal another size, and runs one tick. */
+  resize(columns: number, rows: number): void {
+    this.#pending.push({ type: 'resize', columns, rows });
+    this.tick();
+  }
+
+  /** The game's pixels as they would be drawn now. */
+  pixels(): Bitmap {
+    return this.#session.draw().pixels.clone();
+  }
+
+  /** The game's screen as a terminal with no colour would show it, without trailing spaces. */
+  lines(): string[] {
+    return this.#session
+      .draw()
+      .lines()
+      .map((line) => line.trimEnd());
+  }
+
+  /** The lines as one string, to search. */
+  text(): string {
+    return this.lines().join('\n');
+  }
+
+  get #tickLength(): number {
+    return 1 / this.#session.simulation.top.tickRate;
+  }
+}
