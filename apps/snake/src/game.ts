@@ -1,0 +1,13 @@
+import { defineGame } from 'ttycade';
+import { HEIGHT, WIDTH } from './board.ts';
+import { COLORS } from './look.ts';
+import { over, pause, play, title } from './scenes.ts';
+
+export default defineGame({
+  name: 'snake',
+  description: 'Eat, grow, and mind your tail',
+  width: WIDTH,
+  height: HEIGHT,
+  background: COLORS.field,
+  scenes: { title, play, pause, over },
+});
