@@ -57,6 +57,15 @@ importers:
         specifier: workspace:*
         version: link:../..
 
+  packages/assets:
+    dependencies:
+      '@ttycade/core':
+        specifier: workspace:*
+        version: link:../core
+      '@ttycade/render':
+        specifier: workspace:*
+        version: link:../render
+
   packages/cli:
     dependencies:
       '@ttycade/core':
@@ -83,9 +92,15 @@ importers:
 
   packages/engine:
     dependencies:
+      '@ttycade/assets':
+        specifier: workspace:*
+        version: link:../assets
       '@ttycade/core':
         specifier: workspace:*
         version: link:../core
+      '@ttycade/filters':
+        specifier: workspace:*
+        version: link:../filters
       '@ttycade/physics':
         specifier: workspace:*
         version: link:../physics
@@ -96,11 +111,26 @@ importers:
         specifier: workspace:*
         version: link:../terminal
 
+  packages/filters:
+    dependencies:
+      '@ttycade/core':
+        specifier: workspace:*
+        version: link:../core
+      '@ttycade/render':
+        specifier: workspace:*
+        version: link:../render
+
   packages/physics:
     dependencies:
       '@ttycade/core':
         specifier: workspace:*
         version: link:../core
+      '@ttycade/filters':
+        specifier: workspace:*
+        version: link:../filters
+      '@ttycade/render':
+        specifier: workspace:*
+        version: link:../render
 
   packages/render:
     dependencies:

@@ -36,8 +36,20 @@ export {
   vec,
 } from '@ttycade/core';
 export { Velocity } from '@ttycade/physics';
-export type { Color, ColorDepth, Mode, Surface, TextStyle } from '@ttycade/render';
-export { art, Bitmap, channels, hsl, MODES, mix, rgb, Screen, Sprite } from '@ttycade/render';
+export type { Clip, Color, ColorDepth, Mode, Sheet, Surface, TextStyle } from '@ttycade/render';
+export {
+  Animation,
+  AnimationEnded,
+  art,
+  Bitmap,
+  channels,
+  hsl,
+  MODES,
+  mix,
+  rgb,
+  Screen,
+  Sprite,
+} from '@ttycade/render';
 export type { Context, DrawContext, DrawStep, Plugin, System } from './game/context.ts';
 export { defineGame, type Game } from './game/game.ts';
 export { defineScene, type Scene } from './game/scene.ts';

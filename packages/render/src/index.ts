@@ -1,3 +1,5 @@
+export { Animation, AnimationEnded, animations } from './animation/animation.ts';
+export type { Clip, Sheet } from './animation/clip.ts';
 export { art } from './bitmap/art.ts';
 export { Bitmap } from './bitmap/bitmap.ts';
 export type { BlitOptions } from './bitmap/blit.ts';

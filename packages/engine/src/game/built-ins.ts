@@ -1,7 +1,7 @@
 import { hierarchy } from '@ttycade/core';
 import { motion } from '@ttycade/physics';
-import { sprites } from '@ttycade/render';
+import { animations, sprites } from '@ttycade/render';
 import type { Plugin } from './context.ts';
 
 /** The plugins of every scene. Within a phase they run in this order, ahead of the game's own. */
-export const BUILT_INS: readonly Plugin[] = [motion, hierarchy, sprites];
+export const BUILT_INS: readonly Plugin[] = [motion, hierarchy, animations, sprites];

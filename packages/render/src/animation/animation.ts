@@ -1,0 +1,78 @@
+import {
+  type BaseContext,
+  type Component,
+  defineComponent,
+  defineEvent,
+  type Entity,
+  type EventType,
+  NO_ENTITY,
+  type PluginOf,
+  unknownName,
+  type World,
+} from '@ttycade/core';
+import { Sprite } from '../sprites/sprite.ts';
+import { type Clip, checkClip, frameAt } from './clip.ts';
+
+export interface AnimationFields {
+  clips: Readonly<Record<string, Clip>>;
+  /** The clip that plays: the first unless given. Setting another starts it; setting the same one changes nothing. */
+  clip: string;
+  /** 1 is as drawn, and 0 holds the frame. */
+  speed: number;
+  /** Seconds into the clip. Set it to 0 to start again. */
+  elapsed: number;
+}
+
+/**
+ * Plays clips by setting the image of the entity's `Sprite`, which is added if it is missing.
+ *
+ * @example
+ * const hero = world.spawn(Position(), Animation({ clips: { idle, run } }));
+ * world.get(hero, Animation).clip = 'run';
+ */
+export const Animation: Component<AnimationFields> = defineComponent<AnimationFields>('Animation', {
+  clips: {},
+  clip: '',
+  speed: 1,
+  elapsed: 0,
+});
+
+/** Sent when a clip that plays once is over, and each time that one which repeats comes round. */
+export const AnimationEnded: EventType<{ entity: Entity; clip: string }> = defineEvent('AnimationEnded', {
+  entity: NO_ENTITY,
+  clip: '',
+});
+
+/** The clip that `elapsed` belongs to. */
+const Playing = defineComponent('Playing', { clip: '' });
+
+function start(world: World, entity: Entity, animation: AnimationFields): void {
+  const names = Object.keys(animation.clips);
+  animation.clip ||= names[0] ?? '';
+  const { clips, clip, elapsed } = animation;
+  if (!names.includes(clip)) throw new Error(unknownName('clip', clip, names));
+  checkClip(clip, clips[clip]);
+  world.add(entity, Playing({ clip }), Sprite({ image: clips[clip].frames[frameAt(clips[clip], elapsed).frame] }));
+}
+
+function animate({ world, time }: BaseContext): void {
+  world.each([Animation, Playing, Sprite], (animation, playing, sprite, entity) => {
+    const clip = animation.clips[animation.clip];
+    if (animation.clip !== playing.clip || !clip) {
+      animation.elapsed = 0;
+      start(world, entity, animation);
+      return;
+    }
+    const endsBefore = frameAt(clip, animation.elapsed).ends;
+    animation.elapsed = Math.max(0, animation.elapsed + time.delta * animation.speed);
+    const { frame, ends } = frameAt(clip, animation.elapsed);
+    sprite.image = clip.frames[frame];
+    if (ends > endsBefore) world.emit(AnimationEnded({ entity, clip: animation.clip }));
+  });
+}
+
+export const animations: PluginOf<BaseContext, unknown> = {
+  name: 'animations',
+  enter: ({ world }) => world.onAdd(Animation, (animation, entity) => start(world, entity, animation)),
+  systems: [{ run: animate, phase: 'late' }],
+};

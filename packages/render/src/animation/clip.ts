@@ -1,0 +1,55 @@
+import { unknownName } from '@ttycade/core';
+import type { Bitmap } from '../bitmap/bitmap.ts';
+
+const PLAYS = ['loop', 'once', 'ping-pong'] as const;
+
+/**
+ * Frames to show one after another.
+ *
+ * @example
+ * const walk: Clip = { frames: [step, stride], seconds: 0.15 };
+ */
+export interface Clip {
+  readonly frames: readonly Bitmap[];
+  /** How long each frame shows: one number for all, or one for each. */
+  readonly seconds: number | readonly number[];
+  /** `loop` unless given. `once` stays on its last frame. */
+  readonly play?: (typeof PLAYS)[number];
+}
+
+/** The frames of one file, and the clips that are made of them. */
+export interface Sheet {
+  readonly frames: readonly Bitmap[];
+  readonly clips: Readonly<Record<string, Clip>>;
+}
+
+/** Sums of sixtieths fall just short of a frame's end, which would show it a tick too long. */
+const TOLERANCE = 1e-9;
+
+export function checkClip(name: string, { frames, seconds, play = 'loop' }: Clip): void {
+  if (!PLAYS.includes(play)) throw new Error(`Clip "${name}": ${unknownName('way to play', play, PLAYS)}`);
+  if (!(frames?.length > 0)) throw new Error(`Clip "${name}" has no frames. Give it at least one.`);
+  const lengths = typeof seconds === 'number' ? frames.map(() => seconds) : seconds;
+  if (lengths?.length !== frames.length || !lengths.every((length) => length > 0)) {
+    throw new Error(
+      `Clip "${name}" needs "seconds" above 0: one number, or one for each of its ${frames.length} frames.`,
+    );
+  }
+}
+
+/** Which frame shows after `elapsed` seconds, and how many times the clip has come to its end by then. */
+export function frameAt(clip: Clip, elapsed: number): { frame: number; ends: number } {
+  const { frames, seconds, play } = clip;
+  // Going back, a ping-pong leaves out both end frames, so that neither shows twice in a row.
+  const steps = play === 'ping-pong' ? Math.max(1, frames.length * 2 - 2) : frames.length;
+  const frameOf = (step: number): number => (step < frames.length ? step : steps - step);
+  const lengthOf = (step: number): number => (typeof seconds === 'number' ? seconds : seconds[frameOf(step)]);
+  let total = 0;
+  for (let step = 0; step < steps; step++) total += lengthOf(step);
+  const ends = Math.floor((elapsed + TOLERANCE) / total);
+  if (play === 'once' && ends > 0) return { frame: frames.length - 1, ends: 1 };
+  let left = elapsed + TOLERANCE - ends * total;
+  let step = 0;
+  for (; step < steps - 1 && left >= lengthOf(step); step++) left -= lengthOf(step);
+  return { frame: frameOf(step), ends };
+}
