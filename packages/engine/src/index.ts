@@ -4,6 +4,7 @@ export { defineGame, type Game } from './game/game.ts';
 export { defineScene } from './game/scene.ts';
 export { USUAL_TERMINAL } from './game/size.ts';
 export { describeFlags, parseFlags } from './run/flags.ts';
+export { GAME_FLAGS } from './run/game-flags.ts';
 export { reportErrors } from './run/report-errors.ts';
 export { playGame } from './run/run.ts';
 export { type Opening, Session, type SessionEvent } from './session/session.ts';

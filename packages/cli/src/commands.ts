@@ -1,0 +1,25 @@
+import type { About } from './help.ts';
+
+interface Command extends About {
+  /** `run` gives the exit status. */
+  load(): Promise<{ run(args: readonly string[], about: About): Promise<number> }>;
+}
+
+/** Each is loaded only when it is run, so that none slows the start of another. */
+export const COMMANDS: Readonly<Record<string, Command>> = {
+  play: {
+    usage: 'play NAME [flags]',
+    summary: 'Play a demo',
+    load: () => import('./commands/play.ts'),
+  },
+  keys: {
+    usage: 'keys [--log FILE]',
+    summary: 'Show keys, mouse, pastes and focus as a game gets them',
+    load: () => import('./commands/keys.ts'),
+  },
+  doctor: {
+    usage: 'doctor',
+    summary: 'Show what this terminal can do, with a test card and advice',
+    load: () => import('./commands/doctor.ts'),
+  },
+};

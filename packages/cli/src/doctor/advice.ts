@@ -1,0 +1,70 @@
+import { styleText } from 'node:util';
+import { quote } from '@ttycade/core';
+import { USUAL_TERMINAL } from '@ttycade/engine';
+import type { Findings } from './examine.ts';
+import { missingTmuxSettings } from './tmux.ts';
+import { wrap } from './wrap.ts';
+
+/** A paragraph, and lines to copy. */
+type Tip = readonly [text: string, ...code: string[]];
+
+const ADVISERS: readonly ((findings: Findings) => Tip | undefined)[] = [replies, size, locale, color, releases, tmux];
+
+export function advice(findings: Findings): string[] {
+  const tips = ADVISERS.map((advise) => advise(findings)).filter((tip) => tip !== undefined);
+  if (tips.length === 0) return ['Nothing to change. Try: ttycade play snake'];
+  return tips.flatMap(([text, ...code]) => [
+    ...wrap(text, findings.width - 2).map((line, index) => `${index === 0 ? '-' : ' '} ${line}`),
+    ...code.map((line) => `    ${styleText('cyan', line)}`),
+  ]);
+}
+
+function replies({ obstacle, capabilities }: Findings): Tip | undefined {
+  if (obstacle) {
+    return [
+      `Only the environment was read, as ${obstacle}. For the rest, run this in a terminal with no pipe or ` +
+        'redirection. Without one, games run with --headless.',
+    ];
+  }
+  if (capabilities.answered) return;
+  return ['The terminal did not answer within a second. Games still run, with what the environment says of it.'];
+}
+
+function size(): Tip | undefined {
+  const { columns, rows } = USUAL_TERMINAL;
+  const { stdout } = process;
+  if (!stdout.columns || (stdout.columns >= columns && stdout.rows >= rows)) return;
+  return [`Enlarge the window to ${columns}x${rows} or more. A game pauses while it does not fit.`];
+}
+
+function locale({ env }: Findings): Tip | undefined {
+  const name = ['LC_ALL', 'LC_CTYPE', 'LANG'].find((variable) => env[variable]);
+  if (name === undefined || /utf-?8/i.test(env[name] ?? '')) return;
+  return [
+    `${name} is ${quote(env[name])}, not UTF-8. If the rings are garbled, set a UTF-8 locale or use --mode ascii.`,
+  ];
+}
+
+function color({ capabilities, obstacle, env }: Findings): Tip | undefined {
+  if (obstacle || env.FORCE_COLOR || !['16', '256'].includes(capabilities.color)) return;
+  if (capabilities.multiplexer === 'screen')
+    return ['Games use no 24-bit colour in GNU screen. Play outside it for that.'];
+  return [
+    'If the truecolor bar is a smooth rainbow, tell games so in your shell profile:',
+    'export COLORTERM=truecolor',
+  ];
+}
+
+function releases({ capabilities, obstacle }: Findings): Tip | undefined {
+  if (obstacle || capabilities.releases) return;
+  const outside = capabilities.multiplexer ? ` outside ${capabilities.multiplexer},` : '';
+  return [
+    'Key releases are inferred from auto-repeat, so a held key lets go a little late. For exact control, ' +
+      `play${outside} in a terminal with the kitty keyboard protocol, such as kitty, foot or Ghostty.`,
+  ];
+}
+
+function tmux({ capabilities, env }: Findings): Tip | undefined {
+  const settings = capabilities.multiplexer === 'tmux' ? missingTmuxSettings(env) : [];
+  return settings.length > 0 ? ['Put this in ~/.tmux.conf, then start tmux afresh:', ...settings] : undefined;
+}

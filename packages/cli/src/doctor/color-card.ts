@@ -1,0 +1,31 @@
+import { styleText } from 'node:util';
+import { channels, hsl } from '@ttycade/render';
+import type { Findings } from './examine.ts';
+import { wrap } from './wrap.ts';
+
+const LABEL_WIDTH = 14;
+
+/** For each depth, the SGR parameters of the background at a point from 0 up to 1 along its bar. */
+const BARS: Readonly<Record<string, (along: number) => string>> = {
+  16: (along) => `${Math.floor(along * 16) + (along < 0.5 ? 40 : 92)}`,
+  256: (along) => `48;5;${16 + rainbow(along).reduce((index, part) => index * 6 + Math.round(part / 51), 0)}`,
+  truecolor: (along) => `48;2;${rainbow(along).join(';')}`,
+};
+
+/** Every depth is sent as it is, whatever was detected, so that the eye can check the detection. */
+export function colorCard({ capabilities, width }: Findings): string[] {
+  if (!process.stdout.isTTY) return ['Not shown, as output is not a terminal.'];
+  if (capabilities.color === 'none') return [`Not shown, as ${capabilities.reasons.color}.`];
+  const length = Math.max(16, Math.floor((width - LABEL_WIDTH) / 16) * 16);
+  const bars = Object.entries(BARS).map(([depth, background]) => {
+    const cells = Array.from({ length }, (_, cell) => `\x1b[${background(cell / length)}m `);
+    return `${depth.padEnd(LABEL_WIDTH)}${cells.join('')}\x1b[m`;
+  });
+  const hint = 'If the last bar is no smoother than the one above, play with --color 256.';
+  return [...bars, ...wrap(hint, width).map((line) => styleText('dim', line))];
+}
+
+function rainbow(along: number): number[] {
+  const { red, green, blue } = channels(hsl(along * 300, 1, 0.5));
+  return [red, green, blue];
+}

@@ -1,0 +1,36 @@
+import { styleText } from 'node:util';
+import { MODES, type Mode, Surface } from '@ttycade/render';
+import type { Findings } from './examine.ts';
+import { wrap } from './wrap.ts';
+
+const [COLUMNS, ROWS, GAP] = [10, 5, 3];
+
+/** The same ring in every mode, side by side, which shows whether the font has each mode's glyphs. */
+export function modeCard({ width }: Findings): string[] {
+  const across = Math.max(1, Math.floor((width + GAP) / (COLUMNS + GAP)));
+  const lines: string[] = [];
+  for (let first = 0; first < MODES.length; first += across) {
+    const modes = MODES.slice(first, first + across);
+    const rings = modes.map(ring);
+    for (let row = 0; row < ROWS; row++) lines.push(styleText('cyan', sideBySide(rings.map((rows) => rows[row]))));
+    lines.push(sideBySide(modes.map((mode) => mode.padStart((COLUMNS + mode.length) / 2).padEnd(COLUMNS))));
+  }
+  const hint = 'Each should be a ring. Boxes or gaps mean that the font lacks that --mode.';
+  return [...lines, ...wrap(hint, width).map((line) => styleText('dim', line))];
+}
+
+function sideBySide(pieces: readonly string[]): string {
+  return pieces.join(' '.repeat(GAP)).trimEnd();
+}
+
+function ring(mode: Mode): string[] {
+  const surface = new Surface({ columns: COLUMNS, rows: ROWS, mode });
+  const { width, height } = surface.pixels;
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const radius = Math.hypot((2 * x + 1) / width - 1, (2 * y + 1) / height - 1);
+      if (radius > 0.55 && radius < 1) surface.pixels.set(x, y, 'white');
+    }
+  }
+  return surface.lines();
+}

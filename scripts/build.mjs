@@ -1,0 +1,39 @@
+// Builds what the root package ships. As `prepare` it also runs in npm's clone of a git URL, where there is no
+// workspace: the packages find each other through `paths` in tsconfig.json, and their libraries in the root.
+import { existsSync, readdirSync } from 'node:fs';
+
+// `npm pack` may be the first command in a fresh checkout.
+if (!existsSync('node_modules/tsdown')) await import('./setup.mjs');
+const { build } = await import('tsdown');
+
+const LIBRARY = { ttycade: 'packages/engine/src/ttycade.ts', testing: 'packages/testing/src/index.ts' };
+
+const COMMON = {
+  config: false,
+  fixedExtension: false,
+  // `npm pack` passes this output on, and scripts read the tarball's name from it.
+  logLevel: 'warn',
+  checks: { pluginTimings: false },
+  // A library that the root package does not list fails the build, rather than ship without its licence.
+  deps: { onlyBundle: [] },
+};
+
+// One build, so that all three entries share one engine: a component is known by its identity.
+await build({
+  ...COMMON,
+  entry: { ...LIBRARY, cli: 'packages/cli/src/main.ts' },
+  dts: { entry: Object.values(LIBRARY), compilerOptions: { stripInternal: true } },
+});
+
+for (const app of readdirSync('apps')) {
+  const entry = `apps/${app}/src/game.ts`;
+  if (!existsSync(entry)) continue;
+  // `dist` is flat and lies beside `src`, so `../assets` means the same in both.
+  await build({
+    ...COMMON,
+    entry,
+    outDir: `apps/${app}/dist`,
+    dts: false,
+    deps: { ...COMMON.deps, neverBundle: ['ttycade'] },
+  });
+}
