@@ -36,7 +36,7 @@ export {
   vec,
 } from '@ttycade/core';
 export { Velocity } from '@ttycade/physics';
-export type { Clip, Color, ColorDepth, Mode, Sheet, Surface, TextStyle } from '@ttycade/render';
+export type { Clip, Color, ColorDepth, Mode, Shape, Sheet, Surface, TextStyle } from '@ttycade/render';
 export {
   Animation,
   AnimationEnded,
@@ -46,9 +46,11 @@ export {
   hsl,
   MODES,
   mix,
+  pixelText,
   rgb,
   Screen,
   Sprite,
+  shape,
 } from '@ttycade/render';
 export type { Context, DrawContext, DrawStep, Plugin, System } from './game/context.ts';
 export { defineGame, type Game } from './game/game.ts';

@@ -1,7 +1,8 @@
-import { quote } from '@ttycade/core';
+import { quote, type Rect, type Vector } from '@ttycade/core';
 import type { Color } from '../color/color.ts';
 import { toPixel } from '../color/parse.ts';
 import { blend, PALETTE_ALPHA, swapLayout } from '../color/pixel.ts';
+import { paint } from '../shapes/paint.ts';
 import { type BlitOptions, blit } from './blit.ts';
 
 const MOST_PIXELS = 8192 * 8192;
@@ -78,6 +79,15 @@ export class Bitmap {
   }
 
   /**
+   * Paints a shape, or the points of any iterable. A translucent colour blends with each pixel once.
+   * @example screen.pixels.draw(shape.circle({ x: 20, y: 12 }, 6).filled(), 'gold');
+   */
+  draw(points: Iterable<Vector>, color: Color): void {
+    paint(this, points, toPixel(color));
+    this.version++;
+  }
+
+  /**
    * Draws another bitmap with its top left corner at `x`, `y`, blending by alpha.
    * @example screen.pixels.blit(ghost, 10, 4, { flipX: true, opacity: 0.5 });
    */
@@ -90,6 +100,36 @@ export class Bitmap {
   /** A copy that shares nothing with this one. */
   clone(): Bitmap {
     return new Bitmap(this.width, this.height, this.data.slice());
+  }
+
+  /**
+   * A new bitmap of the same size, with the colour that `recolor` gives for each pixel, transparent ones included.
+   * @example const striped = image.map((color, _x, y) => (y % 2 ? 'transparent' : color));
+   */
+  map(recolor: (color: number, x: number, y: number) => Color): Bitmap {
+    const { width, height, words } = this;
+    const result = new Bitmap(width, height);
+    for (let y = 0, at = 0; y < height; y++) {
+      for (let x = 0; x < width; x++, at++) result.words[at] = toPixel(recolor(swapLayout(words[at]) >>> 0, x, y));
+    }
+    return result;
+  }
+
+  /**
+   * A new bitmap of the area's size, copied from there. What lies outside this bitmap is transparent.
+   * @example const head = hero.crop({ x: 0, y: 0, width: 8, height: 4 });
+   */
+  crop(area: Rect): Bitmap {
+    const result = new Bitmap(Math.round(area.width), Math.round(area.height));
+    const x = Math.floor(area.x);
+    const y = Math.floor(area.y);
+    const left = Math.max(0, x);
+    const right = Math.min(this.width, x + result.width);
+    for (let row = Math.max(0, y); row < Math.min(this.height, y + result.height) && left < right; row++) {
+      const start = row * this.width;
+      result.words.set(this.words.subarray(start + left, start + right), (row - y) * result.width + left - x);
+    }
+    return result;
   }
 
   private indexOf(x: number, y: number): number {

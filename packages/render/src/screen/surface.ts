@@ -31,6 +31,8 @@ export class Surface {
   readonly columns: number;
   readonly rows: number;
   readonly mode: Mode;
+  /** A pixel's width over its height, in a cell twice as tall as wide: 0.5 in quadrant, 0.75 in sextant, otherwise 1. */
+  readonly pixelAspect: number;
   /** The picture. Where it is transparent, the terminal's own background shows. */
   readonly pixels: Bitmap;
   /**
@@ -49,6 +51,7 @@ export class Surface {
     this.columns = columns;
     this.rows = rows;
     this.mode = mode;
+    this.pixelAspect = height / (2 * width);
     this.pixels = new Bitmap(columns * width, rows * height);
     this.textLayer = new TextLayer(columns, rows);
   }

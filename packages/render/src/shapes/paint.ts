@@ -1,0 +1,34 @@
+import type { Vector } from '@ttycade/core';
+import type { Bitmap } from '../bitmap/bitmap.ts';
+import { blend, PALETTE_ALPHA } from '../color/pixel.ts';
+import { pixelsAt } from './points.ts';
+import { Shape, type Span } from './traced-shape.ts';
+
+/** Paints a shape or loose points, clipped. */
+export function paint(bitmap: Bitmap, points: Iterable<Vector>, pixel: number): void {
+  const figure = points instanceof Shape ? points : scatter(pixelsAt(points));
+  figure.trace({ left: 0, top: 0, right: bitmap.width, bottom: bitmap.height }, brush(bitmap, pixel));
+}
+
+function scatter(points: readonly Vector[]): Shape {
+  return new Shape((_, span) => {
+    for (const { x, y } of points) span(y, x, x + 1);
+  });
+}
+
+function brush({ words, width }: Bitmap, pixel: number): Span {
+  const alpha = pixel >>> 24;
+  if (alpha >= PALETTE_ALPHA) {
+    return (y, left, right) => {
+      for (let at = y * width + left, end = y * width + right; at < end; at++) words[at] = pixel;
+    };
+  }
+  // Spans overlap at corners and crossings, which would come out darker.
+  const painted = new Uint8Array(words.length);
+  return (y, left, right) => {
+    for (let at = y * width + left, end = y * width + right; at < end; at++) {
+      if (!painted[at]) words[at] = blend(pixel, words[at] | 0, alpha);
+      painted[at] = 1;
+    }
+  };
+}
