@@ -1,4 +1,5 @@
 // All that `import … from 'ttycade'` gives. Each name is a promise.
+export { loadAssets, loadImage } from '@ttycade/assets';
 export type {
   Bindings,
   Component,
@@ -47,6 +48,7 @@ export {
   MODES,
   mix,
   pixelText,
+  renderToString,
   rgb,
   Screen,
   Sprite,

@@ -1,12 +1,13 @@
 export { Animation, AnimationEnded, animations } from './animation/animation.ts';
-export type { Clip, Sheet } from './animation/clip.ts';
+export { type Clip, checkClip, type Sheet } from './animation/clip.ts';
 export { art } from './bitmap/art.ts';
 export { Bitmap } from './bitmap/bitmap.ts';
 export type { BlitOptions } from './bitmap/blit.ts';
 export { cellSize, MODES, type Mode } from './cells/modes.ts';
 export { type Color, channels, hsl, mix, rgb } from './color/color.ts';
 export { COLOR_DEPTHS, type ColorDepth } from './color/ink.ts';
-export { type PixelTextOptions, pixelText } from './font/pixel-text.ts';
+export { pixelText } from './font/pixel-text.ts';
+export { renderToString } from './print/render-to-string.ts';
 export { type PresentOptions, present } from './screen/present.ts';
 export { Screen, type ScreenOptions } from './screen/screen.ts';
 export { Surface, type SurfaceOptions } from './screen/surface.ts';

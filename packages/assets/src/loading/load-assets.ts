@@ -1,0 +1,53 @@
+import type { Bitmap } from '@ttycade/render';
+import { allOrReport } from '../files/failures.ts';
+import { toPath } from '../files/paths.ts';
+import { createLoader, type Loader } from './loader.ts';
+import { showProgress } from './progress.ts';
+import { throwPlainly } from './uncaught.ts';
+
+/** The same shape, with each promise in it replaced by its result. */
+export type Loaded<Declared> =
+  Declared extends Promise<infer Asset>
+    ? Asset
+    : Declared extends Bitmap | ((...args: never[]) => unknown)
+      ? Declared
+      : { readonly [Key in keyof Declared]: Loaded<Declared[Key]> };
+
+/**
+ * Loads a game's files from a folder, all at once. Await it at the top of a module, and every scene finds them ready.
+ * If any fail, one error names each file and its cause.
+ *
+ * @example
+ * export const assets = await loadAssets(new URL('../assets', import.meta.url), (load) => ({
+ *   pipe: load.image('pipe.png'),
+ *   bird: load.sheet('bird.png', { width: 9, height: 7 }),
+ * }));
+ */
+export async function loadAssets<Declared extends object>(
+  folder: string | URL,
+  declare: (load: Loader) => Declared,
+): Promise<Loaded<Declared>> {
+  if (typeof declare !== 'function') {
+    throw new Error("loadAssets() takes a folder, then a function: (load) => ({ ship: load.image('ship.png') }).");
+  }
+  const count = { done: 0, total: 0 };
+  const loader = createLoader(toPath(folder), (load) => {
+    const task = Promise.resolve().then(load);
+    const finish = (): number => count.done++;
+    count.total++;
+    task.then(finish, finish);
+    return task;
+  });
+  const declared = declare(loader);
+  if (declared === undefined)
+    throw new Error('The function for loadAssets() returned nothing. Write (load) => ({ … }).');
+  const hideProgress = showProgress(() => count);
+  return (await unwrap(declared).finally(hideProgress).catch(throwPlainly)) as Loaded<Declared>;
+}
+
+async function unwrap(value: unknown): Promise<unknown> {
+  if (Array.isArray(value)) return allOrReport(value.map(unwrap));
+  if (!value || Object.getPrototypeOf(value) !== Object.prototype) return value;
+  const results = await allOrReport(Object.values(value).map(unwrap));
+  return Object.fromEntries(Object.keys(value).map((key, index) => [key, results[index]]));
+}

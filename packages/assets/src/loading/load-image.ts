@@ -1,0 +1,16 @@
+import type { Bitmap } from '@ttycade/render';
+import { toPath } from '../files/paths.ts';
+import { readImage } from '../image/read-image.ts';
+import type { ImageOptions } from '../image/resize.ts';
+import { throwPlainly } from './uncaught.ts';
+
+/**
+ * Reads a PNG, JPEG, GIF, WebP, SVG, BMP or Netpbm file; of an animation, the first frame.
+ * A plain path is relative to the working directory. For a game's own files, see `loadAssets`.
+ *
+ * @example
+ * const photo = await loadImage('photo.jpg', { width: 80, smooth: true });
+ */
+export async function loadImage(path: string | URL, options?: ImageOptions): Promise<Bitmap> {
+  return readImage(toPath(path), options).catch(throwPlainly);
+}

@@ -1,0 +1,31 @@
+import type { Bitmap, Sheet } from '@ttycade/render';
+import { within } from '../files/paths.ts';
+import { readImage } from '../image/read-image.ts';
+import type { ImageOptions } from '../image/resize.ts';
+import { readFrameFiles, readSheet, type SheetOptions } from '../sheet/read-sheet.ts';
+
+/** Reads the files of one folder. Paths are relative to it. */
+export interface Loader {
+  /**
+   * A picture, or the first frame of an animation.
+   * @example load.image('sky.jpg', { width: 80, smooth: true })
+   */
+  image(path: string, options?: ImageOptions): Promise<Bitmap>;
+  /**
+   * Frames and clips: from a grid in one picture, a GIF or WebP, Aseprite or TexturePacker JSON, or a list of images.
+   * @example load.sheet('bird.png', { width: 9, height: 7, clips: { flap: { frames: [0, 1, 2], seconds: 0.1 } } })
+   */
+  sheet(path: string | readonly string[], options?: SheetOptions): Promise<Sheet>;
+}
+
+/** Each load goes through `track`, which counts it for the progress bar. */
+export function createLoader(folder: string, track: <Asset>(load: () => Promise<Asset>) => Promise<Asset>): Loader {
+  const find = (path: string): string => within(folder, path);
+  return {
+    image: (path, options) => track(() => readImage(find(path), options)),
+    sheet: (path, options) =>
+      track(() =>
+        Array.isArray(path) ? readFrameFiles(path.map(find), options) : readSheet(find(path as string), options),
+      ),
+  };
+}

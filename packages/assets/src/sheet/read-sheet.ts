@@ -1,0 +1,62 @@
+import { checkKeys, UsageError } from '@ttycade/core';
+import type { Sheet } from '@ttycade/render';
+import { aboutFile, allOrReport } from '../files/failures.ts';
+import { readBytes } from '../files/read.ts';
+import { decodeText, peekText } from '../files/text.ts';
+import { decodeImage } from '../image/decode.ts';
+import { readImage, resizeFrames } from '../image/read-image.ts';
+import { checkPixels } from '../image/resize.ts';
+import { type ClipTable, makeSheet } from './clips.ts';
+import { cutGrid, type Grid } from './grid.ts';
+
+/** `width` and `height` are the size of one frame: a still picture is cut to it, and separate frames are resized. */
+export interface SheetOptions extends Grid {
+  /** Blends pixels where frames are resized. */
+  readonly smooth?: boolean;
+  /** Added to the file's own. With none at all, the sheet has one clip of every frame, `default`. */
+  readonly clips?: ClipTable;
+}
+
+/** The sheet in a picture, an animation or a JSON file, at an absolute path. */
+export function readSheet(path: string, options: SheetOptions = {}): Promise<Sheet> {
+  return aboutFile(path, async () => {
+    const { clips = {} } = options;
+    const bytes = await readBytes(path);
+    if (peekText(bytes).startsWith('{')) {
+      checkOptions(options, 'a JSON sheet', []);
+      const { readAtlas } = await import('./atlas.ts');
+      const atlas = await readAtlas(path, decodeText(bytes));
+      return makeSheet(atlas.frames, { ...atlas.clips, ...clips });
+    }
+    const frames = await decodeImage(bytes, true, {});
+    if (frames.length > 1) {
+      checkOptions(options, 'an animation', ['width', 'height', 'smooth']);
+      return makeSheet(resizeFrames(frames, options), clips);
+    }
+    checkOptions(options, 'a still picture', ['width', 'height', 'margin', 'spacing']);
+    const cells = cutGrid(frames[0].image, options).map((image) => ({ image }));
+    return makeSheet(cells, clips);
+  });
+}
+
+/** A sheet with one frame from each file. */
+export async function readFrameFiles(paths: readonly string[], options: SheetOptions = {}): Promise<Sheet> {
+  if (paths.length === 0) throw new UsageError('load.sheet() was given an empty list. Name at least one image.');
+  const { clips = {}, width, height, smooth } = options;
+  const images = await allOrReport(paths.map((path) => readImage(path, { width, height, smooth })));
+  return aboutFile(paths[0], async () => {
+    checkOptions(options, 'a list of images', ['width', 'height', 'smooth']);
+    const frames = images.map((image) => ({ image }));
+    return makeSheet(frames, clips);
+  });
+}
+
+function checkOptions(options: SheetOptions, kind: string, fitting: readonly string[]): void {
+  checkKeys('sheet option', options, ['width', 'height', 'margin', 'spacing', 'smooth', 'clips']);
+  for (const [key, value] of Object.entries(options)) {
+    if (value === undefined || key === 'clips' || fitting.includes(key)) continue;
+    throw new Error(`The option "${key}" does not apply to ${kind}. Leave it out.`);
+  }
+  for (const side of ['width', 'height'] as const) checkPixels(side, options[side], 1);
+  for (const gap of ['margin', 'spacing'] as const) checkPixels(gap, options[gap], 0);
+}
