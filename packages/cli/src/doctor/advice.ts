@@ -49,10 +49,7 @@ function color({ capabilities, obstacle, env }: Findings): Tip | undefined {
   if (obstacle || env.FORCE_COLOR || !['16', '256'].includes(capabilities.color)) return;
   if (capabilities.multiplexer === 'screen')
     return ['Games use no 24-bit colour in GNU screen. Play outside it for that.'];
-  return [
-    'If the truecolor bar is a smooth rainbow, tell games so in your shell profile:',
-    'export COLORTERM=truecolor',
-  ];
+  return ['If the truecolor bar is a smooth fade, tell games so in your shell profile:', 'export COLORTERM=truecolor'];
 }
 
 function releases({ capabilities, obstacle }: Findings): Tip | undefined {

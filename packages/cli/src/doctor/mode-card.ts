@@ -4,18 +4,21 @@ import type { Findings } from './examine.ts';
 import { wrap } from './wrap.ts';
 
 const [COLUMNS, ROWS, GAP] = [10, 5, 3];
+/** Shown last: a terminal that does not know their glyphs may give them no width, which shifts all that follows. */
+const RECENT: readonly Mode[] = ['sextant', 'octant'];
+const ORDER = [...MODES.filter((mode) => !RECENT.includes(mode)), ...RECENT];
 
 /** The same ring in every mode, side by side, which shows whether the font has each mode's glyphs. */
 export function modeCard({ width }: Findings): string[] {
   const across = Math.max(1, Math.floor((width + GAP) / (COLUMNS + GAP)));
   const lines: string[] = [];
-  for (let first = 0; first < MODES.length; first += across) {
-    const modes = MODES.slice(first, first + across);
+  for (let first = 0; first < ORDER.length; first += across) {
+    const modes = ORDER.slice(first, first + across);
     const rings = modes.map(ring);
     for (let row = 0; row < ROWS; row++) lines.push(styleText('cyan', sideBySide(rings.map((rows) => rows[row]))));
     lines.push(sideBySide(modes.map((mode) => mode.padStart((COLUMNS + mode.length) / 2).padEnd(COLUMNS))));
   }
-  const hint = 'Each should be a ring. Boxes or gaps mean that the font lacks that --mode.';
+  const hint = 'Each should be a ring. A broken one is a --mode that cannot be shown here.';
   return [...lines, ...wrap(hint, width).map((line) => styleText('dim', line))];
 }
 
