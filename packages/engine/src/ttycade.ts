@@ -36,6 +36,41 @@ export {
   rect,
   vec,
 } from '@ttycade/core';
+export type { Filter, FilterControls, SpriteBounds, Transition } from '@ttycade/filters';
+export {
+  applyFilters,
+  blink,
+  border,
+  crop,
+  darken,
+  defineFilter,
+  dissolve,
+  dither,
+  Filters,
+  fade,
+  flash,
+  flip,
+  grayscale,
+  invert,
+  iris,
+  lighten,
+  outline,
+  paletteSwap,
+  reflection,
+  rotate,
+  ScreenFilters,
+  scale,
+  shadow,
+  shake,
+  shift,
+  spriteBounds,
+  threshold,
+  tint,
+  transitions,
+  transpose,
+  wave,
+  wipe,
+} from '@ttycade/filters';
 export { Velocity } from '@ttycade/physics';
 export type { Clip, Color, ColorDepth, Mode, Shape, Sheet, Surface, TextStyle } from '@ttycade/render';
 export {

@@ -1,4 +1,5 @@
 import type { BaseContext, DrawStepOf, PluginOf, SystemOf } from '@ttycade/core';
+import type { FilterControls } from '@ttycade/filters';
 import type { Surface } from '@ttycade/render';
 
 /**
@@ -9,11 +10,15 @@ import type { Surface } from '@ttycade/render';
  *   world.each([Velocity], (velocity) => { velocity.y += 200 * time.delta; });
  * }
  */
-export interface Context extends BaseContext {}
+export interface Context extends BaseContext {
+  readonly filters: FilterControls;
+}
 
 /** What draw steps are given. Frames may be dropped, so it holds nothing meant for changing the game. */
 export interface DrawContext extends Pick<Context, 'world' | 'input' | 'time' | 'view'> {
   readonly screen: Surface;
+  /** Whether another scene has been pushed over this one. */
+  readonly covered: boolean;
 }
 
 /**

@@ -1,4 +1,5 @@
 import { BEHAVIOR_KEYS, checkKeys, type SceneOf } from '@ttycade/core';
+import { checkTransition, type Transition } from '@ttycade/filters';
 import { type Color, channels } from '@ttycade/render';
 import type { Context, DrawContext } from './context.ts';
 
@@ -6,6 +7,8 @@ import type { Context, DrawContext } from './context.ts';
 export interface Scene extends SceneOf<Context, DrawContext> {
   /** Without one, the scene below shows through, or else the game's background. */
   readonly background?: Color;
+  /** How the scene comes into view, such as `transitions.fade()`. It runs and takes input meanwhile. */
+  readonly transition?: Transition;
 }
 
 /**
@@ -18,7 +21,8 @@ export interface Scene extends SceneOf<Context, DrawContext> {
  * });
  */
 export function defineScene(scene: Scene): Scene {
-  checkKeys('scene option', scene, [...BEHAVIOR_KEYS, 'tickRate', 'background']);
+  checkKeys('scene option', scene, [...BEHAVIOR_KEYS, 'tickRate', 'background', 'transition']);
   if (scene.background !== undefined) channels(scene.background);
+  if (scene.transition !== undefined) checkTransition(scene.transition);
   return scene;
 }

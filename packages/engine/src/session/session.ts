@@ -1,10 +1,12 @@
 import { type InputEvent, Simulation, type Value } from '@ttycade/core';
-import { Surface } from '@ttycade/render';
+import { filterControls } from '@ttycade/filters';
+import type { Surface } from '@ttycade/render';
 import { BUILT_INS } from '../game/built-ins.ts';
 import type { Context, DrawContext } from '../game/context.ts';
 import type { Game } from '../game/game.ts';
 import type { Scene } from '../game/scene.ts';
 import { type Size, sizeWithin } from '../game/size.ts';
+import { Painter } from './painter.ts';
 
 /** All that a game's course depends on besides its code and its input. */
 export interface Start extends Size {
@@ -28,11 +30,11 @@ export class Session {
   readonly game: Game;
   readonly simulation: Simulation<Context, DrawContext>;
   readonly #view = { width: 0, height: 0, columns: 0, rows: 0 };
-  #surface: Surface;
+  #painter: Painter;
 
   constructor(game: Game, start: Start, { scene = Object.keys(game.scenes)[0], resources }: Opening = {}) {
     this.game = game;
-    this.#surface = this.#createSurface(start);
+    this.#painter = this.#createPainter(start);
     const equip = (own: Scene): Scene => ({
       ...own,
       plugins: [...BUILT_INS, ...(game.plugins ?? []), ...(own.plugins ?? [])],
@@ -41,7 +43,7 @@ export class Session {
       scenes: Object.fromEntries(Object.entries(game.scenes).map(([name, own]) => [name, equip(own)])),
       seed: start.seed,
       view: this.#view,
-      extend: (context) => context,
+      extend: (context) => ({ ...context, filters: filterControls(context.world) }),
     });
     this.simulation.devices.hasReleases = start.releases;
     this.simulation.start(scene, resources);
@@ -50,7 +52,7 @@ export class Session {
   tick(events: readonly SessionEvent[]): void {
     const input: InputEvent[] = [];
     for (const event of events) {
-      if (event.type === 'resize') this.#surface = this.#createSurface(event);
+      if (event.type === 'resize') this.#painter = this.#createPainter(event);
       else if (event.type === 'releases') this.simulation.devices.hasReleases = event.real;
       else input.push(event);
     }
@@ -59,25 +61,14 @@ export class Session {
 
   /** Draws the top scene, over as many of those below it as show through. The surface is reused by the next call. */
   draw(): Surface {
-    const screen = this.#surface;
-    const { stages } = this.simulation;
-    const backgrounds = stages.map(({ name }) => this.game.scenes[name].background);
-    const lowest = Math.max(
-      0,
-      backgrounds.findLastIndex((background) => background !== undefined),
-    );
-    screen.clear(backgrounds[lowest] ?? this.game.background);
-    for (const stage of stages.slice(lowest)) {
-      const { world, input, time, view } = stage.context;
-      stage.draw({ world, input, time, view, screen });
-    }
-    return screen;
+    return this.#painter.draw(this.simulation.stages);
   }
 
-  #createSurface(room: Size): Surface {
+  #createPainter(room: Size): Painter {
     const size = sizeWithin(this.game, room);
-    const surface = new Surface({ ...size, mode: this.game.mode });
+    const painter = new Painter(this.game, size);
+    const { surface } = painter;
     Object.assign(this.#view, size, { width: surface.pixels.width, height: surface.pixels.height });
-    return surface;
+    return painter;
   }
 }

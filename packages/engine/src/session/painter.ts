@@ -1,0 +1,61 @@
+import type { Stage } from '@ttycade/core';
+import { drawTransition } from '@ttycade/filters';
+import { Surface } from '@ttycade/render';
+import type { Context, DrawContext } from '../game/context.ts';
+import type { Game } from '../game/game.ts';
+import type { Size } from '../game/size.ts';
+
+type OpenScene = Stage<Context, DrawContext>;
+
+/** Draws a game's open scenes at one size. It remembers the last frame, for transitions, and changes nothing else. */
+export class Painter {
+  surface: Surface;
+  readonly #game: Game;
+  readonly #seen = new WeakSet<OpenScene>();
+  /** The scene in transition, and the last frame before it. */
+  #arrival: { readonly stage: OpenScene; readonly old: Surface } | undefined;
+
+  constructor(game: Game, size: Size) {
+    this.#game = game;
+    this.surface = new Surface({ ...size, mode: game.mode });
+    this.surface.clear(game.background);
+  }
+
+  /** Draws the top scene, over as many of those below it as show through. */
+  draw(stages: readonly OpenScene[]): Surface {
+    const top = stages[stages.length - 1];
+    const { transition } = this.#game.scenes[top.name];
+    if (transition && !this.#seen.has(top)) this.#arrive(top);
+    this.#drawScenes(stages);
+    // By ticks, so that a scene which starts paused or slowed still comes into view.
+    const seconds = top.context.time.tick / top.tickRate;
+    if (transition && this.#arrival?.stage === top && seconds < transition.seconds) {
+      drawTransition(transition, seconds, this.surface, this.#arrival.old);
+    } else {
+      this.#arrival = undefined;
+    }
+    return this.surface;
+  }
+
+  /** The old scene is not drawn again: it has ended, and its draw steps may no longer find what they need. */
+  #arrive(stage: OpenScene): void {
+    const old = this.surface;
+    this.#seen.add(stage);
+    this.#arrival = { stage, old };
+    this.surface = new Surface({ columns: old.columns, rows: old.rows, mode: old.mode });
+  }
+
+  #drawScenes(stages: readonly OpenScene[]): void {
+    const screen = this.surface;
+    const backgrounds = stages.map(({ name }) => this.#game.scenes[name].background);
+    const lowest = Math.max(
+      0,
+      backgrounds.findLastIndex((background) => background !== undefined),
+    );
+    screen.clear(backgrounds[lowest] ?? this.#game.background);
+    for (const stage of stages.slice(lowest)) {
+      const { world, input, time, view } = stage.context;
+      stage.draw({ world, input, time, view, screen, covered: stage !== stages.at(-1) });
+    }
+  }
+}

@@ -1,0 +1,65 @@
+import { quote } from '@ttycade/core';
+import { Bitmap, type Color, swapLayout, toPixel } from '@ttycade/render';
+import { Declared, type Kind, type State } from './declared.ts';
+import { checkFilter, type Filter, type PlacedImage } from './filter.ts';
+
+/** How long a filter has been at work, and how far through its set time it is. */
+export interface Age {
+  readonly seconds: number;
+  readonly progress: number;
+}
+
+/** A filter at one moment: all that its result depends on besides the image. */
+export interface Step {
+  readonly kind: Kind;
+  readonly settings: State['settings'];
+  readonly moment: unknown;
+}
+
+const kindsOfFunctions = new WeakMap<object, Kind>();
+
+export function stepOf(filter: Filter, { seconds, progress }: Age): Step {
+  if (filter instanceof Declared) {
+    const { kind, settings } = Declared.stateOf(filter);
+    return { kind, settings, moment: kind.moment?.(seconds, settings, progress) };
+  }
+  checkFilter(filter);
+  const kind = kindsOfFunctions.get(filter) ?? { name: filter.name || 'anonymous', apply: (image) => filter(image) };
+  kindsOfFunctions.set(filter, kind);
+  return { kind, settings: {}, moment: undefined };
+}
+
+/** Runs a step on a copy of the image, whatever the step does with it. */
+export function runStep(source: Bitmap, { kind, settings, moment }: Step): Bitmap | PlacedImage {
+  const image = source.clone();
+  const { apply, color, mask } = kind;
+  if (color) recolor(image, (old) => (old >>> 24 === 255 ? old : color(old, settings, moment)));
+  if (mask) erase(image, mask({ width: image.width, height: image.height, pixelAspect: 1 }, settings, moment));
+  const result = apply ? apply(image, settings, moment) : image;
+  if (result instanceof Bitmap) return result;
+  if (result?.image instanceof Bitmap && Number.isInteger(result.x) && Number.isInteger(result.y)) return result;
+  throw new Error(
+    `The filter ${quote(kind.name)} must return a Bitmap, or { image, x, y } with whole numbers, not ${quote(result)}.`,
+  );
+}
+
+/** Changes a bitmap's colours in place, asking once for each. */
+export function recolor(image: Bitmap, change: (color: number) => Color): void {
+  const { words } = image;
+  const known = new Map<number, number>();
+  let from: number | undefined;
+  let to = 0;
+  for (let at = 0; at < words.length; at++) {
+    if ((words[at] | 0) !== from) {
+      from = words[at] | 0;
+      to = known.get(from) ?? toPixel(change(swapLayout(from) >>> 0));
+      known.set(from, to);
+    }
+    words[at] = to;
+  }
+  image.version++;
+}
+
+function erase({ words, width, height }: Bitmap, stays: (x: number, y: number) => boolean): void {
+  for (let y = 0; y < height; y++) for (let x = 0; x < width; x++) if (!stays(x, y)) words[y * width + x] = 0;
+}

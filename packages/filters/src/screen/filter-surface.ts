@@ -1,0 +1,43 @@
+import { clamp } from '@ttycade/core';
+import { Bitmap, type Surface } from '@ttycade/render';
+import { runChain, unfiltered } from '../chain/run-chain.ts';
+import type { Step } from '../chain/step.ts';
+import { build } from '../stock/pixels.ts';
+import { maskSurface } from './mask-surface.ts';
+import { recolorSurface } from './recolor-surface.ts';
+
+/** Runs a chain on a surface, in place. Where a mask erases it, `behind` shows, or else the background. */
+export function filterSurface(surface: Surface, steps: readonly Step[], behind?: Surface): void {
+  for (const step of steps) {
+    const { kind, settings, moment } = step;
+    const { color, mask } = kind;
+    if (color) recolorSurface(surface, (old) => color(old, settings, moment));
+    else if (mask) maskSurface(surface, (area) => mask(area, settings, moment), behind);
+    else reshape(surface, step);
+  }
+}
+
+/** The result is centred, as a sprite anchored in its middle would be. Text stays as it is. */
+function reshape({ pixels, background }: Surface, step: Step): void {
+  const { width, height } = pixels;
+  const reach = Math.min(Math.ceil(Math.abs(step.kind.reach?.(step.settings) ?? 0)), Math.max(width, height));
+  const source = reach > 0 ? drawnOut(pixels, reach) : pixels;
+  const { image, body } = runChain(unfiltered(source), [step]);
+  const { words } = image.crop({
+    x: body.x + (body.width - width) / 2,
+    y: body.y + (body.height - height) / 2,
+    width,
+    height,
+  });
+  pixels.fill(background);
+  for (let at = 0; at < words.length; at++) if (words[at] >>> 24 !== 0) pixels.words[at] = words[at];
+}
+
+function drawnOut({ words, width, height }: Bitmap, margin: number): Bitmap {
+  if (words.length === 0) return new Bitmap(0, 0);
+  return build(
+    width + 2 * margin,
+    height + 2 * margin,
+    (x, y) => words[clamp(y - margin, 0, height - 1) * width + clamp(x - margin, 0, width - 1)],
+  );
+}

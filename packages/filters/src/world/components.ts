@@ -1,0 +1,36 @@
+import { type Described, defineComponent, defineResource, type Resource, type Value } from '@ttycade/core';
+import { checkChain, type Filter } from '../chain/filter.ts';
+
+export interface ChainFields {
+  /** Each takes the pixels of the one before. */
+  chain: Filter[];
+}
+
+const { schema } = defineComponent<ChainFields>('Filters', { chain: [] });
+
+function create(chain: readonly Filter[] = []): Value<'component'> {
+  checkChain(chain);
+  const values = {
+    // A getter, so that entities spawned from one recipe do not share a list.
+    get chain(): Filter[] {
+      return [...chain];
+    },
+  };
+  return { schema, values };
+}
+
+/**
+ * What an entity's `Sprite` goes through on its way to the screen. The `Sprite` is added if it is missing.
+ *
+ * @example
+ * world.spawn(Position(), Sprite({ image: hull }), Filters([outline('red'), shadow()]));
+ */
+export const Filters: typeof create & Described<'component', ChainFields> = Object.assign(create, { schema });
+
+/**
+ * What a scene's whole picture goes through. `filters.add('screen', …)` adds to it.
+ *
+ * @example
+ * world.resource(ScreenFilters).chain = [grayscale(), darken(0.3)];
+ */
+export const ScreenFilters: Resource<ChainFields> = defineResource<ChainFields>('ScreenFilters', { chain: [] });

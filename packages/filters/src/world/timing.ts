@@ -1,0 +1,47 @@
+import { type BaseContext, defineResource, type Entity, type World } from '@ttycade/core';
+import type { Filter } from '../chain/filter.ts';
+import type { Age } from '../chain/step.ts';
+import { Filters, ScreenFilters } from './components.ts';
+
+/** What has a chain: an entity, or the scene's screen. */
+export type FilterTarget = Entity | 'screen';
+
+export interface Span {
+  readonly start: number;
+  /** 0 for one frame, and infinite for a filter that stays. */
+  readonly seconds: number;
+}
+
+/** The scene's time, and when each filter from `filters.add` came and is to go. */
+export const Timing = defineResource('FilterTiming', { now: 0, spans: new Map<FilterTarget, Map<Filter, Span>>() });
+
+const TOLERANCE = 1e-9;
+
+export function chainOf(world: World, target: FilterTarget): Filter[] {
+  if (target === 'screen') return world.resource(ScreenFilters).chain;
+  return world.has(target, Filters) ? world.get(target, Filters).chain : [];
+}
+
+/** Filters that were not put in by `filters.add` run on the scene's clock, and so keep in step. */
+export function ageOf(world: World, target: FilterTarget, filter: Filter): Age {
+  const { now, spans } = world.resource(Timing);
+  const span = spans.get(target)?.get(filter);
+  if (!span) return { seconds: now, progress: 0 };
+  const seconds = now - span.start;
+  return { seconds, progress: span.seconds > 0 ? seconds / span.seconds : 0 };
+}
+
+export function expireFilters({ world, time }: BaseContext): void {
+  const timing = world.resource(Timing);
+  timing.now = time.elapsed;
+  for (const [target, spans] of timing.spans) {
+    const chain = chainOf(world, target);
+    for (const [filter, { start, seconds }] of spans) {
+      const index = chain.indexOf(filter);
+      if (index >= 0 && timing.now - start + TOLERANCE < seconds) continue;
+      if (index >= 0) chain.splice(index, 1);
+      spans.delete(filter);
+    }
+    if (spans.size === 0) timing.spans.delete(target);
+  }
+}
