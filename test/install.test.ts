@@ -34,7 +34,14 @@ game.world.each([Position], (position) => { x = Math.round(position.x); });
 const PROJECT = {
   'package.json': JSON.stringify({ private: true, type: 'module' }),
   'tsconfig.json': JSON.stringify({
-    compilerOptions: { strict: true, module: 'NodeNext', lib: ['ES2022', 'DOM'], types: [], skipLibCheck: false },
+    compilerOptions: {
+      strict: true,
+      module: 'NodeNext',
+      lib: ['ES2022', 'DOM'],
+      types: [],
+      skipLibCheck: false,
+      skipDefaultLibCheck: true,
+    },
   }),
   'game.ts': GAME,
 };
