@@ -1,8 +1,8 @@
-import { checkKeys, unknownName } from '@ttycade/core';
+import { checkKeys } from '@ttycade/core';
 import { Composer } from '../cells/composer.ts';
 import { EMPTY_BRAILLE } from '../cells/mode-glyphs.ts';
 import { specOf } from '../cells/modes.ts';
-import { COLOR_DEPTHS, type ColorDepth } from '../color/ink.ts';
+import { type ColorDepth, readDepth } from '../color/ink.ts';
 import { toPixel } from '../color/parse.ts';
 import { Encoder } from '../encode/encoder.ts';
 import { RowWatcher } from './row-watcher.ts';
@@ -36,9 +36,7 @@ export class Screen extends Surface {
     checkKeys('screen option', options, ['columns', 'rows', 'mode', 'color', 'brailleBlank']);
     const { color = 'truecolor', brailleBlank = false, ...size } = options;
     super(size);
-    // Plain JavaScript is likely to pass 256 and 16 as numbers.
-    const depth = COLOR_DEPTHS.find((name) => name === String(color));
-    if (!depth) throw new Error(unknownName('colour depth', color, COLOR_DEPTHS));
+    const depth = readDepth(color);
     const spec = specOf(this.mode);
     const glyphs = brailleBlank && this.mode === 'braille' ? spec.glyphs.with(0, EMPTY_BRAILLE) : spec.glyphs;
     this.color = depth;

@@ -46,7 +46,7 @@ export class Surface {
   constructor(options: SurfaceOptions) {
     checkKeys('surface option', options, ['columns', 'rows', 'mode']);
     const { columns, rows, mode = 'half-block' } = options;
-    checkSize(columns, rows);
+    checkCells(columns, rows);
     const { width, height } = specOf(mode);
     this.columns = columns;
     this.rows = rows;
@@ -88,11 +88,11 @@ export class Surface {
   }
 }
 
-function checkSize(columns: number, rows: number): void {
+export function checkCells(columns: number, rows: number): void {
   if (!Number.isInteger(columns) || !Number.isInteger(rows) || columns < 0 || rows < 0) {
     throw new Error(`A screen's columns and rows are whole numbers from 0 up, not ${columns} and ${rows}.`);
   }
   if (columns > MOST_COLUMNS || rows > MOST_ROWS) {
-    throw new Error(`A screen of ${columns}x${rows} cells is too large. The limit is ${MOST_COLUMNS}x${MOST_ROWS}.`);
+    throw new Error(`${columns}x${rows} cells is too large to show. The limit is ${MOST_COLUMNS}x${MOST_ROWS}.`);
   }
 }
