@@ -1,4 +1,5 @@
 import { flatten, packPixel } from '../color/pixel.ts';
+import { Cutter, countDots } from './cutter.ts';
 import type { ModeSpec } from './modes.ts';
 
 /** The pixels of one cell, and the two colours that fit them. One is reused for every cell of a picture. */
@@ -11,6 +12,7 @@ export class CellSample {
   on = 0;
   off = 0;
   private readonly offsets: Int32Array;
+  private readonly cutter: Cutter;
 
   constructor(
     private readonly words: Uint32Array,
@@ -20,6 +22,7 @@ export class CellSample {
     this.pixels = new Int32Array(width * height);
     this.full = (1 << (width * height)) - 1;
     this.offsets = this.pixels.map((_, dot) => Math.floor(dot / width) * stride + (dot % width));
+    this.cutter = new Cutter(width * height);
   }
 
   /** Takes the cell whose top left pixel has this index. */
@@ -47,14 +50,12 @@ export class CellSample {
 
   /** The colour of most of the cell. */
   dominant(): number {
-    let dots = 0;
-    for (let pattern = this.split(); pattern !== 0; pattern &= pattern - 1) dots++;
-    return dots * 2 >= this.pixels.length ? this.on : this.off;
+    return countDots(this.split()) * 2 >= this.pixels.length ? this.on : this.off;
   }
 
   private approximate(): number {
     const opaque = this.opaquePattern();
-    const pattern = opaque === this.full ? this.widestCut() : opaque;
+    const pattern = opaque === this.full ? this.cutter.bestCut(this.pixels) : opaque;
     this.on = this.mean(pattern);
     this.off = pattern === this.full ? this.on : this.mean(this.full ^ pattern);
     return pattern;
@@ -64,30 +65,6 @@ export class CellSample {
   private opaquePattern(): number {
     let pattern = 0;
     for (let dot = 0; dot < this.pixels.length; dot++) if (this.pixels[dot] !== 0) pattern |= 1 << dot;
-    return pattern;
-  }
-
-  /** Cuts the colours in two across the middle of the channel in which they differ most. */
-  private widestCut(): number {
-    const { pixels } = this;
-    let widest = -1;
-    let cutShift = 0;
-    let middle = 0;
-    for (let shift = 0; shift < 24; shift += 8) {
-      let least = 255;
-      let most = 0;
-      for (let dot = 0; dot < pixels.length; dot++) {
-        const value = (pixels[dot] >> shift) & 255;
-        least = Math.min(least, value);
-        most = Math.max(most, value);
-      }
-      if (most - least <= widest) continue;
-      widest = most - least;
-      cutShift = shift;
-      middle = (most + least) >> 1;
-    }
-    let pattern = 0;
-    for (let dot = 0; dot < pixels.length; dot++) if (((pixels[dot] >> cutShift) & 255) <= middle) pattern |= 1 << dot;
     return pattern;
   }
 
