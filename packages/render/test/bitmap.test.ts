@@ -101,3 +101,23 @@ test.each([
 ])('bad input %# is refused', (attempt, message) => {
   expect(attempt).toThrow(message);
 });
+
+test('map gives each pixel its colour and place, and leaves the source alone', () => {
+  const property = fc.property(bitmaps, (source) => {
+    const before = source.clone();
+    expect(source.map((color) => color).data).toEqual(source.data);
+    const mirrored = source.map((_, x, y) => source.get(source.width - 1 - x, y));
+    expect(colorsOf(mirrored)).toEqual(colorsOf(before).map((row) => row.reverse()));
+    expect(source.data).toEqual(before.data);
+  });
+  fc.assert(property, { seed: 4 });
+});
+
+test('crop copies what get finds, inside the bitmap or out', () => {
+  const place = fc.integer({ min: -14, max: 14 }).map((value) => value / 2);
+  const property = fc.property(bitmaps, place, place, fc.nat(9), fc.nat(9), (source, x, y, width, height) => {
+    const wanted = new Bitmap(width, height).map((_, column, row) => source.get(x + column, y + row));
+    expect(colorsOf(source.crop({ x, y, width, height }))).toEqual(colorsOf(wanted));
+  });
+  fc.assert(property, { seed: 4 });
+});

@@ -34,9 +34,7 @@ export function plot(source: PlotSource, area: Window, options: PlotOptions): Tr
   return (window, span) => {
     const top = Math.max(window.top, area.top);
     const bottom = Math.min(window.bottom, area.bottom);
-    curve({ ...window, top, bottom }, (y, left, right) => {
-      if (y >= top && y < bottom) span(y, left, right);
-    });
+    curve({ ...window, top, bottom }, (y, left, right) => span(y, left, y >= top && y < bottom ? right : left));
   };
 }
 

@@ -53,15 +53,16 @@ export class Shape implements Iterable<Vector> {
   }
 
   private allSpans(): number[] {
-    const spans: number[] = [];
     let count = 0;
-    this.trace(EVERYWHERE, (y, left, right) => {
-      count += right - left;
+    this.tracer(EVERYWHERE, (_, left, right) => {
+      // An empty span still took time.
+      count += right - left || 1;
       if (count > MOST_POINTS) {
         throw new Error(`This shape has too many points to list (over ${MOST_POINTS}). Make it smaller, or draw it.`);
       }
-      spans.push(y, left, right);
     });
+    const spans: number[] = [];
+    this.trace(EVERYWHERE, (y, left, right) => spans.push(y, left, right));
     return spans;
   }
 }
