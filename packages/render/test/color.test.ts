@@ -28,7 +28,7 @@ test('hsl agrees with CSS', () => {
 test('mix fades to transparent without darkening, and keeps its ends', () => {
   expect(mix('black', 0x204060, 0.5)).toBe(0x102030);
   expect(mix('red', 'transparent', 0.8)).toBe(0xccff0000);
-  expect(mix('ansi-red', 'blue', -1)).toBe(0x01cd0000);
+  expect(mix('ansi-red', 'blue', -1)).toBe(0x01cc0201);
 });
 
 test.each([

@@ -1,3 +1,4 @@
+import { ANSI_LOOKS, ANSI_PIXELS } from './palette.ts';
 import { toPixel } from './parse.ts';
 import { alphaByte, PALETTE_ALPHA, packPixel, swapLayout } from './pixel.ts';
 
@@ -44,7 +45,8 @@ export function hsl(hue: number, saturation: number, lightness: number, alpha = 
  * @example const { red, green, blue, alpha } = channels('tomato'); // 255, 99, 71, 1
  */
 export function channels(color: Color): { red: number; green: number; blue: number; alpha: number } {
-  const pixel = toPixel(color);
+  const given = toPixel(color);
+  const pixel = given >>> 24 === PALETTE_ALPHA ? (ANSI_LOOKS[ANSI_PIXELS.indexOf(given)] ?? given) : given;
   const alpha = pixel >>> 24 >= PALETTE_ALPHA ? 1 : (pixel >>> 24) / 255;
   return { red: pixel & 255, green: (pixel >> 8) & 255, blue: (pixel >> 16) & 255, alpha };
 }

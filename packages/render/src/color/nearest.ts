@@ -1,4 +1,4 @@
-import { ANSI_PIXELS, FIXED_PIXELS } from './palette.ts';
+import { ANSI_LOOKS, FIXED_PIXELS } from './palette.ts';
 
 type Point = readonly [lightness: number, a: number, b: number];
 
@@ -70,4 +70,4 @@ function matcher(
 export const nearestOf256 = matcher(FIXED_PIXELS, 16, oklab);
 
 /** The palette index, from 0 to 15, that looks most like an opaque pixel. */
-export const nearestOf16 = matcher(ANSI_PIXELS, 0, hueOrGrey);
+export const nearestOf16 = matcher(ANSI_LOOKS, 0, hueOrGrey);
