@@ -1,5 +1,5 @@
 import { checkKeys } from '@ttycade/core';
-import type { Bitmap } from '@ttycade/render';
+import { type Bitmap, unmarkPalette } from '@ttycade/render';
 import { aboutFile } from '../files/failures.ts';
 import { readBytes } from '../files/read.ts';
 import { decodeImage } from './decode.ts';
@@ -14,13 +14,20 @@ export function readImage(path: string, options: ImageOptions = {}): Promise<Bit
     checkPixels('width', options.width, 1);
     checkPixels('height', options.height, 1);
     const frames = await decodeImage(await readBytes(path), false, options);
-    return resizeFrames(frames, options)[0].image;
+    return finishFrames(frames, options)[0].image;
   });
 }
 
-/** Resizes frames that all have one size. */
-export function resizeFrames(frames: readonly Frame[], options: ImageOptions): Frame[] {
+/** Makes decoded frames, which all have one size, ready to draw. */
+export function finishFrames(frames: readonly Frame[], options: ImageOptions): Frame[] {
   const { width, height } = wantedSize(frames[0].image, options);
   checkSize(width, height, frames.length);
-  return frames.map((frame) => ({ ...frame, image: resize(frame.image, options) }));
+  return frames.map((frame) => {
+    const image = resize(frame.image, options);
+    const { words } = image;
+    // Editors leave any colour under a transparent pixel, and a filter could bring it to light.
+    for (let at = 0; at < words.length; at++) if (words[at] >>> 24 === 0) words[at] = 0;
+    unmarkPalette(words);
+    return { ...frame, image };
+  });
 }

@@ -2,6 +2,7 @@ import { quote } from '@ttycade/core';
 import { Bitmap } from '@ttycade/render';
 import type Sharp from 'sharp';
 import type { Frame } from './frame.ts';
+import { addErasers } from './gif-erasers.ts';
 import { checkSize } from './limits.ts';
 import { type ImageOptions, wantedSize } from './resize.ts';
 
@@ -11,7 +12,7 @@ export type SharpFormat = 'PNG' | 'JPEG' | 'GIF' | 'WebP' | 'SVG';
 const IGNORED_DELAY = 10;
 
 /** sharp takes longer to import than all the rest of the engine, so it waits until a file needs it. */
-export async function importSharp(): Promise<typeof Sharp> {
+async function importSharp(): Promise<typeof Sharp> {
   try {
     return (await import('sharp')).default;
   } catch (cause) {
@@ -22,11 +23,12 @@ export async function importSharp(): Promise<typeof Sharp> {
 
 /** Only an SVG comes out at the size in `options`, since it is drawn afresh. */
 export async function decodeWithSharp(
-  bytes: Buffer,
+  file: Buffer,
   format: SharpFormat,
   animated: boolean,
   options: ImageOptions,
 ): Promise<Frame[]> {
+  const { bytes, pages: ownPages } = format === 'GIF' ? addErasers(file) : { bytes: file, pages: undefined };
   const sharp = await importSharp();
   const explain = ({ message }: Error): never => {
     const detail = quote(message.split('\n')[0].replace(/:\s*$/, ''));
@@ -40,21 +42,30 @@ export async function decodeWithSharp(
     autoOrient: format === 'JPEG',
   } as const;
   const header = await sharp(bytes, settings).metadata().catch(explain);
-  const count = animated ? (header.pages ?? 1) : 1;
+  const pages = animated ? (ownPages ?? Array.from({ length: header.pages ?? 1 }, (_, page) => page)) : [0];
+  const count = pages[pages.length - 1] + 1;
   const decoder = sharp(bytes, { ...settings, pages: count });
   if (format === 'SVG') {
     const { width, height } = wantedSize(header, options);
     const scale = Math.max(width / header.width, height / header.height);
     checkSize(Math.max(width, Math.round(header.width * scale)), Math.max(height, Math.round(header.height * scale)));
     decoder.resize(width, height, { fit: 'fill' });
-  } else checkSize(header.width, header.height, count);
+  } else checkSize(header.width, header.height, pages.length);
 
   const raw = decoder.toColourspace('srgb').ensureAlpha().raw();
   const { data, info } = await raw.toBuffer({ resolveWithObject: true }).catch(explain);
   const length = data.length / count;
-  return Array.from({ length: count }, (_, index) => {
+  return pages.map((index) => {
     const image = new Bitmap(info.width, info.height / count, data.subarray(index * length, (index + 1) * length));
     const delay = header.delay?.[index] ?? 0;
     return { image, seconds: delay > IGNORED_DELAY ? delay / 1000 : undefined };
   });
+}
+
+/** The bytes of a PNG file that holds exactly these pixels. */
+export async function encodePng({ width, height, data }: Bitmap): Promise<Uint8Array> {
+  const sharp = await importSharp();
+  return sharp(data, { raw: { width, height, channels: 4 } })
+    .png()
+    .toBuffer();
 }

@@ -4,7 +4,7 @@ import { aboutFile, allOrReport } from '../files/failures.ts';
 import { readBytes } from '../files/read.ts';
 import { decodeText, peekText } from '../files/text.ts';
 import { decodeImage } from '../image/decode.ts';
-import { readImage, resizeFrames } from '../image/read-image.ts';
+import { finishFrames, readImage } from '../image/read-image.ts';
 import { checkPixels } from '../image/resize.ts';
 import { type ClipTable, makeSheet } from './clips.ts';
 import { cutGrid, type Grid } from './grid.ts';
@@ -31,10 +31,10 @@ export function readSheet(path: string, options: SheetOptions = {}): Promise<She
     const frames = await decodeImage(bytes, true, {});
     if (frames.length > 1) {
       checkOptions(options, 'an animation', ['width', 'height', 'smooth']);
-      return makeSheet(resizeFrames(frames, options), clips);
+      return makeSheet(finishFrames(frames, options), clips);
     }
     checkOptions(options, 'a still picture', ['width', 'height', 'margin', 'spacing']);
-    const cells = cutGrid(frames[0].image, options).map((image) => ({ image }));
+    const cells = cutGrid(finishFrames(frames, {})[0].image, options).map((image) => ({ image }));
     return makeSheet(cells, clips);
   });
 }
