@@ -73,6 +73,12 @@ importers:
         specifier: workspace:*
         version: link:../..
 
+  apps/flappy:
+    dependencies:
+      ttycade:
+        specifier: workspace:*
+        version: link:../..
+
   apps/snake:
     dependencies:
       ttycade:
@@ -96,12 +102,18 @@ importers:
 
   packages/cli:
     dependencies:
+      '@ttycade/assets':
+        specifier: workspace:*
+        version: link:../assets
       '@ttycade/core':
         specifier: workspace:*
         version: link:../core
       '@ttycade/engine':
         specifier: workspace:*
         version: link:../engine
+      '@ttycade/filters':
+        specifier: workspace:*
+        version: link:../filters
       '@ttycade/render':
         specifier: workspace:*
         version: link:../render

@@ -70,6 +70,16 @@ describe('tweens', () => {
     expect(box).toEqual({ x: -1, y: 100 });
   });
 
+  test('stop leaves the value where it is', async () => {
+    const { game, tweens } = await play();
+    const box = { x: 0 };
+    tweens.to(box, { x: 100 }, { seconds: 2 });
+    game.wait(1);
+    tweens.stop(box);
+    game.wait(1);
+    expect(box.x).toBeCloseTo(50);
+  });
+
   test('a wrong field or easing is named', async () => {
     const { tweens } = await play();
     expect(() => tweens.to({ left: 0 }, { lfet: 1 }, { seconds: 1 })).toThrow('Did you mean "left"?');

@@ -3,7 +3,7 @@ export type { Context, DrawContext } from './game/context.ts';
 export { defineGame, type Game } from './game/game.ts';
 export { defineScene } from './game/scene.ts';
 export { USUAL_TERMINAL } from './game/size.ts';
-export { describeFlags, parseFlags } from './run/flags.ts';
+export { describeFlags, oneOf, parseFlags } from './run/flags.ts';
 export { GAME_FLAGS } from './run/game-flags.ts';
 export { reportErrors } from './run/report-errors.ts';
 export { playGame } from './run/run.ts';

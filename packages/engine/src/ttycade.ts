@@ -71,23 +71,43 @@ export {
   wave,
   wipe,
 } from '@ttycade/filters';
-export { Velocity } from '@ttycade/physics';
-export type { Clip, Color, ColorDepth, Mode, Shape, Sheet, Surface, TextStyle } from '@ttycade/render';
+export { Body, Collider, type Physics, Platformer, Solid, Velocity } from '@ttycade/physics';
+export type {
+  Camera,
+  Clip,
+  Color,
+  ColorDepth,
+  MapObject,
+  Mode,
+  Shape,
+  Sheet,
+  Surface,
+  TextStyle,
+  Tile,
+  TileMap,
+} from '@ttycade/render';
 export {
   Animation,
   AnimationEnded,
   art,
   Bitmap,
+  Burst,
   channels,
+  Emitter,
   hsl,
   MODES,
   mix,
+  Parallax,
   pixelText,
   renderToString,
   rgb,
   Screen,
   Sprite,
   shape,
+  spawnMap,
+  TileGrid,
+  TileLayer,
+  tileMap,
 } from '@ttycade/render';
 export type { Context, DrawContext, DrawStep, Plugin, System } from './game/context.ts';
 export { defineGame, type Game } from './game/game.ts';

@@ -1,10 +1,11 @@
-import { type BaseContext, type Component, defineComponent, type PluginOf, Position, type Vector } from '@ttycade/core';
+import { type BaseContext, type Component, defineComponent, not, Position, type Vector } from '@ttycade/core';
+import { Body } from './bodies/body.ts';
 
 /** Pixels a second by which an entity's `Position` moves. */
 export const Velocity: Component<Vector> = defineComponent('Velocity', { x: 0, y: 0 });
 
-function move({ world, time: { delta } }: BaseContext): void {
-  world.columns([Position, Velocity], (rows, { x, y }, { x: speedX, y: speedY }) => {
+export function move({ world, time: { delta } }: BaseContext): void {
+  world.columns([Position, Velocity, not(Body)], (rows, { x, y }, { x: speedX, y: speedY }) => {
     for (let index = 0; index < rows.length; index++) {
       const row = rows[index];
       x[row] += speedX[row] * delta;
@@ -12,5 +13,3 @@ function move({ world, time: { delta } }: BaseContext): void {
     }
   });
 }
-
-export const motion: PluginOf<BaseContext, unknown> = { name: 'motion', systems: [{ run: move, phase: 'physics' }] };

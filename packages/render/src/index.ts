@@ -1,5 +1,5 @@
 export { Animation, AnimationEnded, animations } from './animation/animation.ts';
-export { type Clip, checkClip, type Sheet } from './animation/clip.ts';
+export { type Clip, checkClip, frameAt, type Sheet } from './animation/clip.ts';
 export { art } from './bitmap/art.ts';
 export { Bitmap } from './bitmap/bitmap.ts';
 export type { BlitOptions } from './bitmap/blit.ts';

@@ -21,13 +21,15 @@ type NumberFields<T> = { [Field in keyof T as T[Field] extends number ? Field : 
 
 export interface Tweens {
   /**
-   * Moves numbers of any object to new values over time, and returns a function that cancels.
+   * Moves numbers of any object to new values over time.
    * A newer tween takes a field over from an older one. A tween of a component ends with its entity.
    *
    * @example
    * tweens.to(world.get(door, Position), { y: 4 }, { seconds: 0.5, ease: 'quad-out' });
    */
-  to<T extends object>(target: T, values: NumberFields<NoInfer<T>>, options: TweenOptions): () => void;
+  to<T extends object>(target: T, values: NumberFields<NoInfer<T>>, options: TweenOptions): void;
+  /** Ends the tweens of an object where they are. */
+  stop(target: object): void;
 }
 
 type Numbers = Record<string, number>;
@@ -46,7 +48,7 @@ export class SceneTweens implements Tweens {
   readonly #tweens = new Set<Tween>();
   readonly #owners = new WeakMap<object, Map<string, Tween>>();
 
-  to(object: object, values: object, options: TweenOptions): () => void {
+  to(object: object, values: object, options: TweenOptions): void {
     checkKeys('tween option', options, ['seconds', 'ease', 'delay', 'repeat', 'yoyo', 'onDone']);
     const { seconds, ease = 'linear', delay = 0, yoyo, repeat = yoyo ? 1 : 0 } = options;
     checkDuration("A tween's seconds", seconds);
@@ -59,7 +61,10 @@ export class SceneTweens implements Tweens {
     const age = -checkDuration("A tween's delay", delay);
     const tween = { target, to: { ...values }, curve: curveOf(ease), passes: repeat + 1, options, age };
     this.#tweens.add(tween);
-    return () => void this.#tweens.delete(tween);
+  }
+
+  stop(target: object): void {
+    for (const tween of this.#tweens) if (tween.target === target) this.#tweens.delete(tween);
   }
 
   advance(seconds: number): void {

@@ -1,6 +1,7 @@
 import type { BaseContext, DrawStepOf, PluginOf, SystemOf } from '@ttycade/core';
 import type { FilterControls } from '@ttycade/filters';
-import type { Surface } from '@ttycade/render';
+import type { Physics } from '@ttycade/physics';
+import type { Camera, Surface } from '@ttycade/render';
 
 /**
  * What systems, handlers and a scene's hooks are given.
@@ -12,10 +13,12 @@ import type { Surface } from '@ttycade/render';
  */
 export interface Context extends BaseContext {
   readonly filters: FilterControls;
+  readonly physics: Physics;
+  readonly camera: Camera;
 }
 
 /** What draw steps are given. Frames may be dropped, so it holds nothing meant for changing the game. */
-export interface DrawContext extends Pick<Context, 'world' | 'input' | 'time' | 'view'> {
+export interface DrawContext extends Pick<Context, 'world' | 'input' | 'time' | 'view' | 'camera'> {
   readonly screen: Surface;
   /** Whether another scene has been pushed over this one. */
   readonly covered: boolean;

@@ -54,8 +54,8 @@ export class Painter {
     );
     screen.clear(backgrounds[lowest] ?? this.#game.background);
     for (const stage of stages.slice(lowest)) {
-      const { world, input, time, view } = stage.context;
-      stage.draw({ world, input, time, view, screen, covered: stage !== stages.at(-1) });
+      const { world, input, time, view, camera } = stage.context;
+      stage.draw({ world, input, time, view, camera, screen, covered: stage !== stages.at(-1) });
     }
   }
 }

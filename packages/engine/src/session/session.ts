@@ -1,6 +1,7 @@
 import { type InputEvent, Simulation, type Value } from '@ttycade/core';
 import { filterControls } from '@ttycade/filters';
-import type { Surface } from '@ttycade/render';
+import { createPhysics } from '@ttycade/physics';
+import { SceneCamera, type Surface } from '@ttycade/render';
 import { BUILT_INS } from '../game/built-ins.ts';
 import type { Context, DrawContext } from '../game/context.ts';
 import type { Game } from '../game/game.ts';
@@ -43,7 +44,12 @@ export class Session {
       scenes: Object.fromEntries(Object.entries(game.scenes).map(([name, own]) => [name, equip(own)])),
       seed: start.seed,
       view: this.#view,
-      extend: (context) => ({ ...context, filters: filterControls(context.world) }),
+      extend: (context): Context => ({
+        ...context,
+        filters: filterControls(context.world),
+        physics: createPhysics(context.world),
+        camera: new SceneCamera(context),
+      }),
     });
     this.simulation.devices.hasReleases = start.releases;
     this.simulation.start(scene, resources);

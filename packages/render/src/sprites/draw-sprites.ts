@@ -1,32 +1,65 @@
-import { type BaseContext, type PluginOf, Position, type World } from '@ttycade/core';
-import type { Surface } from '../screen/surface.ts';
+import { type BaseContext, type PluginOf, Position } from '@ttycade/core';
+import type { Bitmap } from '../bitmap/bitmap.ts';
+import type { BlitOptions } from '../bitmap/blit.ts';
+import { originOf, Parallax, type ParallaxFields } from '../camera/camera.ts';
 import { depthOrder } from './depth-order.ts';
+import { type Frame, layersOf } from './layers.ts';
 import { Sprite } from './sprite.ts';
 import { anchorOffset, standInsOf } from './stand-ins.ts';
 
-interface Frame {
-  readonly world: World;
-  readonly screen: Surface;
-}
-
-function drawSprites({ world, screen: { pixels } }: Frame): void {
+/** Draws the sprites from back to front, and the other layers where their z falls among them. */
+function drawSprites(frame: Frame): void {
+  const { world, camera } = frame;
+  const { pixels } = frame.screen;
   const options = { flipX: false, flipY: false, opacity: 1 };
   const standIns = standInsOf(world);
-  world.columns([Position, Sprite], (rows, { x, y }, sprite) => {
+  const layers = layersOf(frame);
+  const usualOrigin = originOf(camera);
+  const hasParallax = world.query([Parallax]).length > 0;
+  let nextLayer = 0;
+  world.columns([Position, Sprite], (rows, { x, y }, sprite, entities) => {
     for (const index of depthOrder(rows, sprite.z)) {
       const row = rows[index];
       if (!sprite.visible[row]) continue;
+      while (nextLayer < layers.length && layers[nextLayer].z <= sprite.z[row]) layers[nextLayer++].draw();
       const standIn = row < standIns.length ? standIns[row] : undefined;
       const image = standIn ? standIn.image : sprite.image[row];
       const body = standIn?.body;
       options.flipX = !standIn && sprite.flipX[row];
       options.flipY = !standIn && sprite.flipY[row];
       options.opacity = sprite.opacity[row];
-      const left = x[row] - anchorOffset(sprite.anchorX[row], body ? body.x : 0, body ? body.width : image.width);
-      const top = y[row] - anchorOffset(sprite.anchorY[row], body ? body.y : 0, body ? body.height : image.height);
-      pixels.blit(image, left, top, options);
+      const left =
+        Math.floor(x[row]) - anchorOffset(sprite.anchorX[row], body ? body.x : 0, body ? body.width : image.width);
+      const top =
+        Math.floor(y[row]) - anchorOffset(sprite.anchorY[row], body ? body.y : 0, body ? body.height : image.height);
+      if (hasParallax && world.has(entities[row], Parallax)) {
+        const parallax = world.get(entities[row], Parallax);
+        const origin = originOf(camera, parallax);
+        blitRepeated(pixels, image, left - origin.x, top - origin.y, parallax, options);
+      } else pixels.blit(image, left - usualOrigin.x, top - usualOrigin.y, options);
     }
   });
+  for (const layer of layers.slice(nextLayer)) layer.draw();
+}
+
+function blitRepeated(
+  pixels: Bitmap,
+  image: Bitmap,
+  x: number,
+  y: number,
+  { repeatX, repeatY }: ParallaxFields,
+  options: BlitOptions,
+): void {
+  for (const top of repeatY ? copiesAlong(y, image.height, pixels.height) : [y]) {
+    for (const left of repeatX ? copiesAlong(x, image.width, pixels.width) : [x])
+      pixels.blit(image, left, top, options);
+  }
+}
+
+function copiesAlong(start: number, size: number, room: number): number[] {
+  const starts: number[] = [];
+  for (let at = (start % size) - size; at < room; at += size) starts.push(at);
+  return starts;
 }
 
 export const sprites: PluginOf<BaseContext, Frame> = { name: 'sprites', draw: { run: drawSprites, phase: 'world' } };

@@ -1,0 +1,59 @@
+import { type BaseContext, NO_ENTITY, Position, type Vector } from '@ttycade/core';
+import { Velocity } from '../motion.ts';
+import { spaceOf } from '../space.ts';
+import { Body, type BodyFields } from './body.ts';
+import { Mover } from './mover.ts';
+
+/** A bounce that would not last this many ticks is dropped, so that a ball comes to rest. */
+const SHORTEST_BOUNCE = 4;
+
+export function moveBodies({ world, time: { delta } }: BaseContext): void {
+  if (delta === 0 || world.query([Body]).length === 0) return;
+  const space = spaceOf(world);
+  space.place();
+  space.solids.gather(space);
+  world.each([Position, Velocity, Body], (position, velocity, body, entity) => {
+    const shape = space.shapes[space.indexOf(entity)];
+    if (!shape) throw new Error('A Body needs a Collider, which gives it its size. Add one.');
+    const { left, top } = shape;
+    const distance = accelerate(velocity, body, delta);
+    if (!Number.isFinite(left + top + distance.x + distance.y)) {
+      throw new Error(
+        `A Body is at ${position.x}, ${position.y} with velocity ${velocity.x}, ${velocity.y}. All must be finite.`,
+      );
+    }
+    const mover = new Mover(shape, body, space.solids);
+    mover.settle();
+    mover.travel(distance);
+    position.x = tidy(position.x + shape.left - left);
+    position.y = tidy(position.y + shape.top - top);
+    rebound(velocity, body, mover, delta);
+    for (const solid of mover.bumped) space.bumps.push([entity, solid]);
+  });
+  space.solids.rememberPlaces();
+}
+
+/** Gives the distance to go. Using the mean of the speeds makes a jump the same height at any tick rate. */
+function accelerate(velocity: Vector, { drag, gravity, maxFallSpeed }: BodyFields, delta: number): Vector {
+  const kept = Math.exp(-drag * delta);
+  const { x, y } = velocity;
+  velocity.x = x * kept;
+  velocity.y = Math.min(y * kept + gravity * delta, maxFallSpeed);
+  return { x: ((x + velocity.x) / 2) * delta, y: ((y + velocity.y) / 2) * delta };
+}
+
+function rebound(velocity: Vector, body: BodyFields, { ground, wall, floor }: Mover, delta: number): void {
+  if (wall * velocity.x > 0) velocity.x = 0 - velocity.x * body.bounce;
+  if (floor * velocity.y > 0) {
+    const speed = 0 - velocity.y * body.bounce;
+    velocity.y = Math.abs(speed) < (Math.abs(body.gravity) * delta * SHORTEST_BOUNCE) / 2 ? 0 : speed;
+  }
+  body.wall = wall;
+  body.onGround = ground !== undefined;
+  body.ground = ground?.entity ?? NO_ENTITY;
+}
+
+/** Sprites are drawn rounded down, so resting at 7.999999999 would show a pixel off the floor. */
+function tidy(value: number): number {
+  return Math.abs(value - Math.round(value)) < 1e-9 ? Math.round(value) + 0 : value;
+}

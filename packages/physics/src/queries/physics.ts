@@ -1,0 +1,88 @@
+import type { Described, Entity, Rect, Vector, World } from '@ttycade/core';
+import { type Box, toBox } from '../colliders/box.ts';
+import type { Contacts } from '../colliders/contacts.ts';
+import { coverage, shapesOverlap } from '../colliders/narrow-phase.ts';
+import { Shape } from '../colliders/shapes.ts';
+import { spaceOf } from '../space.ts';
+import { boxAround, castRay, type RayHit } from './ray.ts';
+import { type PlacedTile, tilesIn } from './tiles.ts';
+
+/** One side of a contact: an entity, or a component that it must have. */
+type Party = Entity | Described<'component' | 'tag'>;
+
+/**
+ * Contacts between colliders, and questions about where they are, as of the end of the last tick.
+ * Pairs come in the order asked for, and one whose entity the loop has despawned is skipped.
+ *
+ * @example
+ * for (const [player, coin] of physics.entered(Player, Coin)) world.despawn(coin);
+ */
+export interface Physics {
+  /** Pairs that have just begun to touch. Leave the second party out to match anything. */
+  entered(first: Party, second?: Party): Iterable<[Entity, Entity]>;
+  /** All pairs that touch, new or not. */
+  touching(first: Party, second?: Party): Iterable<[Entity, Entity]>;
+  /** Pairs that have just parted. With no second party, the other entity may have been despawned. */
+  exited(first: Party, second?: Party): Iterable<[Entity, Entity]>;
+  /** The box of an entity's collider, in the world. */
+  boxOf(entity: Entity): Rect;
+  /** The colliders at a point, oldest first. A mask keeps only those of some layers. */
+  at(point: Vector, mask?: readonly string[]): Entity[];
+  /** The colliders that overlap a rectangle. */
+  within(area: Rect, mask?: readonly string[]): Entity[];
+  /** The first collider or solid tile on a line. What the line starts inside is ignored. */
+  ray(from: Vector, to: Vector, mask?: readonly string[]): RayHit | undefined;
+  /** The tiles, solid or not, whose squares overlap a rectangle. */
+  tiles(area: Rect): PlacedTile[];
+}
+
+export function createPhysics(world: World): Physics {
+  const space = spaceOf(world);
+  const is = (entity: Entity, party: Party): boolean =>
+    typeof party === 'number' ? entity === party && world.isAlive(entity) : world.has(entity, party);
+
+  function* pairs(
+    of: Contacts,
+    unless: Contacts | undefined,
+    first: Party,
+    second?: Party,
+  ): Iterable<[Entity, Entity]> {
+    const fits = (a: Entity, b: Entity): boolean =>
+      is(a, first) && (second === undefined ? of !== space.contacts || world.isAlive(b) : is(b, second));
+    for (let at = 0; at < of.flat.length; at += 2) {
+      const older = of.flat[at];
+      const newer = of.flat[at + 1];
+      const isInOrder = fits(older, newer);
+      if (!(isInOrder || fits(newer, older)) || unless?.has(older, newer)) continue;
+      yield isInOrder ? [older, newer] : [newer, older];
+    }
+  }
+
+  function near(area: Box, layers: readonly string[] = []): Shape[] {
+    space.admitNewcomers();
+    const mask = space.layers.maskOf(layers);
+    return space.hash.near(area).flatMap((index) => (space.shapes[index].layer & mask ? [space.shapes[index]] : []));
+  }
+
+  return {
+    entered: (first, second) => pairs(space.contacts, space.earlierContacts, first, second),
+    touching: (first, second) => pairs(space.contacts, undefined, first, second),
+    exited: (first, second) => pairs(space.earlierContacts, space.contacts, first, second),
+    boxOf(entity) {
+      space.admitNewcomers();
+      const shape = space.shapes[space.indexOf(entity)];
+      if (!shape) throw new Error('physics.boxOf() needs an entity that is alive and has a Position and a Collider.');
+      return { x: shape.left, y: shape.top, width: shape.right - shape.left, height: shape.bottom - shape.top };
+    },
+    at: (point, mask) =>
+      near(boxAround(point, point), mask).flatMap((shape) =>
+        coverage(world, shape)(point.x, point.y) ? [shape.entity] : [],
+      ),
+    within(area, mask) {
+      const probe = Object.assign(new Shape(), toBox(area));
+      return near(probe, mask).flatMap((shape) => (shapesOverlap(world, probe, shape) ? [shape.entity] : []));
+    },
+    ray: (from, to, mask) => castRay(world, from, to, near(boxAround(from, to), mask)),
+    tiles: (area) => tilesIn(world, toBox(area)),
+  };
+}

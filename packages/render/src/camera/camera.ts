@@ -1,0 +1,63 @@
+import { type Component, defineComponent, type Entity, type Rect, type Vector } from '@ttycade/core';
+
+export interface FollowOptions {
+  /** The size of a box, in pixels, within which the entity moves without moving the camera. */
+  readonly deadZoneWidth?: number;
+  readonly deadZoneHeight?: number;
+  /** Seconds to make up about two thirds of the distance. 0, the default, keeps up exactly. */
+  readonly smoothing?: number;
+  /** From the entity's position to the point that is kept in the middle. */
+  readonly offsetX?: number;
+  readonly offsetY?: number;
+}
+
+/**
+ * Which part of the world a scene shows. It moves sprites, tile layers and particles, not what draw steps paint.
+ *
+ * @example
+ * camera.bounds = level.bounds;
+ * camera.follow(player, { deadZoneWidth: 10, smoothing: 0.1 });
+ */
+export interface Camera {
+  /** The world's point at the screen's top left corner. */
+  x: number;
+  y: number;
+  /** The view is kept inside this, or centred on it if the view is larger. */
+  bounds: Rect | undefined;
+  /** Moves up and down by whole cells only. That is far cheaper to send, and coarser to watch. */
+  wholeRows: boolean;
+  /** Jumps to an entity and keeps it in view until it is gone. `NO_ENTITY` stops following. */
+  follow(entity: Entity, options?: FollowOptions): void;
+  /** Shakes the view by up to `pixels`, dying away over `seconds`. */
+  shake(pixels: number, seconds: number): void;
+  toScreen(point: Vector): Vector;
+  toWorld(point: Vector): Vector;
+}
+
+export interface ParallaxFields {
+  /** How far it moves for each pixel of the camera's: 1 with the world, 0.5 far away, 0 fixed to the screen. */
+  x: number;
+  y: number;
+  /** Repeats a sprite without end. */
+  repeatX: boolean;
+  repeatY: boolean;
+}
+
+/**
+ * Changes how the camera moves a sprite or a tile layer.
+ *
+ * @example
+ * world.spawn(Position({ y: 20 }), Sprite({ image: hills, z: -1 }), Parallax({ x: 0.3, repeatX: true }));
+ */
+export const Parallax: Component<ParallaxFields> = defineComponent<ParallaxFields>('Parallax', {
+  x: 1,
+  y: 1,
+  repeatX: false,
+  repeatY: false,
+});
+
+/** The whole pixel at the screen's top left, for things that move by `parallax`. */
+export function originOf(camera: Camera, parallax: Vector = { x: 1, y: 1 }): Vector {
+  const { x, y } = camera.toWorld({ x: 0, y: 0 });
+  return { x: Math.floor(x * parallax.x), y: Math.floor(y * parallax.y) };
+}

@@ -1,0 +1,112 @@
+import {
+  type BaseContext,
+  defineComponent,
+  defineResource,
+  type PluginOf,
+  Position,
+  type Random,
+  type Vector,
+  type World,
+} from '@ttycade/core';
+import type { Bitmap } from '../bitmap/bitmap.ts';
+import { type Color, mix } from '../color/color.ts';
+import { Burst, Emitter, type ParticleStyle } from './particles.ts';
+
+const MOST_PARTICLES = 50_000;
+const RAMP_STEPS = 16;
+
+interface Particle extends Vector {
+  speedX: number;
+  speedY: number;
+  age: number;
+  readonly seconds: number;
+  readonly gravity: number;
+  readonly drag: number;
+  readonly size: number;
+  readonly ramp: readonly number[];
+}
+
+/** Particles are not entities: there are many, and nothing asks about one. They are kept by z, to be drawn together. */
+export const Swarms = defineResource('Swarms', { byDepth: new Map<number, Particle[]>(), count: 0 });
+
+/** The part of a particle that an emitter has left over. */
+const Owed = defineComponent('Owed', { particles: 0 });
+
+const ramps = new WeakMap<readonly Color[], readonly number[]>();
+
+function rampOf(colors: readonly Color[]): readonly number[] {
+  if (!Array.isArray(colors) || colors.length === 0) throw new Error("Particles need a list of colours: ['gold'].");
+  const ramp =
+    ramps.get(colors) ??
+    Array.from({ length: RAMP_STEPS }, (_, step) => {
+      const along = (step / RAMP_STEPS) * (colors.length - 1);
+      return mix(colors[Math.floor(along)], colors[Math.ceil(along)], along % 1);
+    });
+  ramps.set(colors, ramp);
+  return ramp;
+}
+
+function release(world: World, random: Random, at: Vector, count: number, style: ParticleStyle): void {
+  const swarms = world.resource(Swarms);
+  const swarm = swarms.byDepth.get(style.z) ?? [];
+  swarms.byDepth.set(style.z, swarm);
+  const { gravity, drag, size, variety, spread, width, height } = style;
+  const ramp = rampOf(style.colors);
+  for (let made = 0; made < count && swarms.count < MOST_PARTICLES; made++, swarms.count++) {
+    const angle = style.angle + random.float(-spread, spread) / 2;
+    const speed = style.speed * random.float(1 - variety, 1);
+    const [x, y] = [at.x + random.float(-width, width) / 2, at.y + random.float(-height, height) / 2];
+    const seconds = style.seconds * random.float(1 - variety, 1);
+    swarm.push({
+      x,
+      y,
+      speedX: Math.cos(angle) * speed,
+      speedY: Math.sin(angle) * speed,
+      age: 0,
+      seconds,
+      gravity,
+      drag,
+      size,
+      ramp,
+    });
+  }
+}
+
+function moveParticles({ world, random, time: { delta } }: BaseContext): void {
+  const swarms = world.resource(Swarms);
+  for (const [z, swarm] of swarms.byDepth) {
+    let alive = 0;
+    for (const particle of swarm) {
+      particle.age += delta;
+      if (!(particle.age < particle.seconds)) continue;
+      const kept = particle.drag === 0 ? 1 : Math.exp(-particle.drag * delta);
+      particle.speedX *= kept;
+      particle.speedY = particle.speedY * kept + particle.gravity * delta;
+      particle.x += particle.speedX * delta;
+      particle.y += particle.speedY * delta;
+      swarm[alive++] = particle;
+    }
+    swarms.count -= swarm.length - alive;
+    swarm.length = alive;
+    if (alive === 0) swarms.byDepth.delete(z);
+  }
+  for (const burst of world.events(Burst)) release(world, random, burst, burst.count, burst);
+  world.each([Position, Emitter, Owed], (position, emitter, owed) => {
+    owed.particles += Math.max(0, emitter.rate) * delta;
+    if (owed.particles >= 1) release(world, random, position, Math.floor(owed.particles), emitter);
+    owed.particles %= 1;
+  });
+}
+
+export function drawSwarm(pixels: Bitmap, swarm: readonly Particle[], origin: Vector): void {
+  for (const { x, y, size, ramp, age, seconds } of swarm) {
+    const color = ramp[Math.floor((age / seconds) * RAMP_STEPS) || 0];
+    pixels.fillRect(x - origin.x - (size >> 1), y - origin.y - (size >> 1), size, size, color);
+  }
+}
+
+export const particles: PluginOf<BaseContext, unknown> = {
+  name: 'particles',
+  enter: ({ world }) => world.onAdd(Emitter, (_, entity) => world.add(entity, Owed())),
+  systems: [{ run: moveParticles, phase: 'late' }],
+};

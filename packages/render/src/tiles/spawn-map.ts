@@ -1,0 +1,54 @@
+import { Position, type Recipe, unknownName, type World } from '@ttycade/core';
+import { Animation } from '../animation/animation.ts';
+import { Parallax } from '../camera/camera.ts';
+import { Sprite } from '../sprites/sprite.ts';
+import { TileLayer } from './tile-layer.ts';
+import type { MapLayer, MapObject, TileMap } from './tile-map.ts';
+
+type Recipes = Readonly<Record<string, (object: MapObject) => Recipe>>;
+
+/**
+ * Puts a map's layers and objects into a world. An object gets its `Position`, then the recipe for its class.
+ * The first object layer is at z 0, so sprites are in front of the layers below it and behind those above.
+ *
+ * @example
+ * spawnMap(world, level, { coin: () => [Coin(), Sprite({ image: gold }), Collider()] });
+ */
+export function spawnMap(world: World, map: TileMap, recipes: Recipes = {}): void {
+  const firstObjects = map.layers.findIndex(({ kind }) => kind === 'objects');
+  map.layers.forEach((layer, index) => {
+    const { x, y, name, opacity, visible } = layer;
+    const look = { z: index - (firstObjects < 0 ? map.layers.length : firstObjects), opacity, visible };
+    if (layer.kind === 'tiles') {
+      world.spawn(Position({ x, y }), TileLayer({ name, grid: layer.grid.clone(), ...look }), parallaxOf(layer));
+    } else if (layer.kind === 'image') {
+      world.spawn(Position({ x, y }), Sprite({ image: layer.image, ...look }), parallaxOf(layer));
+    } else {
+      for (const object of layer.objects) {
+        const shown = spriteOf(object, { ...look, visible: visible && object.visible });
+        const own = recipeOf(object, recipes);
+        if (shown || own)
+          world.spawn(Position({ x: object.x, y: object.y }), shown ?? [], parallaxOf(layer), own ?? []);
+      }
+    }
+  });
+}
+
+function parallaxOf(layer: MapLayer): Recipe {
+  const { parallaxX: x, parallaxY: y } = layer;
+  const { repeatX = false, repeatY = false } = layer.kind === 'image' ? layer : {};
+  return x === 1 && y === 1 && !repeatX && !repeatY ? [] : Parallax({ x, y, repeatX, repeatY });
+}
+
+function spriteOf({ tile }: MapObject, look: { z: number; opacity: number; visible: boolean }): Recipe | undefined {
+  if (!tile) return undefined;
+  return [Sprite({ image: tile.image, ...look }), tile.animation ? Animation({ clips: { tile: tile.animation } }) : []];
+}
+
+/** An object that shows a tile is scenery if its class has no recipe. Any other would go missing unnoticed. */
+function recipeOf(object: MapObject, recipes: Recipes): Recipe | undefined {
+  if (Object.hasOwn(recipes, object.class)) return recipes[object.class](object);
+  if (object.class === '' || object.tile) return undefined;
+  const problem = unknownName('class', object.class, Object.keys(recipes));
+  throw new Error(`spawnMap() has no recipe for the object at ${object.x}, ${object.y}. ${problem}`);
+}

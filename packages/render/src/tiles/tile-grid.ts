@@ -1,0 +1,85 @@
+import { checkClip } from '../animation/clip.ts';
+import { checkTile, type Tile } from './tile.ts';
+
+export const MOST_SQUARES = 4096 * 4096;
+const MOST_KINDS = 0xffff;
+
+/** The size of a grid in squares, and of each square in pixels. */
+export interface GridSize {
+  readonly columns: number;
+  readonly rows: number;
+  readonly tileWidth: number;
+  readonly tileHeight: number;
+}
+
+/**
+ * Squares that each hold a tile or nothing: at most 16,777,216 squares and 65,535 different tiles.
+ *
+ * @example
+ * world.get(layer, TileLayer).grid.set(column, row, undefined); // break a brick
+ */
+export class TileGrid implements GridSize {
+  readonly columns: number;
+  readonly rows: number;
+  readonly tileWidth: number;
+  readonly tileHeight: number;
+  /** @internal Every tile that has been set, after `undefined` for the empty square. */
+  readonly kinds: (Tile | undefined)[] = [undefined];
+  /** @internal An index into `kinds` for each square, row by row. */
+  readonly squares: Uint16Array;
+  /** @internal The most pixels by which a tile's picture leaves its square. */
+  overhang = 0;
+  readonly #indexOf = new Map<Tile | undefined, number>([[undefined, 0]]);
+
+  constructor({ columns, rows, tileWidth, tileHeight }: GridSize) {
+    const isValid = [columns, rows, tileWidth - 1, tileHeight - 1].every((size) => Number.isInteger(size) && size >= 0);
+    if (!isValid) {
+      throw new Error(`A grid needs whole sizes, not ${columns}x${rows} squares of ${tileWidth}x${tileHeight} pixels.`);
+    }
+    if (columns * rows > MOST_SQUARES) {
+      throw new Error(`A grid of ${columns}x${rows} is too large. The limit is ${MOST_SQUARES} squares (4096x4096).`);
+    }
+    this.columns = columns;
+    this.rows = rows;
+    this.tileWidth = tileWidth;
+    this.tileHeight = tileHeight;
+    this.squares = new Uint16Array(columns * rows);
+  }
+
+  /** Outside the grid there is no tile. */
+  get(column: number, row: number): Tile | undefined {
+    return this.#contains(column, row) ? this.kinds[this.squares[(row | 0) * this.columns + (column | 0)]] : undefined;
+  }
+
+  /** Outside the grid nothing happens. */
+  set(column: number, row: number, tile: Tile | undefined): void {
+    if (this.#contains(column, row)) this.squares[(row | 0) * this.columns + (column | 0)] = this.#register(tile);
+  }
+
+  clone(): TileGrid {
+    const copy = new TileGrid(this);
+    for (const tile of this.kinds) copy.#register(tile);
+    copy.squares.set(this.squares);
+    return copy;
+  }
+
+  #contains(column: number, row: number): boolean {
+    return column >= 0 && row >= 0 && column < this.columns && row < this.rows;
+  }
+
+  #register(tile: Tile | undefined): number {
+    const known = this.#indexOf.get(tile);
+    if (known !== undefined || tile === undefined) return known ?? 0;
+    checkTile(tile);
+    if (tile.animation) checkClip(tile.class ?? 'of a tile', tile.animation);
+    if (this.kinds.length > MOST_KINDS) {
+      throw new Error(`A grid holds at most ${MOST_KINDS} different tiles. Make each tile once, and reuse it.`);
+    }
+    const offset = Math.max(Math.abs(tile.offsetX ?? 0), Math.abs(tile.offsetY ?? 0));
+    for (const { width, height } of tile.animation?.frames ?? (tile.image ? [tile.image] : [])) {
+      this.overhang = Math.max(this.overhang, offset + Math.max(0, width - this.tileWidth, height - this.tileHeight));
+    }
+    this.#indexOf.set(tile, this.kinds.length);
+    return this.kinds.push(tile) - 1;
+  }
+}

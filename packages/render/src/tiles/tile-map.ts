@@ -1,0 +1,48 @@
+import type { Rect, Vector } from '@ttycade/core';
+import type { Bitmap } from '../bitmap/bitmap.ts';
+import type { Color } from '../color/color.ts';
+import type { Properties, Tile } from './tile.ts';
+import type { TileGrid } from './tile-grid.ts';
+
+/** A thing placed on a map. Its rectangle is in world pixels, with `x` and `y` at the top left whatever its kind. */
+export interface MapObject extends Readonly<Rect> {
+  readonly id: number;
+  readonly name: string;
+  /** Chooses its recipe. */
+  readonly class: string;
+  /** Radians clockwise, as set in the editor. The rectangle is the one before turning. */
+  readonly rotation: number;
+  readonly visible: boolean;
+  /** The corners of a polygon or polyline, in world pixels. Empty for other shapes. */
+  readonly points: readonly Vector[];
+  /** Set for an object that shows a tile. */
+  readonly tile?: Tile;
+  readonly properties: Properties;
+}
+
+/** One layer, with all that its groups contribute folded in. */
+export type MapLayer = {
+  readonly name: string;
+  /** Its top left corner in the world. Objects have it added already. */
+  readonly x: number;
+  readonly y: number;
+  readonly opacity: number;
+  readonly visible: boolean;
+  readonly parallaxX: number;
+  readonly parallaxY: number;
+  readonly properties: Properties;
+} & (
+  | { readonly kind: 'tiles'; readonly grid: TileGrid }
+  | { readonly kind: 'image'; readonly image: Bitmap; readonly repeatX: boolean; readonly repeatY: boolean }
+  | { readonly kind: 'objects'; readonly objects: readonly MapObject[] }
+);
+
+/** A level as it was drawn. Playing never changes it: `spawnMap` copies it into a world. */
+export interface TileMap {
+  /** In world pixels. An infinite map's may start left of or above the origin. */
+  readonly bounds: Readonly<Rect>;
+  readonly background?: Color;
+  readonly properties: Properties;
+  /** From back to front. */
+  readonly layers: readonly MapLayer[];
+}
