@@ -1,0 +1,74 @@
+import { applyFilters, type Context, defineScene, outline, pixelText, type Surface, transitions } from 'ttycade';
+import { Best, clearPipes, Flight, flap, fly, hatch, layPipes, meetPipes } from './rules.ts';
+import { scenery, WIDTH } from './scenery.ts';
+
+const INK = '#231a2e';
+
+const isUnderWay = ({ world }: Context): boolean => world.resource(Flight).state !== 'ready';
+
+function banner(screen: Surface, y: number, text: string | number, color: string, scale = 1): void {
+  const image = applyFilters(pixelText(text, { color, scale }), [outline(INK, { corners: true })]);
+  screen.pixels.blit(image, (WIDTH - image.width) / 2, y);
+}
+
+function hint(screen: Surface, row: number, text: string): void {
+  screen.text(WIDTH / 2, row, ` ${text} `, { color: 'white', background: INK, align: 'center' });
+}
+
+export const title = defineScene({
+  plugins: [scenery],
+  on: {
+    enter: ({ scenes }) => scenes.switch('play'),
+    escape: ({ scenes }) => scenes.quit(),
+  },
+  enter: hatch,
+  draw({ screen }) {
+    banner(screen, 2, 'FLAPPY', '#ffd447', 2);
+    hint(screen, 15, 'Press Enter to play');
+  },
+});
+
+export const play = defineScene({
+  plugins: [scenery],
+  transition: transitions.iris(0.35),
+  bindings: { flap: ['space', 'up', 'w', 'enter'] },
+  on: { flap, escape: ({ scenes }) => scenes.push('pause') },
+  enter: hatch,
+  systems: [{ run: fly, when: isUnderWay }, { run: layPipes, when: isUnderWay }, clearPipes, meetPipes],
+  // After the tint of night, so that the score stays bright.
+  draw: {
+    phase: 'effects',
+    when: ({ covered }) => !covered,
+    run({ world, screen }) {
+      const { state, score } = world.resource(Flight);
+      banner(screen, 2, state === 'ready' ? 'GET READY' : score, 'white');
+      if (state === 'ready') hint(screen, 15, 'Space flaps   Esc pauses');
+    },
+  },
+});
+
+export const pause = defineScene({
+  bindings: { resume: ['escape', 'enter', 'space'] },
+  on: {
+    resume: ({ scenes }) => scenes.pop(),
+    q: ({ scenes }) => scenes.switch('title'),
+  },
+  draw({ screen }) {
+    banner(screen, 12, 'PAUSED', 'white');
+    hint(screen, 15, 'Enter resumes   Q gives up');
+  },
+});
+
+export const over = defineScene({
+  bindings: { again: ['enter', 'space'] },
+  on: {
+    again: ({ scenes }) => scenes.switch('play'),
+    escape: ({ scenes }) => scenes.switch('title'),
+  },
+  draw({ world, screen }) {
+    banner(screen, 4, 'GAME OVER', '#ffd447');
+    banner(screen, 13, world.resource(Flight).score, 'white', 2);
+    hint(screen, 14, `Best ${world.resource(Best).score}`);
+    hint(screen, 16, 'Enter plays again   Esc goes back');
+  },
+});
