@@ -12,6 +12,11 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     summary: 'Play a demo',
     load: () => import('./commands/play.ts'),
   },
+  view: {
+    usage: 'view FILE [flags]',
+    summary: 'Show an image, or play an animation or a sheet',
+    load: () => import('./commands/view.ts'),
+  },
   keys: {
     usage: 'keys [--log FILE]',
     summary: 'Show keys, mouse, pastes and focus as a game gets them',

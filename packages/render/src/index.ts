@@ -23,7 +23,7 @@ export { shape } from './shapes/shape.ts';
 export type { Shape } from './shapes/traced-shape.ts';
 export { sprites } from './sprites/draw-sprites.ts';
 export { Sprite } from './sprites/sprite.ts';
-export { anchorOffset, standInsOf } from './sprites/stand-ins.ts';
+export { anchorOffset, type StandIn, standInsOf } from './sprites/stand-ins.ts';
 export type { TextStyle } from './text/draw-text.ts';
 export { spawnMap } from './tiles/spawn-map.ts';
 export { tileMap } from './tiles/text-map.ts';

@@ -26,7 +26,7 @@ const TAG = v.object({
 
 export const ATLAS = v.object({
   frames: v.lazy((frames) => (Array.isArray(frames) ? v.array(FRAME) : v.record(v.string(), FRAME))),
-  animations: v.optional(v.record(v.string(), v.array(v.string())), {}),
+  animations: v.optional(v.record(v.string(), v.pipe(v.array(v.string()), v.minLength(1))), {}),
   meta: v.optional(
     v.object({
       image: v.optional(v.string()),

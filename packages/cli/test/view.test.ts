@@ -1,0 +1,58 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { loadImage } from '@ttycade/assets';
+import { afterAll, expect, test } from 'vitest';
+import { Pty, typescript } from '../../../test/support/pty.ts';
+
+const cwd = mkdtempSync(join(tmpdir(), 'ttycade view '));
+afterAll(() => rmSync(cwd, { recursive: true }));
+const view = (...args) => typescript(new URL('../src/main.ts', import.meta.url), 'view', ...args);
+
+// Two frames of one pixel: white, then half-transparent.
+const STRIP = Buffer.from('P7\nWIDTH 2\nHEIGHT 1\nDEPTH 2\nMAXVAL 255\nENDHDR\n\xff\xff\x09\x80', 'latin1');
+const frames = [0, 1].map((x) => ({ frame: { x, y: 0, w: 1, h: 1 } }));
+const frameTags = [
+  { name: 'rest', from: 0, to: 0 },
+  { name: 'blink', from: 0, to: 1 },
+];
+writeFileSync(join(cwd, 'strip.png'), STRIP);
+writeFileSync(join(cwd, 'strip.json'), JSON.stringify({ frames, meta: { frameTags } }));
+
+function piped(...args) {
+  const [program, ...rest] = view(...args);
+  return spawnSync(program, rest, { cwd, encoding: 'utf8' });
+}
+
+test('--out writes the pixels as they are, with no terminal, but never over its input', async () => {
+  expect(piped('strip.png', '--out', 'out.png')).toMatchObject({ status: 0, stdout: '', stderr: '' });
+  expect([...(await loadImage(join(cwd, 'out.png'))).data]).toEqual([255, 255, 255, 255, 9, 9, 9, 128]);
+  expect(piped('strip.png', '--out', './strip.png')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('being read'),
+  });
+  expect(readFileSync(join(cwd, 'strip.png'))).toEqual(STRIP);
+}, 60_000);
+
+test('a square stays square through modes and resizes, clips play, and q restores the terminal', async () => {
+  const pty = new Pty(view('strip.json', '--color', 'none'), { cwd, rows: 11 });
+  const showsBlock = (glyph, columns, rows) => () => {
+    const lines = pty.screen
+      .text()
+      .split('\n')
+      .filter((line) => line.includes(glyph));
+    return lines.length === rows && lines.every((line) => line.trim() === glyph.repeat(columns));
+  };
+  await pty.waitFor(showsBlock('█', 20, 10));
+  pty.type('m');
+  await pty.waitFor(showsBlock('⣿', 20, 10));
+  pty.type('m');
+  pty.resize(70, 6);
+  await pty.waitFor(showsBlock('█', 10, 5));
+  pty.type('d\x1b[C');
+  await pty.waitFor(/2\/2 .*blink.*quadrant.*floyd-steinberg/);
+  await pty.waitFor('1/2');
+  pty.type('q');
+  expect([await pty.exited(), pty.leftChanged()]).toEqual([0, []]);
+}, 60_000);
