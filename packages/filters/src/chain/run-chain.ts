@@ -1,38 +1,28 @@
-import type { Rect } from '@ttycade/core';
-import { Bitmap } from '@ttycade/render';
+import { Bitmap, type StandIn } from '@ttycade/render';
 import { checkChain, type Filter } from './filter.ts';
 import { runStep, type Step, stepOf } from './step.ts';
 
-/** What comes out of a chain. */
-export interface Filtered {
-  readonly image: Bitmap;
-  /** Where the source lies in the image. A sprite's anchor refers to this, so that an outline does not move it. */
-  readonly body: Readonly<Rect>;
-}
+/** What comes out of a chain: an image, and the rectangle in it where the source lies, which anchors refer to. */
+export type Filtered = StandIn;
 
 export function unfiltered(image: Bitmap): Filtered {
-  return { image, body: { x: 0, y: 0, width: image.width, height: image.height } };
+  return { image, x: 0, y: 0, width: image.width, height: image.height };
 }
 
-export function runChain({ image, body }: Filtered, steps: readonly Step[]): Filtered {
-  for (const step of steps) {
-    const result = runStep(image, step);
-    if (result instanceof Bitmap) {
-      body = stretched(body, image, result);
-      image = result;
-    } else {
-      body = { ...body, x: body.x - result.x, y: body.y - result.y };
-      image = result.image;
-    }
-  }
-  return { image, body };
+export function runChain(start: Filtered, steps: readonly Step[]): Filtered {
+  return steps.reduce((last: Filtered, step) => {
+    const result = runStep(last.image, step);
+    if (result instanceof Bitmap) return stretched(last, result);
+    return { image: result.image, x: last.x - result.x, y: last.y - result.y, width: last.width, height: last.height };
+  }, start);
 }
 
-function stretched({ x, y, width, height }: Rect, from: Bitmap, to: Bitmap): Rect {
-  if (from.words.length === 0) return { x: 0, y: 0, width: to.width, height: to.height };
-  const across = (length: number): number => (length * to.width) / from.width;
-  const down = (length: number): number => (length * to.height) / from.height;
-  return { x: across(x), y: down(y), width: across(width), height: down(height) };
+function stretched({ image: old, x, y, width, height }: Filtered, image: Bitmap): Filtered {
+  if (image.width === old.width && image.height === old.height) return { image, x, y, width, height };
+  if (old.words.length === 0) return unfiltered(image);
+  const across = (length: number): number => (length * image.width) / old.width;
+  const down = (length: number): number => (length * image.height) / old.height;
+  return { image, x: across(x), y: down(y), width: across(width), height: down(height) };
 }
 
 /**

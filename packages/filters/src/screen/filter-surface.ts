@@ -22,8 +22,8 @@ function reshape({ pixels, background }: Surface, step: Step): void {
   const { width, height } = pixels;
   const reach = Math.min(Math.ceil(Math.abs(step.kind.reach?.(step.settings) ?? 0)), Math.max(width, height));
   const source = reach > 0 ? drawnOut(pixels, reach) : pixels;
-  const { image, body } = runChain(unfiltered(source), [step]);
-  const { words } = image.crop({
+  const body = runChain(unfiltered(source), [step]);
+  const { words } = body.image.crop({
     x: body.x + (body.width - width) / 2,
     y: body.y + (body.height - height) / 2,
     width,

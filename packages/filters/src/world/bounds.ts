@@ -29,7 +29,8 @@ export function spriteBounds(world: World, entity: Entity): SpriteBounds {
     pipelines.set(sprite, pipeline);
   }
   const flips = flipsOf(sprite.flipX, sprite.flipY);
-  const { image, body } = pipeline.run(world, entity, sprite.image, flips, chainOf(world, entity));
+  const body = pipeline.run(world, entity, sprite.image, flips, chainOf(world, entity));
+  const { image } = body;
   const x = Math.floor(position.x) - anchorOffset(sprite.anchorX, body.x, body.width);
   const y = Math.floor(position.y) - anchorOffset(sprite.anchorY, body.y, body.height);
   const box = opaqueBox(image);

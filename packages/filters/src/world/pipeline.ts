@@ -1,5 +1,5 @@
 import type { Entity, World } from '@ttycade/core';
-import type { Bitmap } from '@ttycade/render';
+import { Bitmap } from '@ttycade/render';
 import { Declared, type State } from '../chain/declared.ts';
 import type { Filter } from '../chain/filter.ts';
 import { holdsBitmap } from '../chain/keys.ts';
@@ -9,6 +9,7 @@ import { type Step, stepOf } from '../chain/step.ts';
 import { flip } from '../stock/geometry.ts';
 import { ageOf } from './timing.ts';
 
+const NOTHING = new Bitmap(0, 0);
 const START = { seconds: 0, progress: 0 };
 /** By `flipsOf`. A sprite is flipped before its chain, so that its shadow stays on the same side when it turns. */
 const FLIPS = [[], [flip('horizontal')], [flip('vertical')], [flip('both')]].map((chain) =>
@@ -17,54 +18,62 @@ const FLIPS = [[], [flip('horizontal')], [flip('vertical')], [flip('both')]].map
 
 export const flipsOf = (flipX: boolean, flipY: boolean): number => (flipX ? 1 : 0) | (flipY ? 2 : 0);
 
+/** A filter as it was last seen. Links take fewer trips to memory than arrays, and those are what a check costs. */
+interface Link {
+  readonly filter: Filter;
+  readonly state: State | undefined;
+  readonly revision: number | undefined;
+  readonly next: Link | undefined;
+}
+
 /** One sprite's chain as it last was, and what came out of it. */
-export class Pipeline {
-  #filters: readonly Filter[] = [];
-  #states: readonly State[] = [];
-  #revisions = -1;
+export class Pipeline implements Filtered {
+  // The result is copied here so that drawing finds it beside what the check has just read.
+  image = NOTHING;
+  x = 0;
+  y = 0;
+  width = 0;
+  height = 0;
+  #first: Link | undefined;
   /** Whether the steps follow from the settings alone, and not from time. */
-  #isSteady = false;
+  #isSteady = true;
   #flips = 0;
   #steps: readonly Step[] = [];
   #key = '';
   #source: Bitmap | undefined;
   #version = 0;
-  #result: Filtered | undefined;
 
   /** This runs for each filtered sprite in each frame, so an unchanged one costs a few comparisons. */
   run(world: World, entity: Entity, source: Bitmap, flips: number, chain: readonly Filter[]): Filtered {
     if (!this.#isSteady || flips !== this.#flips || !this.#holds(chain)) this.#plan(world, entity, flips, chain);
-    if (this.#result && source === this.#source && source.version === this.#version) return this.#result;
-    this.#result = resultOf(source, this.#steps, this.#key);
+    if (source === this.#source && source.version === this.#version) return this;
+    Object.assign(this, resultOf(source, this.#steps, this.#key));
     this.#source = source;
     this.#version = source.version;
-    return this.#result;
+    return this;
   }
 
   #holds(chain: readonly Filter[]): boolean {
-    const filters = this.#filters;
-    if (chain.length !== filters.length) return false;
-    for (let index = 0; index < chain.length; index++) if (chain[index] !== filters[index]) return false;
-    return this.#sumRevisions() === this.#revisions;
-  }
-
-  #sumRevisions(): number {
-    const states = this.#states;
-    let sum = 0;
-    for (let index = 0; index < states.length; index++) sum += states[index].revision;
-    return sum;
+    let link = this.#first;
+    for (let index = 0; index < chain.length; index++, link = link.next) {
+      if (!link || link.filter !== chain[index] || link.state?.revision !== link.revision) return false;
+    }
+    return !link;
   }
 
   #plan(world: World, entity: Entity, flips: number, chain: readonly Filter[]): void {
     this.#steps = [...FLIPS[flips], ...chain.map((filter) => stepOf(filter, ageOf(world, entity, filter)))];
     const key = keyOfSteps(this.#steps);
-    if (key !== this.#key) this.#result = undefined;
+    if (key !== this.#key) this.#source = undefined;
     this.#key = key;
     this.#flips = flips;
     if (this.#holds(chain)) return;
-    this.#filters = [...chain];
-    this.#states = chain.filter((filter) => filter instanceof Declared).map(Declared.stateOf);
-    this.#revisions = this.#sumRevisions();
-    this.#isSteady = !this.#states.some(({ kind, settings }) => kind.moment || holdsBitmap(settings));
+    this.#first = undefined;
+    this.#isSteady = true;
+    for (const filter of chain.toReversed()) {
+      const state = filter instanceof Declared ? Declared.stateOf(filter) : undefined;
+      this.#first = { filter, state, revision: state?.revision, next: this.#first };
+      if (state && (state.kind.moment || holdsBitmap(state.settings))) this.#isSteady = false;
+    }
   }
 }

@@ -24,14 +24,13 @@ function drawSprites(frame: Frame): void {
       while (nextLayer < layers.length && layers[nextLayer].z <= sprite.z[row]) layers[nextLayer++].draw();
       const standIn = row < standIns.length ? standIns[row] : undefined;
       const image = standIn ? standIn.image : sprite.image[row];
-      const body = standIn?.body;
       options.flipX = !standIn && sprite.flipX[row];
       options.flipY = !standIn && sprite.flipY[row];
       options.opacity = sprite.opacity[row];
       const left =
-        Math.floor(x[row]) - anchorOffset(sprite.anchorX[row], body ? body.x : 0, body ? body.width : image.width);
+        Math.floor(x[row]) - anchorOffset(sprite.anchorX[row], standIn?.x ?? 0, standIn?.width ?? image.width);
       const top =
-        Math.floor(y[row]) - anchorOffset(sprite.anchorY[row], body ? body.y : 0, body ? body.height : image.height);
+        Math.floor(y[row]) - anchorOffset(sprite.anchorY[row], standIn?.y ?? 0, standIn?.height ?? image.height);
       if (hasParallax && world.has(entities[row], Parallax)) {
         const parallax = world.get(entities[row], Parallax);
         const origin = originOf(camera, parallax);

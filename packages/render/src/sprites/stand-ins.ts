@@ -1,11 +1,9 @@
 import type { Rect, World } from '@ttycade/core';
 import type { Bitmap } from '../bitmap/bitmap.ts';
 
-/** An image that is drawn in place of a sprite's own. It is flipped already. */
-export interface StandIn {
+/** An image, flipped already, that is drawn in place of a sprite's own, and the part of it that the anchor refers to. */
+export interface StandIn extends Readonly<Rect> {
   readonly image: Bitmap;
-  /** The part of the image that the sprite's anchor refers to. */
-  readonly body: Readonly<Rect>;
 }
 
 const standIns = new WeakMap<World, (StandIn | undefined)[]>();
