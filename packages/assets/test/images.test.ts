@@ -38,6 +38,11 @@ test.each(Object.entries(SAVED_AS))('reads text formats saved with %s', async (_
   expect(spell(await load(save(drawing)))).toBe('a./a.');
 });
 
+test('reads an SVG in the encoding that it declares', async () => {
+  const drawing = `<?xml version="1.0" encoding="ISO-8859-1"?>${svg('<title>é</title>')}`;
+  expect(spell(await load(Buffer.from(drawing, 'latin1')))).toBe('../..');
+});
+
 test('the content decides the format, and a URL serves as a path', async () => {
   expect(spell(await loadImage(pathToFileURL(fileOf(await png('ab'), 'my picture.JPG'))))).toBe('ab');
 });

@@ -1,13 +1,18 @@
+import { isUtf8 } from 'node:buffer';
 import { checkBytes } from './read.ts';
 
 const MOST_TEXT_BYTES = 64 * 2 ** 20;
 const PEEKED_BYTES = 4096;
+const XML_ENCODING = /^<\?xml[^>]*encoding=["']([\w-]+)/;
 
-/** A file's text, from UTF-8 or UTF-16, with no byte-order mark and with `\n` for every line end. */
+/** A file's text, from UTF-8, UTF-16 or what XML declares, with no byte-order mark and `\n` for every line end. */
 export function decodeText(bytes: Uint8Array): string {
   checkBytes(bytes.length, MOST_TEXT_BYTES);
+  const marked = encodingOf(bytes);
+  // Editors convert a file and leave its declaration, so that counts only where UTF-8 fails.
+  const declared = marked === 'utf-8' && !isUtf8(bytes) ? XML_ENCODING.exec(peekText(bytes))?.[1] : undefined;
   try {
-    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
+    return new TextDecoder(declared ?? marked, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
   } catch {
     throw new Error('The text is neither UTF-8 nor UTF-16. Save it as UTF-8.');
   }

@@ -1,4 +1,3 @@
-import { isUtf8 } from 'node:buffer';
 import { decodeText, peekText } from '../files/text.ts';
 import { decodeBmp } from './bmp.ts';
 import { isBmp } from './bmp-header.ts';
@@ -29,8 +28,6 @@ export async function decodeImage(bytes: Buffer, animated: boolean, options: Ima
 
 /** The renderer knows an SVG only in UTF-8, and only if its root comes early. */
 function plainSvg(bytes: Buffer): Buffer {
-  const declaresOther = !isUtf8(bytes) && /^<\?xml[^>]*encoding=/.test(bytes.toString('latin1', 0, 100));
-  if (declaresOther) return bytes;
   return Buffer.from(decodeText(bytes).replace(/^\s*(<\?xml.*?\?>\s*)?(<!--.*?-->\s*)*/s, ''));
 }
 
