@@ -7,4 +7,5 @@ export { describeFlags, oneOf, parseFlags } from './run/flags.ts';
 export { GAME_FLAGS } from './run/game-flags.ts';
 export { reportErrors } from './run/report-errors.ts';
 export { playGame } from './run/run.ts';
-export { type Opening, Session, type SessionEvent } from './session/session.ts';
+export type { Playable, SessionEvent } from './session/playable.ts';
+export { type Opening, Session } from './session/session.ts';

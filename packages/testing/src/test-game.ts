@@ -28,7 +28,7 @@ export class TestGame {
 
   /** Undefined until the game quits. */
   get exitStatus(): number | undefined {
-    return this.#session.simulation.exitStatus;
+    return this.#session.exitStatus;
   }
 
   tick(count = 1): void {
@@ -122,6 +122,6 @@ export class TestGame {
   }
 
   get #tickLength(): number {
-    return 1 / this.#session.simulation.top.tickRate;
+    return 1 / this.#session.tickRate;
   }
 }

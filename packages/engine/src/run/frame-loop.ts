@@ -1,6 +1,6 @@
 import { FixedStep, type InputEvent } from '@ttycade/core';
 import type { Terminal } from '@ttycade/terminal';
-import type { Session, SessionEvent } from '../session/session.ts';
+import type { Playable, SessionEvent } from '../session/playable.ts';
 import { Display } from './display.ts';
 import { type GameFlags, USUAL_FPS } from './game-flags.ts';
 
@@ -8,7 +8,7 @@ const now = (): number => performance.now() / 1000;
 
 /** Plays a session on a terminal in real time. Ticks keep their rate whatever happens to frames. */
 export class FrameLoop {
-  readonly #session: Session;
+  readonly #session: Playable;
   readonly #terminal: Terminal;
   readonly #flags: GameFlags;
   readonly #display: Display;
@@ -18,7 +18,7 @@ export class FrameLoop {
   #nextFrame = 0;
   #isStale = true;
 
-  constructor(session: Session, terminal: Terminal, flags: GameFlags) {
+  constructor(session: Playable, terminal: Terminal, flags: GameFlags) {
     this.#session = session;
     this.#terminal = terminal;
     this.#flags = flags;
@@ -31,7 +31,7 @@ export class FrameLoop {
     try {
       while (!signal.aborted) {
         this.#runDueTicks();
-        if (this.#session.simulation.exitStatus !== undefined) return;
+        if (this.#session.exitStatus !== undefined) return;
         this.#drawIfDue();
         await new Promise((resolve) => setTimeout(resolve, Math.ceil(this.#secondsToSleep() * 1000)));
       }
@@ -40,18 +40,14 @@ export class FrameLoop {
     }
   }
 
-  get #tickRate(): number {
-    return this.#session.simulation.top.tickRate;
-  }
-
   #runDueTicks(): void {
-    const { simulation } = this.#session;
+    const session = this.#session;
     const time = now();
-    if (this.#display.fits) this.#step.add(time - this.#lastWake, this.#tickRate);
+    if (this.#display.fits) this.#step.add(time - this.#lastWake, this.#session.tickRate);
     this.#lastWake = time;
-    while (simulation.exitStatus === undefined) {
-      if (simulation.ticks === this.#flags.ticks) simulation.quit(0);
-      else if (this.#step.take(this.#tickRate)) this.#tick();
+    while (session.exitStatus === undefined) {
+      if (session.ticks === this.#flags.ticks) session.quit(0);
+      else if (this.#step.take(this.#session.tickRate)) this.#tick();
       else return;
     }
   }
@@ -75,7 +71,7 @@ export class FrameLoop {
 
   /** Until the next tick, but no longer than a frame: a slow scene still repaints promptly after a resize. */
   #secondsToSleep(): number {
-    const untilTick = this.#step.untilNext(this.#tickRate) - (now() - this.#lastWake);
+    const untilTick = this.#step.untilNext(this.#session.tickRate) - (now() - this.#lastWake);
     return this.#display.fits ? Math.min(Math.max(0, untilTick), 2 / USUAL_FPS) : 2 / USUAL_FPS;
   }
 

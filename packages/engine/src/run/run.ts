@@ -28,15 +28,14 @@ export async function playGame(game: Game, args: readonly string[]): Promise<num
   }
   const seed = flags.seed ?? Math.floor(Math.random() * 2 ** 32);
   const session = flags.headless ? playHeadless(game, seed, flags) : await playInTerminal(game, seed, flags);
-  return session.simulation.exitStatus ?? 0;
+  return session.exitStatus ?? 0;
 }
 
 function playHeadless(game: Game, seed: number, { ticks = USUAL_HEADLESS_TICKS }: GameFlags): Session {
   const session = new Session(game, { seed, releases: true, ...USUAL_TERMINAL });
-  const { simulation } = session;
-  while (simulation.ticks < ticks && simulation.exitStatus === undefined) session.tick([]);
+  while (session.ticks < ticks && session.exitStatus === undefined) session.tick([]);
   console.log(session.draw().lines().join('\n'));
-  simulation.quit(0);
+  session.quit(0);
   return session;
 }
 

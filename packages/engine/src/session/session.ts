@@ -8,6 +8,7 @@ import type { Game } from '../game/game.ts';
 import type { Scene } from '../game/scene.ts';
 import { type Size, sizeWithin } from '../game/size.ts';
 import { Painter } from './painter.ts';
+import type { Playable, SessionEvent } from './playable.ts';
 
 /** All that a game's course depends on besides its code and its input. */
 export interface Start extends Size {
@@ -16,10 +17,6 @@ export interface Start extends Size {
   readonly releases: boolean;
 }
 
-/** All that reaches a game from outside once it runs. Mouse positions are in the game's own cells. */
-export type SessionEvent =
-  InputEvent | ({ readonly type: 'resize' } & Size) | { readonly type: 'releases'; readonly real: boolean };
-
 /** Where to begin, for a test that skips the title screen. */
 export interface Opening {
   readonly scene?: string;
@@ -27,7 +24,7 @@ export interface Opening {
 }
 
 /** One run of a game, with no terminal and no clock: ticks go in, pictures come out. */
-export class Session {
+export class Session implements Playable {
   readonly game: Game;
   readonly simulation: Simulation<Context, DrawContext>;
   readonly #view = { width: 0, height: 0, columns: 0, rows: 0 };
@@ -53,6 +50,22 @@ export class Session {
     });
     this.simulation.devices.hasReleases = start.releases;
     this.simulation.start(scene, resources);
+  }
+
+  get ticks(): number {
+    return this.simulation.ticks;
+  }
+
+  get tickRate(): number {
+    return this.simulation.top.tickRate;
+  }
+
+  get exitStatus(): number | undefined {
+    return this.simulation.exitStatus;
+  }
+
+  quit(status: number): void {
+    this.simulation.quit(status);
   }
 
   tick(events: readonly SessionEvent[]): void {
