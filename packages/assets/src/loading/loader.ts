@@ -1,4 +1,4 @@
-import type { Bitmap, Sheet } from '@ttycade/render';
+import type { Bitmap, Sheet, TileMap } from '@ttycade/render';
 import { within } from '../files/paths.ts';
 import { readImage } from '../image/read-image.ts';
 import type { ImageOptions } from '../image/resize.ts';
@@ -16,6 +16,11 @@ export interface Loader {
    * @example load.sheet('bird.png', { width: 9, height: 7, clips: { flap: { frames: [0, 1, 2], seconds: 0.1 } } })
    */
   sheet(path: string | readonly string[], options?: SheetOptions): Promise<Sheet>;
+  /**
+   * A level saved by Tiled, as XML or JSON, with its tilesets, templates and images. `spawnMap` puts it into a world.
+   * @example load.map('level.tmx')
+   */
+  map(path: string): Promise<TileMap>;
 }
 
 /** Each load goes through `track`, which counts it for the progress bar. */
@@ -27,5 +32,6 @@ export function createLoader(folder: string, track: <Asset>(load: () => Promise<
       track(() =>
         Array.isArray(path) ? readFrameFiles(path.map(find), options) : readSheet(find(path as string), options),
       ),
+    map: (path) => track(async () => (await import('../map/read-map.ts')).readMap(find(path))),
   };
 }

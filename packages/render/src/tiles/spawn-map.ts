@@ -40,9 +40,17 @@ function parallaxOf(layer: MapLayer): Recipe {
   return x === 1 && y === 1 && !repeatX && !repeatY ? [] : Parallax({ x, y, repeatX, repeatY });
 }
 
-function spriteOf({ tile }: MapObject, look: { z: number; opacity: number; visible: boolean }): Recipe | undefined {
-  if (!tile) return undefined;
-  return [Sprite({ image: tile.image, ...look }), tile.animation ? Animation({ clips: { tile: tile.animation } }) : []];
+function spriteOf(object: MapObject, look: { z: number; opacity: number; visible: boolean }): Recipe | undefined {
+  if (!object.tile?.image) return undefined;
+  const { image, animation, offsetX = 0, offsetY = 0 } = object.tile;
+  const anchorX = anchorAt(-offsetX, image.width);
+  const anchorY = anchorAt(image.height - Math.round(object.height) - offsetY, image.height);
+  return [Sprite({ image, anchorX, anchorY, ...look }), animation ? Animation({ clips: { tile: animation } }) : []];
+}
+
+/** The middle of the pixel, so that rounding cannot land in the one before. */
+function anchorAt(pixel: number, length: number): number {
+  return pixel === 0 ? 0 : (pixel + 0.5) / length;
 }
 
 /** An object that shows a tile is scenery if its class has no recipe. Any other would go missing unnoticed. */

@@ -10,12 +10,12 @@ export interface MapObject extends Readonly<Rect> {
   readonly name: string;
   /** Chooses its recipe. */
   readonly class: string;
-  /** Radians clockwise, as set in the editor. The rectangle is the one before turning. */
+  /** Radians clockwise, as set in the editor. The rectangle is the one before turning about its middle. */
   readonly rotation: number;
   readonly visible: boolean;
   /** The corners of a polygon or polyline, in world pixels. Empty for other shapes. */
   readonly points: readonly Vector[];
-  /** Set for an object that shows a tile. */
+  /** Set for an object that shows a tile. Its pictures are sized, flipped and turned already. */
   readonly tile?: Tile;
   readonly properties: Properties;
 }

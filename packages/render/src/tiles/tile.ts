@@ -5,7 +5,7 @@ import type { Bitmap } from '../bitmap/bitmap.ts';
 const COLLISIONS = ['solid', 'one-way', 'ladder'] as const;
 
 /** A value set in a map editor. A reference to an object is its `id`. */
-export type Property = string | number | boolean | Properties;
+export type Property = string | number | boolean | Properties | readonly Property[];
 export interface Properties {
   readonly [name: string]: Property;
 }

@@ -1,0 +1,65 @@
+// The XML parser is slow to import, so reach this file only through `import()`.
+import { quote } from '@ttycade/core';
+import { XMLParser, XMLValidator } from 'fast-xml-parser';
+
+export interface Element {
+  readonly name: string;
+  readonly attributes: Readonly<Record<string, string>>;
+  readonly children: readonly Element[];
+  readonly text: string;
+}
+
+/** A node as the parser gives it when it keeps their order: its name is the key that is not `:@`. */
+type Node = { ':@'?: Record<string, string>; '#text'?: string } & Record<string, unknown>;
+
+const NAMED_ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
+
+/** The root element of an XML text. */
+export function parseXml(text: string): Element {
+  const verdict = XMLValidator.validate(text);
+  if (verdict !== true) {
+    const { msg, line } = verdict.err;
+    if (/^(Invalid '\[|Unclosed tag)/.test(msg) || !text.trimEnd().endsWith('>')) {
+      throw new Error('The XML is cut short. Save or copy the file again.');
+    }
+    throw new Error(`The XML is not valid at line ${line}: ${quote(msg)}.`);
+  }
+  const ignore = (): void => {};
+  const parser = new XMLParser({
+    preserveOrder: true,
+    ignoreAttributes: false,
+    attributeNamePrefix: '',
+    parseTagValue: false,
+    trimValues: false,
+    ignoreDeclaration: true,
+    ignorePiTags: true,
+    // Tiled declares no entities, so none are expanded, and a text can never grow.
+    entityDecoder: {
+      decode,
+      addInputEntities: ignore,
+      setExternalEntities: ignore,
+      setXmlVersion: ignore,
+      reset: ignore,
+    },
+  });
+  return toElement('', parser.parse(text)).children[0];
+}
+
+function decode(text: string): string {
+  return text.replace(/&(#?\w+);/g, (entity, name: string) => {
+    const known = name.startsWith('#') ? String.fromCodePoint(Number(`0${name.slice(1)}`)) : NAMED_ENTITIES.get(name);
+    if (known) return known;
+    throw new Error(`The XML entity ${quote(entity)} is not supported. Write its text in its place.`);
+  });
+}
+
+function toElement(name: string, nodes: readonly Node[], attributes: Element['attributes'] = {}): Element {
+  const children: Element[] = [];
+  let text = '';
+  for (const node of nodes) {
+    const key = Object.keys(node).find((key) => key !== ':@') ?? '#text';
+    if (key === '#text') text += node[key] ?? '';
+    else children.push(toElement(key, node[key] as Node[], node[':@']));
+  }
+  return { name, attributes, children, text };
+}

@@ -1,0 +1,38 @@
+import { quote, unknownName } from '@ttycade/core';
+import type { Properties, Tile } from '@ttycade/render';
+import type { Flips } from './picture.ts';
+
+type Collision = Tile['collision'];
+
+const KINDS = ['solid', 'one-way', 'ladder', 'slope'] as const;
+
+/** What the custom properties of a tile or a layer say of how bodies meet it. `owner` names it in an error. */
+export function readCollision(properties: Properties, owner: string): Collision {
+  const { collision = '' } = properties;
+  if (collision === '') return undefined;
+  const kind = KINDS.find((known) => known === collision);
+  if (!kind) throw new Error(`${owner}: ${unknownName('collision', collision, KINDS)}`);
+  if (kind !== 'slope') return kind;
+  const [left, right] = ['left', 'right'].map((side) => {
+    const height = properties[side];
+    if (typeof height === 'number' && height >= 0 && height <= 1) return height;
+    const found = height === undefined ? 'it has none' : `not the ${typeof height} ${quote(height)}`;
+    throw new Error(`${owner}: A slope needs a float property "${side}", its height there from 0 to 1; ${found}.`);
+  });
+  return { left, right };
+}
+
+/** A slope follows its picture, as long as that leaves it a floor. */
+export function flipCollision(collision: Collision, flips: Flips, owner: string): Collision {
+  if (typeof collision !== 'object') return collision;
+  const { left, right } = collision;
+  // Only a slope from corner to corner is still a slope with x and y swapped. One that falls becomes a ceiling.
+  const isCeiling = flips.vertical !== (flips.diagonal && left > right);
+  if (isCeiling || (flips.diagonal && Math.abs(left - right) !== 1)) {
+    throw new Error(
+      `${owner} is a slope turned into a ceiling or a wall, which is not supported. Use a tile whose collision is "solid".`,
+    );
+  }
+  const upright = flips.diagonal ? { left: 0, right: 1 } : collision;
+  return flips.horizontal ? { left: upright.right, right: upright.left } : upright;
+}

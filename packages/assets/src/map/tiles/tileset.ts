@@ -1,0 +1,81 @@
+import { quote, type Rect } from '@ttycade/core';
+import type { Bitmap } from '@ttycade/render';
+import type { Budget } from '../budget.ts';
+import type { TiledTile, TiledTileset } from '../format/schema.ts';
+import { remember } from '../remember.ts';
+import type { Flips } from './picture.ts';
+
+export interface NumberedTileset {
+  readonly tileset: Tileset;
+  /** The number that its first tile has in the map. */
+  readonly first: number;
+}
+
+/** A tile, and how it is flipped. */
+export interface PlacedTile {
+  readonly tileset: Tileset;
+  readonly id: number;
+  readonly flips: Flips;
+}
+
+/** Above these bits of a tile's number are three flips, and a turn that only hexagonal maps heed. */
+const NUMBER_BITS = 0x0fffffff;
+
+/** Finds the tile for one of the map's numbers. `tilesets` run from the highest first number to the lowest. */
+export function findTile(tilesets: readonly NumberedTileset[], gid: number): PlacedTile | undefined {
+  if (gid !== gid >>> 0) throw new Error(`${quote(gid)} is not a tile's number. Save the map again in Tiled.`);
+  const number = gid & NUMBER_BITS;
+  if (number === 0) return undefined;
+  const found = tilesets.find(({ first }) => first <= number);
+  if (!found) throw new Error(`No tileset has tile ${number}. Add its tileset to the map, or erase the tile.`);
+  const [horizontal, vertical, diagonal] = [31, 30, 29].map((bit) => ((gid >>> bit) & 1) === 1);
+  return { tileset: found.tileset, id: number - found.first, flips: { horizontal, vertical, diagonal } };
+}
+
+/** The pictures of a tileset, cut out as they are asked for. */
+export class Tileset {
+  readonly data: TiledTileset;
+  readonly tiles: ReadonlyMap<number, TiledTile>;
+  readonly budget: Budget;
+  readonly #images: ReadonlyMap<object, Bitmap>;
+  readonly #pictures = new Map<number, Bitmap>();
+
+  /** `images` has the image of the tileset, or of each tile that has its own. */
+  constructor(data: TiledTileset, images: ReadonlyMap<object, Bitmap>, budget: Budget) {
+    this.data = data;
+    this.tiles = new Map(data.tiles.map((tile) => [tile.id, tile]));
+    this.budget = budget;
+    this.#images = images;
+  }
+
+  describe(id: number): string {
+    return `Tile ${id} of the tileset ${quote(this.data.name)}`;
+  }
+
+  picture(id: number): Bitmap {
+    return remember(this.#pictures, id, () => {
+      const tile = this.tiles.get(id);
+      const own = tile && this.#images.get(tile);
+      if (own)
+        return this.#cut(id, own, { ...tile, width: tile.width || own.width, height: tile.height || own.height });
+      const sheet = this.#images.get(this.data);
+      if (!sheet) throw new Error(`${this.describe(id)} does not exist. Erase it from the map.`);
+      const { tilewidth: width, tileheight: height, margin, spacing } = this.data;
+      const fitting = Math.floor((sheet.width - margin + spacing) / (width + spacing));
+      // The saved count keeps tiles in their places when the image has been widened since.
+      const columns = Math.min(this.data.columns || fitting, fitting);
+      const x = margin + (id % columns) * (width + spacing);
+      return this.#cut(id, sheet, { x, y: margin + Math.floor(id / columns) * (height + spacing), width, height });
+    });
+  }
+
+  #cut(id: number, image: Bitmap, area: Rect): Bitmap {
+    if (!(area.width * area.height > 0 && area.x + area.width <= image.width && area.y + area.height <= image.height)) {
+      throw new Error(
+        `${this.describe(id)} lies outside its ${image.width}x${image.height} image. Check the image, or erase the tile.`,
+      );
+    }
+    this.budget.takePixels(area.width, area.height);
+    return image.crop(area);
+  }
+}
