@@ -14,6 +14,9 @@ importers:
       color-name:
         specifier: ^2.1.1
         version: 2.1.1
+      esbuild:
+        specifier: ~0.28.2
+        version: 0.28.2
       fast-xml-parser:
         specifier: ^5.12.1
         version: 5.12.1
@@ -135,6 +138,9 @@ importers:
       '@ttycade/terminal':
         specifier: workspace:*
         version: link:../terminal
+      esbuild:
+        specifier: ~0.28.2
+        version: 0.28.2
 
   packages/core:
     dependencies:
