@@ -8,8 +8,8 @@ interface Command extends About {
 /** Each is loaded only when it is run, so that none slows the start of another. */
 export const COMMANDS: Readonly<Record<string, Command>> = {
   play: {
-    usage: 'play NAME [flags]',
-    summary: 'Play a demo',
+    usage: 'play [NAME] [flags]',
+    summary: 'Play a game by name or path, or choose one in the arcade',
     load: () => import('./commands/play.ts'),
   },
   view: {

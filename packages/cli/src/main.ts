@@ -9,6 +9,7 @@ const FLAGS = { version: { help: 'Show the version' }, ...HELP_FLAG };
 
 async function main(args: readonly string[]): Promise<number> {
   const [name, ...rest] = args;
+  if (name === undefined && process.stdout.isTTY) return main(['play']);
   if (name === undefined || name.startsWith('-')) return withoutCommand(args);
   if (name === 'help') return main([...rest.slice(0, 1), '--help']);
   if (Object.hasOwn(COMMANDS, name)) return (await COMMANDS[name].load()).run(rest, COMMANDS[name]);

@@ -19,10 +19,10 @@ function piped(...args) {
 
 describe('with no terminal', () => {
   test.each([
-    [[], /play NAME.*keys.*doctor.*snake/s],
+    [[], /play \[NAME.*keys.*doctor.*snake/s],
     [['--version'], /^\d+\.\d+\.\d+\n$/],
     [['help', 'play'], /snake +Eat.*--seed N/s],
-    [['play', '--headless', '--ticks', '1'], /Press Enter to play/],
+    [['play', '--headless', '--ticks', '1'], /snake.*Enter plays/s],
     [['doctor'], /Key releases +unknown.*⣿.*octant.*--headless/s],
   ])('%j prints plain text', (args, expected) => {
     const { status, stdout, stderr } = piped(...args);
@@ -35,7 +35,7 @@ describe('with no terminal', () => {
     [['docter'], 'Did you mean "doctor"?'],
     [['snake'], 'ttycade play snake'],
     [['play', 'snak'], 'Did you mean "snake"?'],
-    [['play', 'bench'], 'Unknown demo "bench"'],
+    [['play', 'bench'], 'Unknown game "bench"'],
     [['keys'], 'needs a terminal'],
   ])('%j is refused with the fix', (args, message) => {
     expect(piped(...args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });

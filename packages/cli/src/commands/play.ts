@@ -1,13 +1,41 @@
+import { UsageError } from '@ttycade/core';
 import { GAME_FLAGS, parseFlags, playGame } from '@ttycade/engine';
-import { demoNames, loadDemo } from '../demos.ts';
+import type { Cabinet } from '../arcade/arcade.ts';
+import { gameNames, loadGame } from '../games.ts';
 import { type About, showHelp, table } from '../help.ts';
 
-const USUAL_DEMO = 'snake';
-
 export async function run(args: readonly string[], about: About): Promise<number> {
-  const [name, ...flags] = args;
-  if (name !== undefined && !name.startsWith('-')) return playGame(await loadDemo(name), flags);
-  if (!parseFlags(GAME_FLAGS, args).values.help) return playGame(await loadDemo(USUAL_DEMO), args);
-  const demos = demoNames().map(async (demo) => [demo, (await loadDemo(demo)).description ?? ''] as const);
-  return showHelp(about, GAME_FLAGS, { Demos: table(await Promise.all(demos)) });
+  const [name, ...rest] = args;
+  if (name !== undefined && !name.startsWith('-')) return playGame(await loadGame(name), rest);
+  const flags = parseFlags(GAME_FLAGS, args).values;
+  if ('record' in flags || 'replay' in flags) {
+    throw new UsageError('Name the game to record or replay, before the flags: play snake --record FILE');
+  }
+  const cabinets = await Promise.all(gameNames().map(loadCabinet));
+  if (!flags.help) return visitArcade(cabinets, args);
+  const games = table(cabinets.map(({ name, game }) => [name, game?.description ?? '']));
+  return showHelp(about, GAME_FLAGS, { Games: games });
+}
+
+async function loadCabinet(name: string): Promise<Cabinet> {
+  try {
+    return { name, game: await loadGame(name) };
+  } catch (error) {
+    return { name, failure: error instanceof Error ? error.message : String(error) };
+  }
+}
+
+async function visitArcade(cabinets: readonly Cabinet[], args: readonly string[]): Promise<number> {
+  const { arcade } = await import('../arcade/arcade.ts');
+  for (let selected = 0; ; ) {
+    const chosen: number[] = [];
+    const status = await playGame(
+      arcade(cabinets, selected, (index) => chosen.push(index)),
+      args,
+    );
+    const game = cabinets[chosen[0]]?.game;
+    if (!game) return status;
+    [selected] = chosen;
+    await playGame(game, args);
+  }
 }

@@ -1,0 +1,53 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+const KEYWORD = 'ttycade-game';
+
+interface Manifest {
+  readonly keywords?: unknown;
+  readonly main?: string;
+  readonly exports?: unknown;
+  readonly dependencies?: object;
+  readonly devDependencies?: object;
+}
+
+/** The folders of the games that the current project depends on, by package name. */
+export function installedGames(): Map<string, string> {
+  const [project] = foldersUpFrom(process.cwd()).filter((folder) => existsSync(join(folder, 'package.json')));
+  const games = new Map<string, string>();
+  if (project === undefined) return games;
+  const { dependencies, devDependencies } = manifestOf(project);
+  for (const name of Object.keys({ ...dependencies, ...devDependencies }).sort()) {
+    const folder = foldersUpFrom(project)
+      .map((above) => join(above, 'node_modules', name))
+      .find(existsSync);
+    const { keywords } = folder ? manifestOf(folder) : {};
+    if (folder && Array.isArray(keywords) && keywords.includes(KEYWORD)) games.set(name, folder);
+  }
+  return games;
+}
+
+/** The module that importing a package gives. Node resolves only from the asking module, which here is not in the project. */
+export function entryOfPackage(folder: string): string {
+  const { exports, main = 'index.js' } = manifestOf(folder);
+  return join(folder, pickExport(exports) ?? main);
+}
+
+function pickExport(target: unknown): string | undefined {
+  if (typeof target === 'string') return target;
+  const choices = Object.entries(target ?? {}).filter(([key]) => ['.', 'node', 'import', 'default'].includes(key));
+  return choices.map(([, choice]) => pickExport(choice)).find((file) => file !== undefined);
+}
+
+/** A package that cannot be read is not a game, and no reason to keep the others from being listed. */
+function manifestOf(folder: string): Manifest {
+  try {
+    return JSON.parse(new TextDecoder().decode(readFileSync(join(folder, 'package.json')))) ?? {};
+  } catch {
+    return {};
+  }
+}
+
+function foldersUpFrom(folder: string): string[] {
+  return dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
+}

@@ -1,0 +1,52 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { Pty, typescript } from '../../../test/support/pty.ts';
+
+const cwd = mkdtempSync(join(tmpdir(), 'ttycade arcade '));
+afterAll(() => rmSync(cwd, { recursive: true }));
+
+const game = {
+  type: 'module',
+  keywords: ['ttycade-game'],
+  exports: { '.': { types: './x.d.ts', default: './game.js' } },
+};
+const FILES = {
+  'package.json': `\ufeff${JSON.stringify({ dependencies: { zany: '1', zbroken: '1', library: '1', absent: '1' } })}`,
+  'node_modules/zany/package.json': JSON.stringify(game),
+  'node_modules/zany/game.js': `export default { name: 'zany', description: 'A guest', scenes: { only: {
+    on: { escape: ({ scenes }) => scenes.quit() }, draw: ({ screen, time }) => screen.text(0, 0, 'zany at ' + time.tick) } } };`,
+  'node_modules/zbroken/package.json': JSON.stringify(game),
+  'node_modules/zbroken/game.js': 'throw new Error("out of order");',
+  'node_modules/library/package.json': '{}',
+};
+for (const [path, text] of Object.entries(FILES)) {
+  mkdirSync(dirname(join(cwd, path)), { recursive: true });
+  writeFileSync(join(cwd, path), text);
+}
+
+const ttycade = (...args: string[]) =>
+  new Pty(typescript(new URL('../src/main.ts', import.meta.url), ...args), { cwd });
+
+test('the arcade previews demos and installed games, survives a broken one, and is come back to', async () => {
+  const pty = ttycade();
+  await pty.waitFor(/flappy.*snake +zany +zbroken/);
+  expect(pty.screen.text()).not.toContain('library');
+  pty.type('\x1b[D');
+  await pty.waitFor('out of order');
+  pty.type('\x1b[A');
+  await pty.waitFor(/zany at \d\d.*A guest/s);
+  pty.type('\r');
+  await pty.waitFor(() => /^zany at \d+\s*$/.test(pty.screen.text()));
+  pty.type('\x1b');
+  await pty.waitFor('A guest');
+  pty.type('q');
+  expect([await pty.exited(), pty.leftChanged()]).toEqual([0, []]);
+});
+
+test.each(['zany', './node_modules/zany/game.js'])('play takes %s', async (name) => {
+  const pty = ttycade('play', name, '--headless', '--ticks', '3');
+  await pty.exited();
+  expect(pty.screen.terminal.buffer.active.getLine(0)?.translateToString(true).trim()).toBe('zany at 3');
+});
