@@ -117,17 +117,28 @@ test('a wipe takes text along, and cuts no wide character in half', async () => 
   expect((await begin(transitions.wipe(1), SIZE, ['abc日def', 'ABCDEFGH'])).after(0.5)[1]).toBe('ABCDEdef');
 });
 
-test('the new scene takes input at once, and a transition outlives a resize and is not replayed', async () => {
-  const { game, scenes, after } = await begin(transitions.wipe(1), {});
+test('the new scene takes input at once', async () => {
+  const { game } = await begin(transitions.fade(1));
+  game.press('q');
+  expect(game.exitStatus).toBe(3);
+});
+
+test('a resize ends a transition only if the game changes size', async () => {
+  const { game, after } = await begin(transitions.wipe(1), { height: 2 });
   after(0.1);
-  game.resize(8, 1);
-  expect(after(0.4)[0]).toBe('bbbb.... bbbb....');
+  game.resize(80, 30);
+  expect(after(0.1)[0]).toMatch(/^b+r+ /);
+  game.resize(8, 30);
+  expect(after(0.1)[0]).toBe('bbbbbbbb bbbbbbbb');
+});
+
+test('a transition does not go on after a scene has covered it', async () => {
+  const { scenes, after } = await begin(transitions.wipe(1));
+  after(0.1);
   scenes.push('empty');
   after(0.05);
   scenes.pop();
   expect(after(0.05)[1]).toBe('NEW NEW!');
-  game.press('q');
-  expect(game.exitStatus).toBe(3);
 });
 
 test('slips in a transition show when the scene is declared', () => {

@@ -7,7 +7,7 @@ import type { Size } from '../game/size.ts';
 
 type OpenScene = Stage<Context, DrawContext>;
 
-/** Draws a game's open scenes at one size. It remembers the last frame, for transitions, and changes nothing else. */
+/** Draws a game's open scenes. It remembers the last frame, for transitions, and changes nothing else. */
 export class Painter {
   surface: Surface;
   readonly #game: Game;
@@ -15,10 +15,17 @@ export class Painter {
   /** The scene in transition, and the last frame before it. */
   #arrival: { readonly stage: OpenScene; readonly old: Surface } | undefined;
 
-  constructor(game: Game, size: Size) {
+  constructor(game: Game) {
     this.#game = game;
-    this.surface = new Surface({ ...size, mode: game.mode });
-    this.surface.clear(game.background);
+    this.surface = new Surface({ columns: 0, rows: 0, mode: game.mode });
+  }
+
+  /** A new size cuts a transition short. The same size, which a terminal may report at any time, changes nothing. */
+  resize({ columns, rows }: Size): void {
+    if (columns === this.surface.columns && rows === this.surface.rows) return;
+    this.surface = new Surface({ columns, rows, mode: this.#game.mode });
+    this.surface.clear(this.#game.background);
+    this.#arrival = undefined;
   }
 
   /** Draws the top scene, over as many of those below it as show through. */

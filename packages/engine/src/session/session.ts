@@ -28,11 +28,12 @@ export class Session implements Playable {
   readonly game: Game;
   readonly simulation: Simulation<Context, DrawContext>;
   readonly #view = { width: 0, height: 0, columns: 0, rows: 0 };
-  #painter: Painter;
+  readonly #painter: Painter;
 
   constructor(game: Game, start: Start, { scene = Object.keys(game.scenes)[0], resources }: Opening = {}) {
     this.game = game;
-    this.#painter = this.#createPainter(start);
+    this.#painter = new Painter(game);
+    this.#fit(start);
     const equip = (own: Scene): Scene => ({
       ...own,
       plugins: [...BUILT_INS, ...(game.plugins ?? []), ...(own.plugins ?? [])],
@@ -71,7 +72,7 @@ export class Session implements Playable {
   tick(events: readonly SessionEvent[]): void {
     const input: InputEvent[] = [];
     for (const event of events) {
-      if (event.type === 'resize') this.#painter = this.#createPainter(event);
+      if (event.type === 'resize') this.#fit(event);
       else if (event.type === 'releases') this.simulation.devices.hasReleases = event.real;
       else input.push(event);
     }
@@ -83,11 +84,10 @@ export class Session implements Playable {
     return this.#painter.draw(this.simulation.stages);
   }
 
-  #createPainter(room: Size): Painter {
+  #fit(room: Size): void {
     const size = sizeWithin(this.game, room);
-    const painter = new Painter(this.game, size);
-    const { surface } = painter;
-    Object.assign(this.#view, size, { width: surface.pixels.width, height: surface.pixels.height });
-    return painter;
+    this.#painter.resize(size);
+    const { width, height } = this.#painter.surface.pixels;
+    Object.assign(this.#view, size, { width, height });
   }
 }

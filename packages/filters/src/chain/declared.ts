@@ -16,50 +16,67 @@ export interface Kind {
   readonly mask?: (area: MaskArea, settings: Settings, moment: unknown) => (x: number, y: number) => boolean;
 }
 
-/** Has one shape for every kind of filter, which keeps the check of a chain quick. */
 export interface State {
   readonly kind: Kind;
   readonly settings: Settings;
-  /** Rises whenever a setting takes another value. */
-  revision: number;
 }
+
+let lastStamp = 0;
+/** By field. Filters that share accessors share a compact shape. */
+const accessors = new Map<string, PropertyDescriptor>();
 
 /** A filter whose settings read and write as ordinary fields. They are accessors so that no frame has to compare them. */
 export class Declared {
-  readonly #state: State;
+  #stamp = ++lastStamp;
+  readonly #kind: Kind;
+  readonly #settings: Settings = {};
 
   constructor(kind: Kind, settings: object) {
-    this.#state = { kind, settings: {}, revision: 0 };
+    this.#kind = kind;
     if (kind.checks) checkKeys(`${kind.name} option`, settings, Object.keys(kind.checks));
     for (const [field, value] of Object.entries(settings)) {
       this.#set(field, value);
-      Object.defineProperty(this, field, {
-        enumerable: true,
-        get: () => this.#state.settings[field],
-        set: (next: unknown) => next === this.#state.settings[field] || this.#set(field, next),
-      });
+      Object.defineProperty(this, field, Declared.#accessorOf(field));
     }
     Object.preventExtensions(this);
   }
 
   static stateOf(filter: Declared): State {
-    return filter.#state;
+    return { kind: filter.#kind, settings: filter.#settings };
+  }
+
+  /** A number that no other filter has, and that changes with the settings. */
+  static stampOf(filter: Declared): number {
+    return filter.#stamp;
+  }
+
+  static #accessorOf(field: string): PropertyDescriptor {
+    const accessor = accessors.get(field) ?? {
+      enumerable: true,
+      get(this: Declared): unknown {
+        return this.#settings[field];
+      },
+      set(this: Declared, value: unknown): void {
+        if (value !== this.#settings[field]) this.#set(field, value);
+      },
+    };
+    accessors.set(field, accessor);
+    return accessor;
   }
 
   #set(field: string, value: unknown): void {
-    const state = this.#state;
     try {
-      state.kind.checks?.[field](value);
+      this.#kind.checks?.[field](value);
     } catch (cause) {
-      throw new Error(`The ${field} of ${state.kind.name}(): ${(cause as Error).message}`, { cause });
+      throw new Error(`The ${field} of ${this.#kind.name}(): ${(cause as Error).message}`, { cause });
     }
-    state.settings[field] = frozenCopy(value);
-    state.revision++;
+    this.#settings[field] = frozenCopy(value);
+    this.#stamp = ++lastStamp;
   }
 
   /** Makes `console.log` print the values, not `[Getter/Setter]`. */
   [Symbol.for('nodejs.util.inspect.custom')](): Settings {
-    return { filter: this.#state.kind.name, ...this.#state.settings };
+    return { filter: this.#kind.name, ...this.#settings };
   }
 }
 

@@ -1,8 +1,8 @@
 import type { Entity, World } from '@ttycade/core';
 import { Bitmap } from '@ttycade/render';
-import { Declared, type State } from '../chain/declared.ts';
+import { Declared } from '../chain/declared.ts';
 import type { Filter } from '../chain/filter.ts';
-import { holdsBitmap } from '../chain/keys.ts';
+import { holdsBitmap, identityOf } from '../chain/keys.ts';
 import { keyOfSteps, resultOf } from '../chain/results.ts';
 import type { Filtered } from '../chain/run-chain.ts';
 import { type Step, stepOf } from '../chain/step.ts';
@@ -18,13 +18,8 @@ const FLIPS = [[], [flip('horizontal')], [flip('vertical')], [flip('both')]].map
 
 export const flipsOf = (flipX: boolean, flipY: boolean): number => (flipX ? 1 : 0) | (flipY ? 2 : 0);
 
-/** A filter as it was last seen. Links take fewer trips to memory than arrays, and those are what a check costs. */
-interface Link {
-  readonly filter: Filter;
-  readonly state: State | undefined;
-  readonly revision: number | undefined;
-  readonly next: Link | undefined;
-}
+const stampOf = (filter: Filter): number =>
+  typeof filter === 'function' ? -identityOf(filter) : Declared.stampOf(filter);
 
 /** One sprite's chain as it last was, and what came out of it. */
 export class Pipeline implements Filtered {
@@ -34,7 +29,7 @@ export class Pipeline implements Filtered {
   y = 0;
   width = 0;
   height = 0;
-  #first: Link | undefined;
+  #stamps: readonly number[] = [];
   /** Whether the steps follow from the settings alone, and not from time. */
   #isSteady = true;
   #flips = 0;
@@ -54,11 +49,10 @@ export class Pipeline implements Filtered {
   }
 
   #holds(chain: readonly Filter[]): boolean {
-    let link = this.#first;
-    for (let index = 0; index < chain.length; index++, link = link.next) {
-      if (!link || link.filter !== chain[index] || link.state?.revision !== link.revision) return false;
-    }
-    return !link;
+    const stamps = this.#stamps;
+    if (chain.length !== stamps.length) return false;
+    for (let index = 0; index < stamps.length; index++) if (stampOf(chain[index]) !== stamps[index]) return false;
+    return true;
   }
 
   #plan(world: World, entity: Entity, flips: number, chain: readonly Filter[]): void {
@@ -68,12 +62,7 @@ export class Pipeline implements Filtered {
     this.#key = key;
     this.#flips = flips;
     if (this.#holds(chain)) return;
-    this.#first = undefined;
-    this.#isSteady = true;
-    for (const filter of chain.toReversed()) {
-      const state = filter instanceof Declared ? Declared.stateOf(filter) : undefined;
-      this.#first = { filter, state, revision: state?.revision, next: this.#first };
-      if (state && (state.kind.moment || holdsBitmap(state.settings))) this.#isSteady = false;
-    }
+    this.#stamps = chain.map(stampOf);
+    this.#isSteady = !this.#steps.some(({ kind, settings }) => kind.moment || holdsBitmap(settings));
   }
 }
