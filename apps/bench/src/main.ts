@@ -1,8 +1,11 @@
 import { cpus } from 'node:os';
+import { filters } from './filters/suite.ts';
 import { flush } from './flush/suite.ts';
 import type { Suite } from './suite.ts';
+import { colliders } from './worlds/colliders.ts';
+import { maps } from './worlds/maps.ts';
 
-const SUITES: Suite[] = [flush];
+const SUITES: Suite[] = [flush, filters, maps, colliders];
 const LEAST_COLUMN_WIDTH = 8;
 
 async function report(suite: Suite): Promise<void> {
