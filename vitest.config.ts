@@ -5,7 +5,7 @@ import projects from './vitest.workspace.ts';
 const entryOf = (name: string, file = 'index'): string =>
   fileURLToPath(new URL(`packages/${name}/src/${file}.ts`, import.meta.url));
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   resolve: {
     alias: [
       { find: /^ttycade$/, replacement: entryOf('engine', 'ttycade') },
@@ -13,6 +13,9 @@ export default defineConfig({
       { find: /^@ttycade\/(.+)$/, replacement: entryOf('$1') },
     ],
   },
-  // The timeout is generous because tests on a real pty share the machine with all the others.
-  test: { projects, testTimeout: 60_000 },
-});
+  test:
+    mode === 'slow'
+      ? { include: ['test/**/*.slow.ts'], testTimeout: 600_000 }
+      : // The timeout is generous because tests on a real pty share the machine with all the others.
+        { projects, testTimeout: 60_000 },
+}));

@@ -1,6 +1,6 @@
 // Builds what the root package ships. As `prepare` it also runs in npm's clone of a git URL, where there is no
 // workspace: the packages find each other through `paths` in tsconfig.json, and their libraries in the root.
-import { existsSync, readdirSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
 // `npm pack` may be the first command in a fresh checkout.
 if (!existsSync('node_modules/tsdown')) await import('./setup.mjs');
@@ -25,13 +25,32 @@ await build({
   dts: { entry: Object.values(LIBRARY), compilerOptions: { stripInternal: true } },
 });
 
+/** The libraries that a package needs, itself or through other packages. */
+function librariesOf(name) {
+  const { dependencies = {} } = JSON.parse(readFileSync(`packages/${name}/package.json`, 'utf8'));
+  return Object.entries(dependencies).flatMap(([key, range]) =>
+    key.startsWith('@ttycade/') ? librariesOf(key.slice('@ttycade/'.length)) : [[key, range]],
+  );
+}
+
+function copyTemplate(name, folder) {
+  for (const part of ['src', 'test', 'assets'].filter((part) => existsSync(`${folder}/${part}`))) {
+    cpSync(`${folder}/${part}`, `dist/templates/${name}/${part}`, { recursive: true });
+  }
+}
+
+// A packed game carries the library but not the command, so it depends on these alone.
+writeFileSync('dist/libraries.json', JSON.stringify(Object.fromEntries(librariesOf('engine').sort())));
+copyTemplate('starter', 'packages/create-app/starter');
+
 for (const app of readdirSync('apps')) {
   const entry = `apps/${app}/src/game.ts`;
   if (!existsSync(entry)) continue;
+  if (app !== 'starter') copyTemplate(app, `apps/${app}`);
   // `dist` is flat and lies beside `src`, so `../assets` means the same in both.
   await build({
     ...COMMON,
-    entry,
+    entry: { game: entry },
     outDir: `apps/${app}/dist`,
     dts: false,
     deps: { ...COMMON.deps, neverBundle: ['ttycade'] },

@@ -2,13 +2,16 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 
-const INSTALL = 'npx --yes pnpm@10.34.10 install --frozen-lockfile --ignore-scripts --config.confirmModulesPurge=false';
+// `ttycade create` asks for this when it has added a member to the workspace.
+const updates = process.argv.includes('--update-lockfile');
+const lockfile = updates ? '--no-frozen-lockfile' : '--frozen-lockfile';
+const INSTALL = `npx --yes pnpm@10.34.10 install ${lockfile} --ignore-scripts --config.confirmModulesPurge=false`;
 
 const root = new URL('..', import.meta.url);
 const wanted = new URL('pnpm-lock.yaml', root);
 const installed = new URL('node_modules/.pnpm/lock.yaml', root);
 
-if (!existsSync(installed) || !readFileSync(installed).equals(readFileSync(wanted))) {
+if (updates || !existsSync(installed) || !readFileSync(installed).equals(readFileSync(wanted))) {
   // A shell is the only way to reach npx on Windows, where it is a batch file.
   const { status } = spawnSync(INSTALL, { cwd: root, shell: true, stdio: ['ignore', 2, 2] });
   process.exitCode = status ?? 1;

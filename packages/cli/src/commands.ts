@@ -12,9 +12,14 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     summary: 'Play a game by name or path, or choose one in the arcade',
     load: () => import('./commands/play.ts'),
   },
+  create: {
+    usage: 'create DIR [flags]',
+    summary: 'Start a game of your own, from a template',
+    load: () => import('./commands/create.ts'),
+  },
   view: {
     usage: 'view FILE [flags]',
-    summary: 'Show an image, or play an animation or a sheet',
+    summary: 'Show an image, an animation, a sheet or a Tiled map',
     load: () => import('./commands/view.ts'),
   },
   keys: {

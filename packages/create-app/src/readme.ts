@@ -1,0 +1,59 @@
+import type { Template } from './templates.ts';
+
+const LAYOUT = `| Path | Holds |
+| --- | --- |
+| \`src/game.ts\` | The game: its name, size and scenes. Start reading here |
+| \`src/main.ts\` | The program that runs it |
+| \`test\` | Tests that play the game with no terminal |
+| \`assets\` | Any images and maps. From \`src\`, they are at \`new URL('../assets', import.meta.url)\` |`;
+
+const SCRIPTS = `npm start        # play; add -- --help for the flags
+npm run dev      # play, and reload on every save
+npm test`;
+
+export function standaloneReadme(name: string, template: Template): string {
+  return `# ${name}
+
+A terminal game, made with ttycade from its \`${template.name}\` template. Enter starts and Ctrl+C quits.
+
+\`\`\`sh
+npm install      # or pnpm install
+${SCRIPTS}
+npm run check    # check the types
+npm run build
+\`\`\`
+
+${LAYOUT}
+| \`vendor\` | ttycade itself. Commit it, so that a clone can install |
+
+## Share it
+
+\`\`\`sh
+# Here: build and pack.
+npm pack
+
+# In any folder, on any machine:
+npm install path/to/${name}-0.1.0.tgz
+npx ${name}
+\`\`\`
+
+A player needs only that file and Node: the build includes a copy of ttycade, and \`dependencies\` lists the libraries
+that the copy needs. Where ttycade is installed too, the game uses that one and appears in its arcade.
+`;
+}
+
+export function memberReadme(name: string, template: Template): string {
+  return `# ${name}
+
+A terminal game in ttycade's workspace, made from the \`${template.name}\` template. Enter starts and Ctrl+C quits.
+
+\`\`\`sh
+${SCRIPTS}
+npm run build
+\`\`\`
+
+${LAYOUT}
+
+The checkout treats it as a demo: its \`npm start\`, \`npm test\`, \`npm run check\` and \`npm run build\` include it.
+`;
+}

@@ -1,0 +1,58 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Files, json, readFiles } from './files.ts';
+import { type Dependencies, readManifest } from './origin.ts';
+import { packageName } from './package-name.ts';
+import { standaloneReadme } from './readme.ts';
+import { type Template, templateFiles } from './templates.ts';
+import { packTtycade } from './vendor.ts';
+
+const TOOLS = ['@types/node', 'tsx', 'typescript', 'vitest'];
+
+/** What each project starts with. The ignore file has no dot there, since npm would leave it out of the package. */
+function skeleton(root: string): Files {
+  const { gitignore, ...rest } = readFiles(join(root, 'packages/create-app/project'), ['*']);
+  return { '.gitignore': gitignore, ...rest };
+}
+
+/** A project that needs nothing but the registry's packages, made from the built ttycade in `root`. */
+export async function standaloneFiles(root: string, folderName: string, template: Template): Promise<Files> {
+  const { version, engines, dependencies, devDependencies } = readManifest(root);
+  const ranges = { ...devDependencies, ...dependencies };
+  // A package with the name of one that it uses would import itself instead.
+  const name = packageName(folderName, (taken) => taken === 'ttycade' || Object.hasOwn(ranges, taken));
+  const libraries: Dependencies = JSON.parse(readFileSync(join(root, 'dist/libraries.json'), 'utf8'));
+  const tarball = `vendor/ttycade-${version}.tgz`;
+  const tools = [...TOOLS.map((tool) => [tool, ranges[tool]]), ['ttycade', `file:${tarball}`]];
+  const manifest = {
+    name,
+    version: '0.1.0',
+    description: template.description,
+    keywords: ['ttycade-game'],
+    type: 'module',
+    engines,
+    exports: { '.': './dist/game.js', './package.json': './package.json' },
+    bin: { [name]: 'bin.js' },
+    files: ['dist', 'standalone', 'assets'],
+    scripts: {
+      start: 'node --import tsx src/main.ts',
+      dev: 'ttycade dev src/game.ts',
+      test: 'vitest run',
+      check: 'tsc --noEmit',
+      build: 'node build.js',
+      prepack: 'node build.js',
+    },
+    // Not ttycade itself: npm cannot install a package that depends on a file inside it.
+    dependencies: libraries,
+    devDependencies: Object.fromEntries(tools.sort()),
+    peerDependencies: { ttycade: '*' },
+    peerDependenciesMeta: { ttycade: { optional: true } },
+  };
+  return {
+    'package.json': json(manifest),
+    'README.md': standaloneReadme(name, template),
+    ...skeleton(root),
+    ...templateFiles(template, name),
+    [tarball]: await packTtycade(root),
+  };
+}
