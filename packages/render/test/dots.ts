@@ -39,8 +39,9 @@ export function dotsOf(glyph, mode) {
 }
 
 /** The colour that a terminal's cell gives each of its pixels. */
-export function colorsOf({ text, color, background }, mode) {
-  return dotsOf(text, mode).map((on) => (on ? (color === 'default' ? 'text' : color) : background));
+export function colorsOf({ text, color, background, attributes }, mode) {
+  const reversed = attributes.includes('reverse');
+  return dotsOf(text, mode).map((on) => (on !== reversed ? (color === 'default' ? 'text' : color) : background));
 }
 
 /** Paints one cell's pixels, in reading order. */

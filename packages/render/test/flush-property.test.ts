@@ -1,8 +1,8 @@
-import { cellSize, MODES, Screen } from '@ttycade/render';
+import { cellSize, MODES, present, Screen, Surface } from '@ttycade/render';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Emulator } from '../../../test/support/emulator.ts';
-import { colorsOf, paintCell } from './dots.ts';
+import { colorsOf, dotsOf, paintCell } from './dots.ts';
 
 const COLUMNS = 9;
 const ROWS = 3;
@@ -78,7 +78,7 @@ function draw(screen, model, { clear, paints, writes }) {
   }
 }
 
-function compare(terminal, model, mode, palette) {
+function compare(terminal, model, mode, palette, seamless) {
   const { width, height } = cellSize(mode);
   const shown = [];
   const wanted = [];
@@ -94,7 +94,8 @@ function compare(terminal, model, mode, palette) {
         wanted.push({ text, color, background: palette[item.background], attributes: item.attributes });
       } else {
         const colorOf = model.pixels[row * COLUMNS + column];
-        shown.push([colorsOf(cell, mode), cell.attributes]);
+        if (seamless && mode === 'half-block') expect(' ▄').toContain(cell.text);
+        shown.push([colorsOf(cell, mode), cell.attributes.filter((name) => !seamless || name !== 'reverse')]);
         wanted.push([Array.from({ length: width * height }, (_, dot) => palette[colorOf(dot)]), []]);
       }
     }
@@ -106,18 +107,46 @@ function compare(terminal, model, mode, palette) {
 test.each(MODES.flatMap((mode) => Object.keys(PALETTES).map((color) => [mode, color])))(
   'random frames and text give exactly the picture after every flush: %s, %s',
   async (mode, color) => {
-    const property = fc.asyncProperty(framesOf(PALETTES[color]), async (frames) => {
-      const screen = new Screen({ columns: COLUMNS, rows: ROWS, mode, color });
+    const property = fc.asyncProperty(framesOf(PALETTES[color]), fc.boolean(), async (frames, seamless) => {
+      const screen = new Screen({ columns: COLUMNS, rows: ROWS, mode, color, seamless });
       const terminal = new Emulator(COLUMNS, ROWS);
       const model = { pixels: Array(COLUMNS * ROWS).fill(() => 'transparent'), text: Array(ROWS).fill([]) };
       await terminal.write('\x1b[1;45mleft over');
       for (const frame of frames) {
         draw(screen, model, frame);
         await terminal.write(screen.flush());
-        compare(terminal, model, mode, PALETTES[color]);
+        compare(terminal, model, mode, PALETTES[color], seamless);
         expect(screen.flush()).toHaveLength(0);
       }
     });
     await fc.assert(property, { seed: 2 + MODES.indexOf(mode), numRuns: color === 'truecolor' ? 40 : 10 });
+  },
+);
+
+test.each(MODES)(
+  'with no colour, the terminal shows lines() after every change to a half-block game: %s',
+  async (mode) => {
+    const dab = fc.tuple(fc.nat(2), fc.nat(ROWS * 2 - 1), fc.constantFrom('white', 'black', 'skyblue'));
+    const property = fc.asyncProperty(fc.array(dab, { minLength: 10 }), fc.boolean(), async (dabs, seamless) => {
+      const size = { columns: 3, rows: ROWS };
+      const game = new Surface(size);
+      const screen = new Screen({ ...size, mode, color: 'none', seamless });
+      const terminal = new Emulator(3, ROWS);
+      game.clear('skyblue');
+      for (const [x, y, color] of dabs) {
+        game.pixels.set(x, y, color);
+        present(game, screen);
+        await terminal.write(screen.flush());
+        if (mode === 'ascii' || !seamless) expect(terminal.lines()).toEqual(screen.lines());
+        else {
+          const lit = (x, row) => colorsOf(terminal.cell(x, row), mode).map((shown) => shown === 'text');
+          const lines = screen.lines().map((line) => [...line]);
+          expect(lines.map((line, row) => line.map((_, x) => lit(x, row)))).toEqual(
+            lines.map((line) => line.map((glyph) => dotsOf(glyph, mode))),
+          );
+        }
+      }
+    });
+    await fc.assert(property, { seed: 7, numRuns: 8 });
   },
 );

@@ -54,17 +54,3 @@ test.each(MODES.flatMap((from) => MODES.map((to) => [from, to])))('loses no lone
     expect(screen.lines().join('|')).toMatch(/^ {3}\| \S \| {3}$/u);
   }
 });
-
-test('a sprite of two colours is dotted throughout in braille', async () => {
-  const surface = new Surface({ columns: 2, rows: 1 });
-  surface.clear('#000010');
-  surface.pixels.blit(art(['o#', '##'], { o: '#ffffff', '#': '#00aa00' }), 0, 0);
-  const screen = new Screen({ columns: 2, rows: 1, mode: 'braille' });
-  present(surface, screen);
-  const terminal = new Emulator(2, 1);
-  await terminal.write(screen.flush());
-  expect([terminal.cell(0, 0), terminal.cell(1, 0)]).toMatchObject([
-    { text: '⣿', color: '#ffffff', background: '#000010' },
-    { text: '⣿', color: '#00aa00', background: '#000010' },
-  ]);
-});

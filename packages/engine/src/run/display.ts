@@ -4,6 +4,9 @@ import type { Game } from '../game/game.ts';
 import { leastSize } from '../game/size.ts';
 import type { GameFlags } from './game-flags.ts';
 
+/** Terminals that draw block glyphs themselves, to fill the cell. VS Code does so only while it has a GPU. */
+const DRAWS_BLOCKS = /^(kitty|wezterm|foot|ghostty|alacritty|vte|iterm|konsole)/i;
+
 /** A game's picture on a terminal: centred, in the player's mode and colours. */
 export class Display {
   /** The terminal's cell at which the game starts. */
@@ -52,6 +55,7 @@ export class Display {
   #createScreen(): Screen {
     const { columns, rows, capabilities } = this.#terminal;
     const { mode = this.#game.mode, color = capabilities.color } = this.#flags;
-    return new Screen({ columns, rows, mode, color });
+    const seamless = !DRAWS_BLOCKS.test(capabilities.name ?? '');
+    return new Screen({ columns, rows, mode, color, seamless });
   }
 }

@@ -1,10 +1,13 @@
 import type { Bitmap } from '../bitmap/bitmap.ts';
 import { type ColorDepth, DEFAULT_INK, toInk } from '../color/ink.ts';
+import { Inks } from '../color/inks.ts';
 import { blend, contrast, flatten, isLight, STANDS_OUT } from '../color/pixel.ts';
 import type { TextLayer } from '../text/text-layer.ts';
 import { ATTRIBUTES, BACKGROUND, CELL, CODE, FOREGROUND, REVERSIBLE, SPACE, setCell, TAIL } from './cell.ts';
 import { CellSample } from './cell-sample.ts';
+import { fitBlockArt, fitLineArt } from './dots.ts';
 import type { ModeSpec } from './modes.ts';
+import { Monochrome } from './monochrome.ts';
 
 const BLACK = 0xff << 24;
 const WHITE = -1;
@@ -13,28 +16,37 @@ const WHITE = -1;
 export class Composer {
   readonly cells: Int32Array;
   private readonly sample: CellSample;
+  private readonly monochrome: Monochrome;
+  private readonly inks: Inks;
   private background = 0;
+  private blockArt = false;
 
   constructor(
     private readonly pixels: Bitmap,
     private readonly text: TextLayer,
     private readonly mode: ModeSpec,
     private readonly depth: ColorDepth,
+    private readonly seamless = false,
   ) {
     this.cells = new Int32Array(text.cells.length);
     this.sample = new CellSample(pixels.words, pixels.width, mode);
+    this.monochrome = new Monochrome(pixels, mode);
+    this.inks = new Inks(depth);
   }
 
   /** Brings one row of `cells` up to date. `background` is the pixel that shapes are told apart from. */
-  composeRow(row: number, background: number): void {
+  composeRow(row: number, background: number, drawnFor = this.mode): void {
     this.background = flatten(background);
+    this.monochrome.prepare(this.background, drawnFor);
+    this.inks.prepare(this.background);
+    this.blockArt = drawnFor.solid;
     const { mode, depth } = this;
     const start = row * this.text.columns * CELL;
     const end = start + this.text.columns * CELL;
     const text = this.text.cells;
     const { words, width } = this.pixels;
-    // Half-blocks are the common case, and two pixels need no fitting.
-    const twoBlocks = mode.solid && this.sample.pixels.length === 2 && depth !== 'none';
+    // Half-blocks are the common case, and with enough colours two pixels need no fitting.
+    const twoBlocks = mode.solid && this.sample.pixels.length === 2 && (depth === 'truecolor' || depth === '256');
     for (let at = start, origin = row * mode.height * width; at < end; at += CELL, origin += mode.width) {
       if (twoBlocks && text[at] === 0) {
         this.setBlocks(at, 1, toInk(words[origin] | 0, depth), toInk(words[origin + width] | 0, depth));
@@ -45,12 +57,12 @@ export class Composer {
   }
 
   private composeCell(at: number, origin: number): void {
-    const { sample, depth } = this;
+    const { sample, depth, inks } = this;
     sample.read(origin);
     if (this.text.cells[at] !== 0) this.composeText(at);
-    else if (depth === 'none') setCell(this.cells, at, this.colorlessGlyph(), DEFAULT_INK, DEFAULT_INK);
+    else if (depth === 'none') this.composeColorless(at, origin);
     else if (!this.mode.solid) this.composeDots(at);
-    else this.setBlocks(at, sample.split(), toInk(sample.on, depth), toInk(sample.off, depth));
+    else this.setBlocks(at, sample.split(), inks.of(sample.on), inks.of(sample.off));
   }
 
   private setBlocks(at: number, pattern: number, on: number, off: number): void {
@@ -58,42 +70,36 @@ export class Composer {
     // A space, because block glyphs leave gaps between rows in some terminals.
     if (on === off) setCell(cells, at, SPACE, DEFAULT_INK, off);
     // The terminal's background colour cannot be given to a glyph, so these two cannot be reversed.
-    else if (off === DEFAULT_INK) setCell(cells, at, this.mode.glyphs[pattern], on, off);
-    else if (on === DEFAULT_INK) setCell(cells, at, this.mode.glyphs[pattern ^ this.sample.full], off, on);
+    else if (off === DEFAULT_INK) this.setOnDefault(at, pattern, on);
+    else if (on === DEFAULT_INK) this.setOnDefault(at, pattern ^ this.sample.full, off);
     // Many fonts leave a hairline above their blocks, which is unseen if the top pixel is the cell's background.
     else if (pattern & 1) setCell(cells, at, REVERSIBLE | (pattern ^ this.sample.full), off, on);
     else setCell(cells, at, REVERSIBLE | pattern, on, off);
   }
 
-  /** The dots take the colour that stands out more, so that a shape is dotted both inside and along its edge. */
-  private composeDots(at: number): void {
-    const { sample, background } = this;
-    const pattern = sample.split();
-    const { on, off, full } = sample;
-    if (on === off) this.setDots(at, full, on, contrast(on, background) < STANDS_OUT ? on : background);
-    else if (on !== 0 && contrast(on, background) >= contrast(off, background)) this.setDots(at, pattern, on, off);
-    else this.setDots(at, pattern ^ full, off, on);
+  /** Reverse video is the one way to give a glyph the terminal's background colour, and so to keep it off the top. */
+  private setOnDefault(at: number, pattern: number, ink: number): void {
+    const { glyphs, solid } = this.mode;
+    const reversed = this.seamless && solid && pattern & 1;
+    const glyph = reversed ? glyphs[pattern ^ this.sample.full] | ATTRIBUTES.reverse.bit : glyphs[pattern];
+    setCell(this.cells, at, glyph, ink, DEFAULT_INK);
   }
 
-  private setDots(at: number, pattern: number, dots: number, behind: number): void {
-    const on = toInk(dots, this.depth);
-    const off = toInk(behind, this.depth);
+  private composeDots(at: number): void {
+    const { sample, background, inks } = this;
+    const pattern = this.blockArt ? fitBlockArt(sample, background, this.depth) : fitLineArt(sample, background);
+    const on = inks.of(sample.on);
+    const off = inks.of(sample.off);
     if (on === off) setCell(this.cells, at, this.mode.glyphs[0], DEFAULT_INK, off);
     else setCell(this.cells, at, this.mode.glyphs[pattern], on, off);
   }
 
-  private colorlessGlyph(): number {
-    const { pixels, full } = this.sample;
-    const { glyphs, shades } = this.mode;
-    let pattern = 0;
-    let total = 0;
-    for (let dot = 0; dot < pixels.length; dot++) {
-      const strength = contrast(pixels[dot], this.background);
-      if (strength >= STANDS_OUT) pattern |= 1 << dot;
-      total += strength;
-    }
-    if (pattern !== full || !shades) return glyphs[pattern];
-    return shades[Math.floor(((total / pixels.length - STANDS_OUT) / (256 - STANDS_OUT)) * shades.length)];
+  private composeColorless(at: number, origin: number): void {
+    const { sample, monochrome } = this;
+    const { shades } = this.mode;
+    const pattern = monochrome.pattern(sample, origin);
+    if (pattern !== sample.full || !shades) this.setOnDefault(at, pattern, DEFAULT_INK);
+    else setCell(this.cells, at, monochrome.shade(sample, shades), DEFAULT_INK, DEFAULT_INK);
   }
 
   private composeText(at: number): void {
@@ -111,7 +117,8 @@ export class Composer {
     } else {
       const behind = flatten(blend(chosen, this.sample.dominant(), chosen >>> 24));
       const front = color === 0 ? readableOn(behind) : blend(color, behind, color >>> 24);
-      setCell(cells, at, glyph, glyph === SPACE ? DEFAULT_INK : toInk(front, depth), toInk(behind, depth));
+      const paper = this.inks.of(behind);
+      setCell(cells, at, glyph, glyph === SPACE ? DEFAULT_INK : this.inks.ofText(front, behind, paper), paper);
     }
   }
 }

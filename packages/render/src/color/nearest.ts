@@ -28,9 +28,9 @@ function oklab(pixel: number): Point {
 function hueOrGrey(pixel: number): Point {
   const [lightness, a, b] = oklab(pixel);
   const chroma = Math.hypot(a, b);
-  const scale = chroma >= (lightness < 0.35 ? 0.1 : 0.05) ? 0.35 / chroma : 0;
+  const scale = chroma >= (lightness < 0.4 ? 0.085 : 0.05) ? 0.35 / chroma : 0;
   // The power brings dark shades nearer to black than to the palette's one mid grey.
-  return [lightness ** 1.3, a * scale, b * scale];
+  return [lightness ** 1.7, a * scale, b * scale];
 }
 
 function search(points: Float64Array, [lightness, a, b]: Point): number {

@@ -58,7 +58,12 @@ export function contrast(pixel: number, background: number): number {
   );
 }
 
+/** How bright a pixel looks, from 0 to 255. */
+export function luma(pixel: number): number {
+  return 0.3 * (pixel & 255) + 0.59 * ((pixel >> 8) & 255) + 0.11 * ((pixel >> 16) & 255);
+}
+
 /** Whether dark text reads better than light text on this pixel. */
 export function isLight(pixel: number): boolean {
-  return 0.3 * (pixel & 255) + 0.59 * ((pixel >> 8) & 255) + 0.11 * ((pixel >> 16) & 255) > 140;
+  return luma(pixel) > 140;
 }

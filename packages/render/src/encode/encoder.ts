@@ -25,6 +25,12 @@ const WRAP_ON = '\x1b[?7h';
 const MOST_CONTROL_BYTES = 96;
 /** A glyph that no cell holds, for cells whose content on the terminal is not known. */
 const DAMAGED = -1;
+const FIRST_BLOCK = 0x2580;
+
+/** Wide and rare characters pass too, which costs only a cell sent in vain. */
+function isBlock(glyph: number): boolean {
+  return glyph !== DAMAGED && ((glyph & REVERSIBLE) !== 0 || (glyph & CODE) >= FIRST_BLOCK);
+}
 
 /** Turns cells into bytes. It keeps a copy of what the terminal shows, and sends only what differs from that. */
 export class Encoder {
@@ -37,6 +43,7 @@ export class Encoder {
     private readonly columns: number,
     rows: number,
     private readonly patternGlyphs: readonly number[],
+    private readonly seamless: boolean,
   ) {
     this.shown = new Int32Array(columns * rows * CELL);
   }
@@ -52,6 +59,7 @@ export class Encoder {
   encodeRow(cells: Int32Array, row: number): void {
     const { shown, columns } = this;
     this.out.reserve((columns + 2) * (MOST_CONTROL_BYTES + LONGEST_GRAPHEME * 3));
+    if (this.seamless) this.markStains(cells, row);
     for (let column = 0, at = row * columns * CELL; column < columns; column++, at += CELL) {
       const glyph = cells[at];
       const foreground = cells[at + FOREGROUND];
@@ -77,6 +85,27 @@ export class Encoder {
     return this.out.take();
   }
 
+  /** A font's block overhangs the cells beside it by a sliver, which outlasts the block unless they are sent again. */
+  private markStains(cells: Int32Array, row: number): void {
+    const { shown } = this;
+    const first = row * this.columns * CELL;
+    const last = first + (this.columns - 1) * CELL;
+    for (let at = first; at <= last; at += CELL) {
+      if (!isBlock(shown[at]) || this.shows(cells, at)) continue;
+      if (at > first) shown[at - CELL] = DAMAGED;
+      if (at < last && this.shows(cells, at + CELL)) shown[at + CELL] = DAMAGED;
+    }
+  }
+
+  private shows(cells: Int32Array, at: number): boolean {
+    const { shown } = this;
+    return (
+      cells[at] === shown[at] &&
+      cells[at + FOREGROUND] === shown[at + FOREGROUND] &&
+      cells[at + BACKGROUND] === shown[at + BACKGROUND]
+    );
+  }
+
   private begin(): void {
     this.out.reserve(MOST_CONTROL_BYTES);
     this.out.ascii(BEGIN_FRAME);
@@ -93,7 +122,7 @@ export class Encoder {
       front = pen.foreground;
     } else if (glyph & REVERSIBLE) {
       // The two colours differ, so if either is already set on the other layer, reversing can only save bytes.
-      if (foreground === pen.background || background === pen.foreground) {
+      if (!this.seamless && (foreground === pen.background || background === pen.foreground)) {
         code ^= this.patternGlyphs.length - 1;
         front = background;
         back = foreground;

@@ -2,7 +2,6 @@ import { type ModeSpec, specOf } from '../cells/modes.ts';
 import { toPixel } from '../color/parse.ts';
 import { contrast, flatten } from '../color/pixel.ts';
 import type { Surface } from './surface.ts';
-import { unifyShapes } from './unify-shapes.ts';
 
 /** Copies a surface's pixels onto another with their origin at a cell, clipped, and cell for cell whatever the modes. */
 export function copyPixels(source: Surface, target: Surface, column: number, row: number): void {
@@ -30,7 +29,6 @@ export function copyPixels(source: Surface, target: Surface, column: number, row
       for (let x = start; x < end; x++) words[write + x] = boldest(source, from, to, x, y, background);
     }
   }
-  if (from.solid && !to.solid) unifyShapes(target.pixels, to, background);
 }
 
 /** Of the source pixels that one target pixel covers, the one that stands out most: sampling would lose thin lines. */

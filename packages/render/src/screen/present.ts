@@ -33,6 +33,7 @@ export function present(
   const row = Math.floor((screen.rows - surface.rows) / 2);
   screen.clear();
   screen.background = surface.background;
+  screen.drawnFor = surface.drawnFor;
   copyPixels(surface, screen, column, row);
   screen.textLayer.paste(surface.textLayer, column, row);
   if ((border === true || color >>> 24 !== 0) && column > 0 && row > 0) {

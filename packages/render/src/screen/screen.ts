@@ -14,6 +14,8 @@ export interface ScreenOptions extends SurfaceOptions {
   color?: ColorDepth;
   /** In braille, sends empty cells as U+2800, for fonts whose space is narrower than their braille. */
   brailleBlank?: boolean;
+  /** Spends more bytes to avoid the hairlines that blocks such as `▀` and `█` leave when they come from a font. */
+  seamless?: boolean;
 }
 
 /**
@@ -30,18 +32,19 @@ export class Screen extends Surface {
   private readonly watchers: RowWatcher[];
   private readonly changedRows: Uint8Array;
   private shownBackground = 0;
+  private shownFor = this.drawnFor;
   private valid = false;
 
   constructor(options: ScreenOptions) {
-    checkKeys('screen option', options, ['columns', 'rows', 'mode', 'color', 'brailleBlank']);
-    const { color = 'truecolor', brailleBlank = false, ...size } = options;
+    checkKeys('screen option', options, ['columns', 'rows', 'mode', 'color', 'brailleBlank', 'seamless']);
+    const { color = 'truecolor', brailleBlank = false, seamless = false, ...size } = options;
     super(size);
     const depth = readDepth(color);
     const spec = specOf(this.mode);
     const glyphs = brailleBlank && this.mode === 'braille' ? spec.glyphs.with(0, EMPTY_BRAILLE) : spec.glyphs;
     this.color = depth;
-    this.composer = new Composer(this.pixels, this.textLayer, { ...spec, glyphs }, depth);
-    this.encoder = new Encoder(this.columns, this.rows, glyphs);
+    this.composer = new Composer(this.pixels, this.textLayer, { ...spec, glyphs }, depth, seamless);
+    this.encoder = new Encoder(this.columns, this.rows, glyphs, seamless && spec.solid);
     this.watchers = [this.pixels.data, this.textLayer.cells].map((memory) => new RowWatcher(memory, this.rows));
     this.changedRows = new Uint8Array(this.rows);
   }
@@ -52,15 +55,19 @@ export class Screen extends Surface {
    * Every result must reach the terminal, in order: to drop a frame, do not flush it.
    */
   flush(): Uint8Array {
-    const { changedRows, composer, encoder } = this;
+    const { changedRows, composer, encoder, drawnFor } = this;
     const background = toPixel(this.background);
-    changedRows.fill(this.valid && background === this.shownBackground ? 0 : 1);
+    changedRows.fill(this.valid && background === this.shownBackground && drawnFor === this.shownFor ? 0 : 1);
     for (const watcher of this.watchers) watcher.markChanges(changedRows);
+    // With no colour, a pixel depends on its neighbours.
+    if (this.color === 'none') spread(changedRows);
     if (!this.valid && this.columns * this.rows > 0) encoder.erase();
     this.valid = true;
     this.shownBackground = background;
+    this.shownFor = drawnFor;
 
-    for (let row = 0; row < this.rows; row++) if (changedRows[row]) composer.composeRow(row, background);
+    const source = specOf(drawnFor);
+    for (let row = 0; row < this.rows; row++) if (changedRows[row]) composer.composeRow(row, background, source);
     for (let row = 0; row < this.rows; row++) if (changedRows[row]) encoder.encodeRow(composer.cells, row);
     return encoder.finish();
   }
@@ -69,4 +76,10 @@ export class Screen extends Surface {
   invalidate(): void {
     this.valid = false;
   }
+}
+
+/** Marks the rows above and below each marked one. */
+function spread(marks: Uint8Array): void {
+  for (let row = 1; row < marks.length; row++) marks[row - 1] |= marks[row];
+  for (let row = marks.length - 1; row > 0; row--) marks[row] |= marks[row - 1];
 }

@@ -42,6 +42,8 @@ export class Surface {
   background: Color = 'transparent';
   /** @internal */
   readonly textLayer: TextLayer;
+  /** @internal The mode that the pixels were drawn for: another, after `present` has resampled them. */
+  drawnFor: Mode;
 
   constructor(options: SurfaceOptions) {
     checkKeys('surface option', options, ['columns', 'rows', 'mode']);
@@ -51,6 +53,7 @@ export class Surface {
     this.columns = columns;
     this.rows = rows;
     this.mode = mode;
+    this.drawnFor = mode;
     this.pixelAspect = height / (2 * width);
     this.pixels = new Bitmap(columns * width, rows * height);
     this.textLayer = new TextLayer(columns, rows);
@@ -60,6 +63,7 @@ export class Surface {
   clear(color: Color = 'transparent'): void {
     this.pixels.fill(color);
     this.background = color;
+    this.drawnFor = this.mode;
     this.textLayer.cells.fill(0);
   }
 
@@ -79,7 +83,7 @@ export class Surface {
   lines(): string[] {
     const composer = new Composer(this.pixels, this.textLayer, specOf(this.mode), 'none');
     return Array.from({ length: this.rows }, (_, row) => {
-      composer.composeRow(row, toPixel(this.background));
+      composer.composeRow(row, toPixel(this.background), specOf(this.drawnFor));
       let line = '';
       for (let column = 0; column < this.columns; column++)
         line += textOf(composer.cells[(row * this.columns + column) * CELL]);
