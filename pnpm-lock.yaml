@@ -144,6 +144,9 @@ importers:
       '@ttycade/filters':
         specifier: workspace:*
         version: link:../filters
+      '@ttycade/physics':
+        specifier: workspace:*
+        version: link:../physics
       '@ttycade/render':
         specifier: workspace:*
         version: link:../render
@@ -202,6 +205,9 @@ importers:
       '@ttycade/terminal':
         specifier: workspace:*
         version: link:../terminal
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
 
   packages/filters:
     dependencies:

@@ -1,6 +1,7 @@
 export type { Component, EventType, Recipe, Resource, Tag } from './data/definitions.ts';
 export { defineComponent, defineEvent, defineResource } from './data/definitions.ts';
 export type { Described, Schema, Value } from './data/schema.ts';
+export { StateDigest } from './digest/state-digest.ts';
 export { checkKeys, quote, unknownName } from './errors/messages.ts';
 export { UsageError } from './errors/usage-error.ts';
 export type { Bindings } from './input/bindings.ts';
@@ -12,6 +13,10 @@ export { createRandom, type Random } from './math/random.ts';
 export { type Rect, rect } from './math/rect.ts';
 export { clamp, lerp } from './math/scalar.ts';
 export { type Vector, vec } from './math/vec.ts';
+export { type PackedEntity, packEntities, unpackEntities } from './saves/entities.ts';
+export { toPlain } from './saves/plain.ts';
+export { defineSave, type Save, type Saves } from './saves/save.ts';
+export { type OpenSave, SaveStore, type StoredSave } from './saves/save-store.ts';
 export type { BaseContext, Scenes, View } from './scenes/context.ts';
 export { BEHAVIOR_KEYS, type PluginOf } from './scenes/plugin.ts';
 export { Simulation } from './scenes/simulation.ts';

@@ -5,11 +5,23 @@ export { Bitmap } from './bitmap/bitmap.ts';
 export type { BlitOptions } from './bitmap/blit.ts';
 export { type Camera, Parallax } from './camera/camera.ts';
 export { cameras, SceneCamera } from './camera/scene-camera.ts';
-export { BACKGROUND, CELL, CODE, FOREGROUND, SPACE, TAIL, WIDE } from './cells/cell.ts';
-export { cellSize, MODES, type Mode } from './cells/modes.ts';
+export {
+  ATTRIBUTES,
+  BACKGROUND,
+  CELL,
+  CODE,
+  FOREGROUND,
+  REVERSIBLE,
+  SPACE,
+  setCell,
+  TAIL,
+  WIDE,
+} from './cells/cell.ts';
+export { Composer } from './cells/composer.ts';
+export { cellSize, MODES, type Mode, specOf } from './cells/modes.ts';
 export { type Color, channels, hsl, mix, rgb } from './color/color.ts';
-export { COLOR_DEPTHS, type ColorDepth } from './color/ink.ts';
-export { unmarkPalette } from './color/palette.ts';
+export { COLOR_DEPTHS, type ColorDepth, DEFAULT_INK, PALETTE_INK } from './color/ink.ts';
+export { ANSI_LOOKS, FIXED_PIXELS, unmarkPalette } from './color/palette.ts';
 export { toPixel } from './color/parse.ts';
 export { blend, contrast, flatten, isLight, swapLayout } from './color/pixel.ts';
 export { pixelText } from './font/pixel-text.ts';
@@ -25,6 +37,8 @@ export { sprites } from './sprites/draw-sprites.ts';
 export { Sprite } from './sprites/sprite.ts';
 export { anchorOffset, type StandIn, standInsOf } from './sprites/stand-ins.ts';
 export type { TextStyle } from './text/draw-text.ts';
+export { textOf } from './text/glyphs.ts';
+export { drawTiles } from './tiles/draw-tiles.ts';
 export { spawnMap } from './tiles/spawn-map.ts';
 export { tileMap } from './tiles/text-map.ts';
 export type { Properties, Tile } from './tiles/tile.ts';

@@ -1,11 +1,17 @@
+import { setImmediate } from 'node:timers/promises';
 import { withTerminal } from '@ttycade/terminal';
+import type { Begin } from '../capture/capture.ts';
 import { defineGame, type Game } from '../game/game.ts';
 import { USUAL_TERMINAL } from '../game/size.ts';
+import type { Playable } from '../session/playable.ts';
 import { Session } from '../session/session.ts';
 import { describeFlags, parseFlags } from './flags.ts';
 import { FrameLoop } from './frame-loop.ts';
 import { GAME_FLAGS, type GameFlags, USUAL_HEADLESS_TICKS } from './game-flags.ts';
 import { reportErrors } from './report-errors.ts';
+
+/** Between stretches, a headless game lets signal handlers run. */
+const TICKS_AT_A_STRETCH = 32;
 
 /**
  * Plays a game in the process's terminal, and resolves when it has quit and the terminal is restored.
@@ -26,24 +32,39 @@ export async function playGame(game: Game, args: readonly string[]): Promise<num
     console.log(`${description ? `${name}: ${description}` : name}\n\nFlags:\n${describeFlags(GAME_FLAGS)}`);
     return 0;
   }
+  if (flags.record || flags.replay || flags.screenshot || flags.gif) {
+    const { withCapture } = await import('../capture/capture.ts');
+    return withCapture(game, flags, (own, begin) => play(game, own, begin));
+  }
+  return play(game, flags, (start) => new Session(game, start));
+}
+
+async function play(game: Game, flags: GameFlags, begin: Begin): Promise<number> {
   const seed = flags.seed ?? Math.floor(Math.random() * 2 ** 32);
-  const session = flags.headless ? playHeadless(game, seed, flags) : await playInTerminal(game, seed, flags);
-  return session.exitStatus ?? 0;
-}
-
-function playHeadless(game: Game, seed: number, { ticks = USUAL_HEADLESS_TICKS }: GameFlags): Session {
-  const session = new Session(game, { seed, releases: true, ...USUAL_TERMINAL });
-  while (session.ticks < ticks && session.exitStatus === undefined) session.tick([]);
-  console.log(session.draw().lines().join('\n'));
-  session.quit(0);
-  return session;
-}
-
-function playInTerminal(game: Game, seed: number, flags: GameFlags): Promise<Session> {
-  return withTerminal({ mouse: game.mouse }, async (terminal, signal) => {
+  if (flags.headless) return playHeadless(begin({ seed, releases: true, ...USUAL_TERMINAL }, 'truecolor'), flags);
+  return withTerminal({ mouse: game.mouse && !flags.replay }, async (terminal, signal) => {
     const { columns, rows, capabilities } = terminal;
-    const session = new Session(game, { seed, releases: capabilities.releases, columns, rows });
-    await new FrameLoop(session, terminal, flags).play(signal);
-    return session;
+    const playable = begin({ seed, releases: capabilities.releases, columns, rows }, capabilities.color);
+    await new FrameLoop(playable, terminal, flags).play(signal);
+    return playable.exitStatus ?? 0;
   });
+}
+
+async function playHeadless(playable: Playable, flags: GameFlags): Promise<number> {
+  const { ticks = USUAL_HEADLESS_TICKS } = flags;
+  const isExport = flags.gif || flags.screenshot;
+  const progress = isExport ? new (await import('../capture/progress.ts')).Progress(ticks) : undefined;
+  try {
+    while (playable.ticks < ticks && playable.exitStatus === undefined) {
+      playable.tick([]);
+      if (playable.ticks % TICKS_AT_A_STRETCH !== 0) continue;
+      progress?.report(playable.ticks);
+      await setImmediate();
+    }
+  } finally {
+    progress?.clear();
+  }
+  console.log(playable.draw().lines().join('\n'));
+  playable.quit(0);
+  return playable.exitStatus ?? 0;
 }

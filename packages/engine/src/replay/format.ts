@@ -1,0 +1,33 @@
+import { peekText } from '@ttycade/assets';
+import type { SessionEvent } from '../session/playable.ts';
+import type { Start } from '../session/session.ts';
+
+// A recording is lines of JSON. docs/replay.md describes them.
+export const FORMAT = 'ttycade-recording';
+/** A change to the lines, or to what the digest covers, needs a new version and a way to read the old one. */
+export const VERSION = 1;
+
+export const CHECK_LENGTH = 2;
+const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';
+
+export interface Recording {
+  readonly start: Start;
+  /** How many ticks were begun. */
+  readonly ticks: number;
+  /** By tick, counted from 1. */
+  readonly input: ReadonlyMap<number, readonly SessionEvent[]>;
+  /** A check of the state at the start and after each tick. The last ticks lack theirs after a crash or a kill. */
+  readonly checks: string;
+  /** Whether the recorder lived to write the last line. */
+  readonly isFinished: boolean;
+}
+
+/** Twelve bits of a digest. */
+export function checkOf(digest: number): string {
+  return DIGITS[digest & 63] + DIGITS[(digest >> 6) & 63];
+}
+
+/** Whether a file starts as a recording of any version does. */
+export function isRecording(bytes: Uint8Array): boolean {
+  return new RegExp(`^\\{[^]*"format"\\s*:\\s*"${FORMAT}"`).test(peekText(bytes));
+}

@@ -1,0 +1,22 @@
+import { Wrapper } from '../capture/wrapper.ts';
+import type { Playable, SessionEvent } from '../session/playable.ts';
+import type { RecordingWriter } from './recording-writer.ts';
+
+/** Writes down each tick's input, and a check of the state that came of it. */
+export class Recorder extends Wrapper {
+  readonly #writer: RecordingWriter;
+  readonly #digest: () => number;
+
+  constructor(inner: Playable, writer: RecordingWriter, digest: () => number) {
+    super(inner);
+    this.#writer = writer;
+    this.#digest = digest;
+    writer.addCheck(digest());
+  }
+
+  override tick(events: readonly SessionEvent[]): void {
+    this.#writer.beginTick(events);
+    super.tick(events);
+    this.#writer.addCheck(this.#digest());
+  }
+}

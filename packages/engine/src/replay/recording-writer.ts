@@ -1,0 +1,44 @@
+import type { OutputFile } from '../capture/output-file.ts';
+import type { SessionEvent } from '../session/playable.ts';
+import type { Start } from '../session/session.ts';
+import { CHECK_LENGTH, checkOf, FORMAT, VERSION } from './format.ts';
+
+const CHECKS_A_LINE = 30;
+
+/** Appends a recording's lines as play goes. Input is written before its tick runs, as that tick may never return. */
+export class RecordingWriter {
+  readonly #file: OutputFile;
+  #ticks = 0;
+  #firstUnwritten = 0;
+  #checks = '';
+
+  constructor(file: OutputFile, game: string, start: Start) {
+    this.#file = file;
+    this.#write({ format: FORMAT, version: VERSION, game, start });
+  }
+
+  beginTick(events: readonly SessionEvent[]): void {
+    this.#ticks++;
+    if (events.length > 0) this.#write([this.#ticks, ...events]);
+  }
+
+  addCheck(digest: number): void {
+    this.#checks += checkOf(digest);
+    if (this.#checks.length === CHECKS_A_LINE * CHECK_LENGTH) this.#writeChecks();
+  }
+
+  close(): void {
+    if (this.#checks) this.#writeChecks();
+    this.#write({ end: this.#ticks });
+  }
+
+  #writeChecks(): void {
+    this.#write([this.#firstUnwritten, this.#checks]);
+    this.#firstUnwritten += this.#checks.length / CHECK_LENGTH;
+    this.#checks = '';
+  }
+
+  #write(line: object): void {
+    this.#file.write(Buffer.from(`${JSON.stringify(line)}\n`));
+  }
+}

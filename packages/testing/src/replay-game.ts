@@ -1,0 +1,15 @@
+import { defineGame, type Game, playBack } from '@ttycade/engine';
+import { TestGame } from './test-game.ts';
+
+/**
+ * Plays a file made with `--record`, and gives the game as it then stands, to examine or to play on.
+ * It throws if the game drifts from the recording, and names the tick.
+ *
+ * @example
+ * const game = await replayGame(snake, new URL('win.rec', import.meta.url));
+ * expect(game.text()).toContain('You win');
+ */
+export async function replayGame(game: Game, file: string | URL): Promise<TestGame> {
+  const session = await playBack(defineGame(game), file);
+  return new TestGame(session, session.simulation.devices.hasReleases);
+}
