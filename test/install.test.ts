@@ -1,84 +1,40 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+// One build and two installs. What needs more of either is in install.slow.ts.
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, relative, sep } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { dirname, join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { ROOT, runIn, tarball, workingTree, writeFiles } from './support/package.ts';
+import { install, playBriefly, testInstallation } from './support/installed.ts';
+import {
+  binIn,
+  commitAll,
+  demosIn,
+  filesIn,
+  manifestIn,
+  ROOT,
+  runIn,
+  tarball,
+  workingTree,
+} from './support/package.ts';
 import { Pty } from './support/pty.ts';
 
 const INSTALL_TIMEOUT = 300_000;
 
-const GAME = `
-import { type Context, defineComponent, defineGame, defineScene, Position, Velocity } from 'ttycade';
-import { startGame } from 'ttycade/testing';
-
-const Ship = defineComponent('Ship', { speed: 30 });
-
-function steer({ world, input }: Context): void {
-  world.each([Ship, Velocity], (ship, velocity) => {
-    velocity.x = input.axis('left', 'right') * ship.speed;
-  });
-}
-
-// @ts-expect-error It would pass if the types had fallen back to any.
-export const mistake = () => Ship({ speed: 'fast' });
-
-const play = defineScene({ enter: ({ world }) => world.spawn(Ship(), Position(), Velocity()), systems: [steer] });
-const game = await startGame(defineGame({ name: 'ship', scenes: { play } }));
-game.hold('right');
-game.wait(1);
-export let x = 0;
-game.world.each([Position], (position) => { x = Math.round(position.x); });
-`;
-
-const PROJECT = {
-  'package.json': JSON.stringify({ private: true, type: 'module' }),
-  'tsconfig.json': JSON.stringify({
-    compilerOptions: {
-      strict: true,
-      module: 'NodeNext',
-      lib: ['ES2022', 'DOM'],
-      types: [],
-      skipLibCheck: false,
-      skipDefaultLibCheck: true,
-    },
-  }),
-  'game.ts': GAME,
-};
-
-// A demo with assets and a second chunk. It joins only the git repository, as other tests share the tarball.
-const DEMO_WITH_ASSETS = {
-  'apps/extra/assets/deep/words.txt': 'from the assets',
-  'apps/extra/src/words.ts': `
-    import { readFileSync } from 'node:fs';
-    export const words = readFileSync(new URL('../assets/deep/words.txt', import.meta.url), 'utf8');`,
-  'apps/extra/src/game.ts': `
-    import { defineGame, defineScene, Position, Velocity } from 'ttycade';
-    const { words } = await import('./words.ts');
-    const play = defineScene({
-      enter: ({ world }) => world.spawn(Position(), Velocity({ x: 60 })),
-      draw: ({ world, screen }) => world.each([Position], ({ x }) => screen.text(0, 0, words + ' ' + Math.round(x))),
-    });
-    export default defineGame({ name: 'extra', scenes: { play } });`,
-};
-
 const scratch = mkdtempSync(join(tmpdir(), 'ttycade install '));
-const projectFor = (source) => join(scratch, source);
-const installedFor = (source) => join(projectFor(source), 'node_modules', 'ttycade');
-const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+const host = join(scratch, 'host');
 const tree = await workingTree();
+const create = (...args) => runIn(scratch, binIn(host), 'create', ...args);
 
-async function gitUrl() {
-  const repository = join(scratch, 'repository');
-  writeFiles(repository, { ...tree, ...DEMO_WITH_ASSETS });
-  const settings = ['user.name=test', 'user.email=test@example.invalid', 'commit.gpgsign=false'];
-  const git = (...args) => runIn(repository, 'git', ...settings.flatMap((setting) => ['-c', setting]), ...args);
-  await git('init');
-  await git('add', '.');
-  await git('commit', '--quiet', '--no-verify', '--message', 'The working tree');
-  return `git+${pathToFileURL(repository)}`;
-}
-
+beforeAll(async () => install(host, await tarball()), INSTALL_TIMEOUT);
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 test("the root package repeats exactly the packages' runtime dependencies", () => {
@@ -90,58 +46,90 @@ test("the root package repeats exactly the packages' runtime dependencies", () =
   expect(listed.sort()).toEqual([...new Set(wanted)].sort());
 });
 
-describe.each([
-  ['tarball', tarball, tree],
-  ['git', gitUrl, { ...tree, ...DEMO_WITH_ASSETS }],
-])('installed from %s', (source, specifier, sources) => {
-  const project = projectFor(source);
-  const bin = join(project, 'node_modules', '.bin', 'ttycade');
+describe('installed from the tarball', () => testInstallation(host, tree));
 
-  beforeAll(async () => {
-    writeFiles(project, PROJECT);
-    await runIn(project, 'npm', 'install', '--allow-git=all', '--ignore-scripts=false', await specifier());
-  }, INSTALL_TIMEOUT);
-
-  test('holds the build and each demo with its assets, and nothing else', () => {
-    const files = readdirSync(installedFor(source), { recursive: true, withFileTypes: true })
-      .filter((entry) => entry.isFile())
-      .map((entry) => relative(installedFor(source), join(entry.parentPath, entry.name)).replaceAll(sep, '/'));
-    const paths = Object.keys(sources);
-    const demos = paths.flatMap((path) => path.match(/^apps\/[^/]+(?=\/src\/game\.ts$)/) ?? []);
-    const assets = paths.filter((path) => demos.some((demo) => path.startsWith(`${demo}/assets/`)));
-    const about = paths.filter((path) => /^(LICENSE|README\.md|package\.json)$/.test(path));
-    const built = /^(dist\/[^/]+\.(js|d\.ts)|apps\/[^/]+\/dist\/[^/]+\.js)$/;
-    expect(files.filter((file) => !built.test(file)).sort()).toEqual(
-      [...about, ...assets, 'packages/cli/bin.js'].sort(),
-    );
-    expect(files).toEqual(expect.arrayContaining(demos.map((demo) => `${demo}/dist/game.js`)));
-  });
-
-  test("a game type-checks without Node's types, and runs on the same engine as ttycade/testing", async () => {
-    await runIn(project, process.execPath, join(ROOT, 'node_modules', 'typescript', 'bin', 'tsc'));
-    const print = "import('./game.js').then(({ x }) => process.stdout.write(String(x)))";
-    expect(await runIn(project, process.execPath, '--eval', print)).toBe('30');
-  });
-
-  test('the command plays Snake', async () => {
-    const pty = new Pty([bin, 'play', 'snake'], { cwd: project });
-    await pty.waitFor('Press Enter');
-    pty.type('\r');
-    await pty.waitFor('Score');
-    pty.type('\x03');
-    expect(await pty.exited()).toBe(130);
+describe('create', () => {
+  test('asks on a terminal, and asks again after a folder that holds files', async () => {
+    const pty = new Pty([binIn(host), 'create'], { cwd: scratch });
+    await pty.waitFor('In which folder?');
+    pty.type('host\r');
+    await pty.waitFor('already holds files');
+    pty.type("'s Game\r");
+    await pty.waitFor('● starter');
+    pty.type('\x1b[B\r');
+    expect(await pty.exited()).toBe(0);
+    expect(pty.screen.text()).toContain(`from the ${demosIn(tree)[0]} template`);
+    expect(pty.screen.text()).toContain("cd 'host'\\''s Game'");
+    expect(manifestIn(join(scratch, "host's Game")).name).toBe('hosts-game');
     expect(pty.leftChanged()).toEqual([]);
   });
 
-  test("keys loads terminal-kit's tables", async () => {
-    const pty = new Pty([bin, 'keys'], { cwd: project, env: { TERM: 'linux' } });
-    await pty.waitFor('Ctrl+C quits');
-    pty.type('\x1b[[E');
-    await pty.waitFor(/press +f5/);
+  test('Ctrl+C at a question makes nothing', async () => {
+    const pty = new Pty([binIn(host), 'create', 'cancelled'], { cwd: scratch });
+    await pty.waitFor('● starter');
+    pty.type('\x03');
+    expect([await pty.exited(), pty.leftChanged(), existsSync(join(scratch, 'cancelled'))]).toEqual([130, [], false]);
   });
 
-  if (source !== 'git') return;
-  test("a new demo is found, reads its assets and moves by the command's engine", async () => {
-    expect(await runIn(project, bin, 'play', 'extra', '--headless', '--ticks', '30')).toContain('from the assets 30');
+  test('with no terminal it needs a folder, or --yes', async () => {
+    await expect(create()).rejects.toThrow('ttycade create DIR');
+    expect(await create('--yes')).toContain('"my-game" from the starter template');
+  });
+
+  test('no file, even in the copy of ttycade, names this machine or a registry', async () => {
+    await create('plain');
+    const leaks = filesIn(join(scratch, 'plain')).filter((path) => {
+      const bytes = readFileSync(join(scratch, 'plain', path));
+      const text = String(path.endsWith('.tgz') ? gunzipSync(bytes) : bytes);
+      return text.includes(ROOT) || text.includes(scratch) || /\/\/registry\./.test(text);
+    });
+    expect(leaks).toEqual([]);
+  });
+});
+
+describe('a new project, cloned and installed', () => {
+  const project = join(scratch, 'clone');
+
+  beforeAll(async () => {
+    await create('Star Fall');
+    await runIn(scratch, 'git', 'clone', await commitAll(join(scratch, 'Star Fall')), project);
+    rmSync(join(scratch, 'Star Fall'), { recursive: true });
+    await runIn(project, 'npm', 'install', '--ignore-scripts=false');
+  }, INSTALL_TIMEOUT);
+
+  test('passes its tests and plays', async () => {
+    expect(await runIn(project, 'npm', 'test')).toContain('passed');
+    await playBriefly(project, 'npm', 'start');
+  });
+
+  test("packed, it plays on its own copy of ttycade, or on its host's", async () => {
+    const [{ filename }] = JSON.parse(await runIn(project, 'npm', 'pack', '--json', '--ignore-scripts=false'));
+    await runIn(project, 'tar', '-xzf', filename, '-C', scratch);
+    const alone = join(scratch, 'package');
+    const { dependencies, bin, keywords } = manifestIn(alone);
+    // Only what it declares is within its reach.
+    for (const name of Object.keys(dependencies)) {
+      mkdirSync(dirname(join(alone, 'node_modules', name)), { recursive: true });
+      symlinkSync(join(host, 'node_modules', name), join(alone, 'node_modules', name));
+    }
+    await playBriefly(alone, join(alone, bin['star-fall']));
+
+    const guest = join(host, 'node_modules', 'star-fall');
+    renameSync(alone, guest);
+    rmSync(join(guest, 'standalone'), { recursive: true });
+    expect(await runIn(host, join(guest, bin['star-fall']), '--headless', '--ticks', '1')).toContain('Press Enter');
+    const print = "import('star-fall').then((game) => process.stdout.write(game.default.name))";
+    expect([keywords, await runIn(host, process.execPath, '--eval', print)]).toEqual([['ttycade-game'], 'star-fall']);
+  });
+
+  test.each(demosIn(tree))('%s needs the same packages, has its tests, and plays', async (demo) => {
+    const copy = join(scratch, `my ${demo}`);
+    await create(copy, '--template', demo);
+    const needs = (folder) => [manifestIn(folder).dependencies, manifestIn(folder).devDependencies];
+    expect(needs(copy)).toEqual(needs(project));
+    expect(filesIn(join(copy, 'test'))).toEqual(filesIn(join(ROOT, 'apps', demo, 'test')));
+    symlinkSync(join(project, 'node_modules'), join(copy, 'node_modules'));
+    expect(readFileSync(join(copy, 'src/game.ts'), 'utf8')).toContain(`name: 'my-${demo}'`);
+    await playBriefly(copy, 'npm', 'start');
   });
 });

@@ -4,6 +4,7 @@ import {
   existsSync,
   mkdirSync,
   mkdtempSync,
+  readdirSync,
   readFileSync,
   renameSync,
   rmSync,
@@ -11,8 +12,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { dirname, join, relative, sep } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 
 /** Files by their path within a folder. */
@@ -79,3 +80,28 @@ export async function tarball(): Promise<string> {
     rmSync(copy, { recursive: true, force: true });
   }
 }
+
+/** Makes a folder a git repository with all its files in one commit, and gives its URL. */
+export async function commitAll(folder: string): Promise<string> {
+  const settings = ['user.name=test', 'user.email=test@example.invalid', 'commit.gpgsign=false'];
+  const git = (...args: string[]) => runIn(folder, 'git', ...settings.flatMap((setting) => ['-c', setting]), ...args);
+  await git('init');
+  await git('add', '.');
+  await git('commit', '--quiet', '--no-verify', '--message', 'All of it');
+  return pathToFileURL(folder).href;
+}
+
+/** The paths of all the files in a folder, sorted, with `/` between folders. */
+export function filesIn(folder: string): string[] {
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => relative(folder, join(entry.parentPath, entry.name)).replaceAll(sep, '/'))
+    .sort();
+}
+
+export const manifestIn = (folder: string) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+
+export const binIn = (project: string, name = 'ttycade'): string => join(project, 'node_modules', '.bin', name);
+
+export const demosIn = (files: Files): string[] =>
+  Object.keys(files).flatMap((path) => path.match(/(?<=^apps\/)[^/]+(?=\/src\/game\.ts$)/) ?? []);

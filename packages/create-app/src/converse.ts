@@ -1,12 +1,12 @@
 import { homedir } from 'node:os';
 import { relative } from 'node:path';
-import { cancel, intro, log, note, outro, select, text } from '@clack/prompts';
-import { quote, UsageError } from '@ttycade/core';
+import { cancel, intro, log, outro, select, text } from '@clack/prompts';
+import { UsageError } from '@ttycade/core';
 import { createProject, type Order, templateNamed } from './create-project.ts';
 import { problemWith } from './destination.ts';
 import { isCheckout } from './member.ts';
-import { nextSteps } from './next-steps.ts';
 import { Interrupted, type Origin } from './origin.ts';
+import { summary } from './summary.ts';
 import { findTemplates, STARTER } from './templates.ts';
 
 const INTERRUPTED = 130;
@@ -35,7 +35,7 @@ async function withDefaults(origin: Origin, { folder, template = STARTER, cwd, y
     throw new UsageError('With no terminal to ask on, name a folder: ttycade create DIR.');
   const order = { folder: folder ?? usualFolder(origin, cwd), template, cwd };
   await createProject(origin, order, (step) => console.log(`${step}...`));
-  console.log(`${made(order)} Next:\n\n  ${nextSteps(origin, order).join('\n  ')}\n`);
+  console.log(summary(origin, order));
 }
 
 async function withPrompts(origin: Origin, { folder, template, cwd }: Request): Promise<void> {
@@ -50,8 +50,7 @@ async function withPrompts(origin: Origin, { folder, template, cwd }: Request): 
     cwd,
   };
   await createProject(origin, order, log.step);
-  note(nextSteps(origin, order).join('\n'), 'Next');
-  outro(made(order));
+  outro(summary(origin, order));
 }
 
 async function askFolder(origin: Origin, cwd: string): Promise<string> {
@@ -65,7 +64,7 @@ async function askFolder(origin: Origin, cwd: string): Promise<string> {
 async function askTemplate(origin: Origin): Promise<string> {
   const options = findTemplates(origin).map(({ name, description }) => ({
     value: name,
-    hint: name === STARTER ? `${description}: the smallest, with comments to learn from` : description,
+    hint: name === STARTER ? 'A small game with comments to learn from' : description,
   }));
   return answer(await select({ message: 'Starting from which game?', options }));
 }
@@ -77,8 +76,4 @@ function answer(given: string | symbol): string {
 
 function usualFolder(origin: Origin, cwd: string): string {
   return isCheckout(origin) && relative(origin.root, cwd) === '' ? 'apps/my-game' : 'my-game';
-}
-
-function made({ folder, template }: Order): string {
-  return `Made ${quote(folder)} from the ${template} template.`;
 }

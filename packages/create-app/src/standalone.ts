@@ -47,6 +47,8 @@ export async function standaloneFiles(root: string, folderName: string, template
     devDependencies: Object.fromEntries(tools.sort()),
     peerDependencies: { ttycade: '*' },
     peerDependenciesMeta: { ttycade: { optional: true } },
+    // It works without its install script, so npm need not ask about it.
+    allowScripts: { esbuild: false },
   };
   return {
     'package.json': json(manifest),

@@ -1,4 +1,4 @@
-import { art, Bitmap, createRandom, defineFilter, mix, shape } from 'ttycade';
+import { applyFilters, art, Bitmap, createRandom, defineFilter, mix, pixelText, shadow } from 'ttycade';
 
 // In pixels. A cell of the terminal is one wide and two high.
 export const WIDTH = 80;
@@ -41,6 +41,20 @@ export const star = art(
   { '#': COLORS.gold, o: 'white' },
 );
 
+const moon = art(
+  `
+  ..###.
+  .##...
+  ##....
+  ##....
+  ###..#
+  .####.
+  `,
+  { '#': '#cfc8f2' },
+);
+
+export const heading = applyFilters(pixelText('STARFALL', { color: COLORS.gold, scale: 2 }), [shadow('#b0552b', 0, 1)]);
+
 /** A filter changes how a sprite or the screen looks. This one brightens and dims, in steps. */
 export const twinkle = defineFilter({
   name: 'twinkle',
@@ -56,10 +70,10 @@ function paintNight(): Bitmap {
     y < SEA_LEVEL ? mix(COLORS.sky, COLORS.horizon, (y / SEA_LEVEL) ** 2) : COLORS.sea,
   );
   const random = createRandom(7);
-  for (let count = 0; count < 24; count++) {
-    picture.fillRect(random.int(0, WIDTH), random.int(2, SEA_LEVEL - 14), 1, 1, '#ffffff30');
-    picture.fillRect(random.int(0, WIDTH), random.int(SEA_LEVEL, HEIGHT), 4, 1, '#8fd3f418');
+  for (let x = 1; x < WIDTH; x += 5) {
+    picture.fillRect(x, random.int(2, SEA_LEVEL - 12), 1, 1, '#b8c0ff30');
+    picture.fillRect(x, random.int(SEA_LEVEL, HEIGHT - 1), 4, 1, '#8fd3f418');
   }
-  picture.draw(shape.circle({ x: 66, y: SEA_LEVEL - 9 }, 4).filled(), '#d9d4f060');
+  picture.blit(moon, 68, 22);
   return picture;
 }

@@ -1,5 +1,5 @@
-import { applyFilters, type DrawContext, defineScene, type Plugin, pixelText, shadow, transitions } from 'ttycade';
-import { COLORS, night, WIDTH } from './look.ts';
+import { type DrawContext, defineScene, type Plugin, transitions } from 'ttycade';
+import { COLORS, heading, night, WIDTH } from './look.ts';
 import { Best, catchStars, dropStar, keepScore, launchBoat, Round, sinkStars, steer } from './rules.ts';
 
 /** A plugin holds what scenes have in common. */
@@ -11,7 +11,6 @@ const seascape: Plugin = {
 
 export const title = defineScene({
   plugins: [seascape],
-  transition: transitions.dissolve(0.4),
   on: {
     enter: ({ scenes }) => scenes.switch('play'),
     escape: ({ scenes }) => scenes.quit(),
@@ -21,6 +20,7 @@ export const title = defineScene({
 
 export const play = defineScene({
   plugins: [seascape],
+  transition: transitions.dissolve(0.3),
   bindings: { left: ['left', 'a'], right: ['right', 'd'] },
   on: { escape: ({ scenes }) => scenes.switch('title') },
   systems: [steer, { run: dropStar, every: 1.2 }, catchStars, sinkStars, keepScore],
@@ -29,10 +29,9 @@ export const play = defineScene({
 
 function drawTitle({ world, screen }: DrawContext): void {
   const { score, lives } = world.resource(Round);
-  const isOver = lives <= 0;
-  const heading = pixelText(isOver ? 'GAME OVER' : 'STARFALL', { color: COLORS.gold, scale: 2 });
-  screen.pixels.blit(applyFilters(heading, [shadow('#b0552b', 0, 1)]), (WIDTH - heading.width) / 2, 6);
-  const detail = isOver ? `Score ${score}   Best ${world.resource(Best).score}` : 'Catch the stars before they sink';
+  const best = world.resource(Best).score;
+  const detail = lives > 0 ? 'Catch the stars before they sink' : `Game over   Score ${score}   Best ${best}`;
+  screen.pixels.blit(heading, (WIDTH - heading.width) / 2, 6);
   screen.text(WIDTH / 2, 10, detail, { color: COLORS.text, align: 'center' });
   screen.text(WIDTH / 2, 12, 'Press Enter to play', { color: COLORS.gold, bold: true, align: 'center' });
   screen.text(WIDTH / 2, 14, '← → steer   Esc leaves', { color: COLORS.hint, align: 'center' });

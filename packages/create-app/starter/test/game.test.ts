@@ -11,9 +11,9 @@ test('Enter starts, three lost stars end the round, and Enter starts again', asy
   const game = await startGame(starfall);
   expect(game.text()).toContain('Press Enter');
   game.press('enter');
+  game.wait(1);
   expect(game.text()).toContain('♥ ♥ ♥');
   game.until(() => game.scene === 'title');
-  game.wait(1);
   expect(game.text()).toMatch(/Score (\d+) +Best \1/);
   game.press('enter');
   expect(game.world.resource(Round)).toEqual({ score: 0, lives: 3 });

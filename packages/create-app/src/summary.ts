@@ -1,18 +1,23 @@
 import { resolve } from 'node:path';
+import { quote } from '@ttycade/core';
 import type { Order } from './create-project.ts';
 import { isMember } from './member.ts';
 import type { Origin } from './origin.ts';
 
-/** The commands to type next, for the package manager that started this one. */
-export function nextSteps(origin: Origin, { folder, cwd }: Order): string[] {
+/** What was made, and the commands to paste next, for the package manager that started this one. */
+export function summary(origin: Origin, { folder, cwd, template }: Order): string {
   const path = resolve(cwd, folder);
   const manager = process.env.npm_config_user_agent?.startsWith('pnpm/') ? 'pnpm' : 'npm';
-  return [
+  const commands = [
     ...(path === cwd ? [] : [`cd ${shellWord(folder.startsWith('-') ? `./${folder}` : folder)}`]),
     ...(isMember(origin, path) ? [] : [`${manager} install`]),
-    `${manager} start      # play`,
-    `${manager} run dev    # play, and reload on every save`,
+    `${manager} start`,
   ];
+  return [
+    `Made ${quote(folder)} from the ${template} template. To play it:`,
+    commands.map((command) => `     ${command}`).join('\n'),
+    `   Then "${manager} run dev" reloads the game each time you save a file in src.`,
+  ].join('\n\n');
 }
 
 function shellWord(text: string): string {
