@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@audio/speaker':
+        specifier: ~2.5.0
+        version: 2.5.0
       '@clack/prompts':
         specifier: ^1.9.0
         version: 1.9.0
@@ -111,6 +114,9 @@ importers:
 
   packages/assets:
     dependencies:
+      '@ttycade/audio':
+        specifier: workspace:*
+        version: link:../audio
       '@ttycade/core':
         specifier: workspace:*
         version: link:../core
@@ -127,11 +133,23 @@ importers:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)
 
+  packages/audio:
+    dependencies:
+      '@audio/speaker':
+        specifier: ~2.5.0
+        version: 2.5.0
+      '@ttycade/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/cli:
     dependencies:
       '@ttycade/assets':
         specifier: workspace:*
         version: link:../assets
+      '@ttycade/audio':
+        specifier: workspace:*
+        version: link:../audio
       '@ttycade/core':
         specifier: workspace:*
         version: link:../core
@@ -190,6 +208,9 @@ importers:
       '@ttycade/assets':
         specifier: workspace:*
         version: link:../assets
+      '@ttycade/audio':
+        specifier: workspace:*
+        version: link:../audio
       '@ttycade/core':
         specifier: workspace:*
         version: link:../core
@@ -257,6 +278,9 @@ importers:
 
   packages/testing:
     dependencies:
+      '@ttycade/audio':
+        specifier: workspace:*
+        version: link:../audio
       '@ttycade/core':
         specifier: workspace:*
         version: link:../core
@@ -271,6 +295,36 @@ importers:
         version: link:../terminal
 
 packages:
+
+  '@audio/speaker-darwin-arm64@2.0.4':
+    resolution: {integrity: sha512-j8Wyut1MqCENCBwqfgROkztHY60mTETv90Aw5axCYdPUCM3aHB/G9AzIimwitVnapaY2BFjt8CtNH5bvtummYQ==}
+    cpu: [arm64]
+    os: [darwin]
+
+  '@audio/speaker-darwin-x64@2.0.4':
+    resolution: {integrity: sha512-AvZEAy5DhLhGRdwCn/aaqDkONWmNXt4GOsetxzml8lmD518+d9VwHRKKUgWFPJ8o2g0kKGr7MC+XnUMN97RvOg==}
+    cpu: [x64]
+    os: [darwin]
+
+  '@audio/speaker-linux-arm64@2.0.4':
+    resolution: {integrity: sha512-aCCOBGwcg3Wg9mCi5docXHBzf6b0C/jT1mh4P+7ZQAMnepmEezKiAisdPksflW4mCO95tDEcjgIi5bG/7MtT8g==}
+    cpu: [arm64]
+    os: [linux]
+
+  '@audio/speaker-linux-x64@2.3.3':
+    resolution: {integrity: sha512-UqKtHm+EvgGuruA57/1O8ZhU6xgN6C0yFOfVBXFbBb4kkqBa1yiX65bNwKxONpjt24nL/Yv03rUaWaDp2XX00w==}
+    engines: {node: '>=18'}
+    cpu: [x64]
+    os: [linux]
+
+  '@audio/speaker-win32-x64@2.0.4':
+    resolution: {integrity: sha512-2q8qsXhIx5vrv9h9G4H1HC114T+FL5WG8Y3BOeyAeTXHyh4ci3vR4JMGuplrwo6DnhywY0fb93uEp97TnlM3pA==}
+    cpu: [x64]
+    os: [win32]
+
+  '@audio/speaker@2.5.0':
+    resolution: {integrity: sha512-IcG5mLFjtnxnlAm+FzYPuuvtgliEcva6d0l1C8PJ7dC4SgX77zXYRVUBf9cj041C3auwafGj6VmpOJ4g1omh8g==}
+    engines: {node: '>=18'}
 
   '@babel/generator@8.0.0-rc.3':
     resolution: {integrity: sha512-em37/13/nR320G4jab/nIIHZgc2Wz2y/D39lxnTyxB4/D/omPQncl/lSdlnJY1OhQcRGugTSIF2l/69o31C9dA==}
@@ -1615,6 +1669,29 @@ packages:
     engines: {node: '>=16.0.0'}
 
 snapshots:
+
+  '@audio/speaker-darwin-arm64@2.0.4':
+    optional: true
+
+  '@audio/speaker-darwin-x64@2.0.4':
+    optional: true
+
+  '@audio/speaker-linux-arm64@2.0.4':
+    optional: true
+
+  '@audio/speaker-linux-x64@2.3.3':
+    optional: true
+
+  '@audio/speaker-win32-x64@2.0.4':
+    optional: true
+
+  '@audio/speaker@2.5.0':
+    optionalDependencies:
+      '@audio/speaker-darwin-arm64': 2.0.4
+      '@audio/speaker-darwin-x64': 2.0.4
+      '@audio/speaker-linux-arm64': 2.0.4
+      '@audio/speaker-linux-x64': 2.3.3
+      '@audio/speaker-win32-x64': 2.0.4
 
   '@babel/generator@8.0.0-rc.3':
     dependencies:

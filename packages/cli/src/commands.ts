@@ -17,6 +17,11 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     summary: 'Start a game of your own, from a template',
     load: () => import('./commands/create.ts'),
   },
+  dev: {
+    usage: 'dev FILE [flags]',
+    summary: 'Play a game from its source, with live reload and an inspector',
+    load: () => import('./commands/dev.ts'),
+  },
   view: {
     usage: 'view FILE [flags]',
     summary: 'Show an image, an animation, a sheet or a Tiled map',

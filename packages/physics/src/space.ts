@@ -84,3 +84,8 @@ export function spaceOf(world: World): Space {
   spaces.set(world, space);
   return space;
 }
+
+/** The colliders as physics last saw them. Unlike a query it places nothing anew, so looking cannot change a game. */
+export function placedColliders(world: World): readonly Readonly<Shape>[] {
+  return spaceOf(world).shapes.filter(({ entity }) => world.has(entity, Collider));
+}

@@ -2,6 +2,7 @@ import type { Value } from '../data/schema.ts';
 import { Devices } from '../input/devices.ts';
 import type { InputEvent } from '../input/events.ts';
 import { createRandom } from '../math/random.ts';
+import type { Guard } from '../schedule/schedule.ts';
 import type { BaseContext, View } from './context.ts';
 import { type SceneRequest, SceneRequests } from './scene-requests.ts';
 import { type Host, type SceneOf, Stage } from './stage.ts';
@@ -21,6 +22,8 @@ export class Simulation<C extends BaseContext, D> {
   readonly stages: Stage<C, D>[] = [];
   readonly devices = new Devices();
   ticks = 0;
+  /** Is handed every system, hook and draw step to run, so that a tool with a clock can time them. */
+  probe: Guard | undefined;
   readonly #scenes: SimulationSetup<C, D>['scenes'];
   readonly #requests: SceneRequests;
   readonly #host: Host<C>;
@@ -35,6 +38,7 @@ export class Simulation<C extends BaseContext, D> {
       random: createRandom(seed),
       scenes: this.#requests,
       ticks: () => this.ticks,
+      run: (name, work) => (this.probe ? this.probe(name, work) : work()),
       extend,
     };
     // A slip in the last scene's bindings or order should show at the start, not after an hour of play.

@@ -23,6 +23,8 @@ export interface Host<C> {
   readonly random: Random;
   readonly scenes: Scenes;
   readonly ticks: () => number;
+  /** Runs each named piece of the scene's code. */
+  readonly run: Guard;
   /** Adds what the layers above the core offer to systems. */
   readonly extend: (context: BaseContext, scene: string) => C;
 }
@@ -94,7 +96,7 @@ export class Stage<C extends BaseContext, D> {
 
   readonly #guard: Guard = (name, work) => {
     try {
-      work();
+      this.#host.run(name, work);
     } catch (cause) {
       if (cause instanceof UsageError) throw cause;
       const where = `"${name}" failed in scene "${this.name}" at tick ${this.#host.ticks()}`;

@@ -7,16 +7,18 @@ import type { GameFlags } from './game-flags.ts';
 /** Terminals that draw block glyphs themselves, to fill the cell. VS Code does so only while it has a GPU. */
 const DRAWS_BLOCKS = /^(kitty|wezterm|foot|ghostty|alacritty|vte|iterm|konsole)/i;
 
+type Output = Pick<Terminal, 'columns' | 'rows' | 'capabilities' | 'write'>;
+
 /** A game's picture on a terminal: centred, in the player's mode and colours. */
 export class Display {
   /** The terminal's cell at which the game starts. */
   origin = { column: 0, row: 0 };
-  readonly #terminal: Terminal;
+  readonly #terminal: Output;
   readonly #game: Game;
   readonly #flags: GameFlags;
   #screen: Screen;
 
-  constructor(terminal: Terminal, game: Game, flags: GameFlags) {
+  constructor(terminal: Output, game: Game, flags: GameFlags) {
     this.#terminal = terminal;
     this.#game = game;
     this.#flags = flags;

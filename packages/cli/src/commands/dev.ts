@@ -1,0 +1,30 @@
+import { realpathSync, statSync } from 'node:fs';
+import { quote, UsageError } from '@ttycade/core';
+import { GAME_FLAGS, parseFlags } from '@ttycade/engine';
+import { withTerminal } from '@ttycade/terminal';
+import { develop } from '../dev/develop.ts';
+import { KEYS } from '../dev/keys.ts';
+import { type About, HELP_FLAG, showHelp, table } from '../help.ts';
+
+const { seed, mode, color, fps } = GAME_FLAGS;
+const FLAGS = { seed, mode, color, fps, ...HELP_FLAG };
+const EXAMPLE = 'ttycade dev src/main.ts';
+
+export async function run(args: readonly string[], about: About): Promise<number> {
+  const { values: flags, words } = parseFlags(FLAGS, args, 1);
+  const [file] = words;
+  if (flags.help) {
+    return showHelp(about, FLAGS, { Keys: table(KEYS.map(({ key, help }) => [key.toUpperCase(), help])) });
+  }
+  if (!file) throw new UsageError(`dev needs the game's file: ${EXAMPLE}`);
+  const entry = statSync(file, { throwIfNoEntry: false });
+  if (!entry?.isFile()) {
+    const cause = entry ? `${quote(file)} is not a file` : `There is no file ${quote(file)}`;
+    throw new UsageError(`${cause}. Name the module that runs or exports the game: ${EXAMPLE}`);
+  }
+  if (!process.stdin.isTTY || !process.stdout.isTTY) {
+    throw new UsageError('dev needs a terminal, with no pipe or redirection.');
+  }
+  await withTerminal({}, (terminal, signal, logs) => develop(realpathSync(file), { terminal, logs, flags }, signal));
+  return 0;
+}

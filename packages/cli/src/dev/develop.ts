@@ -1,0 +1,28 @@
+import { onFileRead } from '@ttycade/assets';
+import { FrameLoop } from '@ttycade/engine';
+import { WatchedFiles } from './load/watched-files.ts';
+import { type Surroundings, Workbench } from './workbench.ts';
+
+/** Plays the game in a file, and follows changes to all that it reads, until `signal` is aborted. */
+export async function develop(file: string, surroundings: Surroundings, signal: AbortSignal): Promise<void> {
+  const files = new WatchedFiles();
+  const workbench = new Workbench(file, surroundings, (path) => files.add(path));
+  const stopFollowingReads = onFileRead((path) => files.add(path));
+  const stopWatching = files.watch(() => workbench.reload());
+  // An error from the game's own timer or promise would otherwise end the process.
+  process.setUncaughtExceptionCaptureCallback((error) => workbench.fail(error));
+  try {
+    workbench.reload();
+    while (!signal.aborted) {
+      // A loop keeps to one mode, so an edit to the game's mode takes a new loop.
+      const outdated = workbench.untilModeChanges();
+      await new FrameLoop(workbench, surroundings.terminal, surroundings.flags).play(
+        AbortSignal.any([signal, outdated]),
+      );
+    }
+  } finally {
+    process.setUncaughtExceptionCaptureCallback(null);
+    stopWatching();
+    stopFollowingReads();
+  }
+}

@@ -1,0 +1,46 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { isAbsolute, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { inspect } from 'node:util';
+import { IS_SOURCE, ROOT } from '../installation.ts';
+
+/** A place in the author's code. Lines and columns count from 1. */
+export interface Place {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+const ENGINE = fileURLToPath(new URL(IS_SOURCE ? 'packages/' : 'dist/', ROOT));
+const FRAME = /^\s+at (?:async )?(?:.+? \()?(.+):(\d+):(\d+)\)?$/;
+
+/** What went wrong in a game, as its author needs to see it. */
+export class Failure extends Error {
+  /** Innermost first. */
+  readonly places: readonly Place[];
+  /** The lines of the first place's file, as they were at the time. */
+  readonly source: readonly string[];
+
+  constructor(message: string, places: readonly Place[]) {
+    super(message);
+    this.places = places.filter(({ file }) => existsSync(file));
+    this.source = this.places.length > 0 ? readFileSync(this.places[0].file, 'utf8').split(/\r\n?|\n/) : [];
+  }
+
+  static from(error: unknown): Failure {
+    if (error instanceof Failure) return error;
+    if (!(error instanceof Error)) return new Failure(`This was thrown: ${inspect(error)}`, []);
+    // The engine wraps what a system throws, to say which system it was.
+    const places = [error.cause, error].map(placesIn).find((found) => found.length > 0);
+    return new Failure(error.message, places ?? []);
+  }
+}
+
+function placesIn(error: unknown): Place[] {
+  const lines = error instanceof Error ? String(error.stack).split('\n') : [];
+  return lines.flatMap((text) => {
+    const [, file = '', line, column] = text.match(FRAME) ?? [];
+    const isAuthors = isAbsolute(file) && !file.startsWith(ENGINE) && !file.includes(`${sep}node_modules${sep}`);
+    return isAuthors ? [{ file, line: Number(line), column: Number(column) }] : [];
+  });
+}

@@ -1,0 +1,45 @@
+import { Display, type Game, type GameFlags } from '@ttycade/engine';
+import type { Surface } from '@ttycade/render';
+import type { Terminal } from '@ttycade/terminal';
+
+const BATCH_SECONDS = 0.5;
+
+/** Counts a game's frames, and the bytes that they would take with no inspector over them. */
+export class Meter {
+  /** Of the last half second of play. */
+  reading: { readonly fps: number; readonly bytes: number } | undefined;
+  readonly #terminal: Terminal;
+  readonly #flags: GameFlags;
+  #batch: { display: Display; game: Game; size: string; began: number; frames: number; bytes: number } | undefined;
+
+  constructor(terminal: Terminal, flags: GameFlags) {
+    this.#terminal = terminal;
+    this.#flags = flags;
+  }
+
+  count(game: Game, picture: Surface): void {
+    const now = performance.now() / 1000;
+    const { columns, rows, capabilities } = this.#terminal;
+    const [batch, size] = [this.#batch, `${columns}x${rows}`];
+    if (batch?.game !== game || batch.size !== size) {
+      const write = (bytes: Uint8Array | string): void => {
+        if (this.#batch) this.#batch.bytes += bytes.length;
+      };
+      const display = new Display({ columns, rows, capabilities, write }, game, this.#flags);
+      // The first frame paints everything, so it is left out.
+      display.show(picture);
+      this.#batch = { display, game, size, began: now, frames: 0, bytes: 0 };
+      return;
+    }
+    batch.display.show(picture);
+    batch.frames++;
+    if (now - batch.began < BATCH_SECONDS) return;
+    this.reading = { fps: batch.frames / (now - batch.began), bytes: batch.bytes / batch.frames };
+    Object.assign(batch, { began: now, frames: 0, bytes: 0 });
+  }
+
+  /** Keeps a pause out of the figures. */
+  rest(): void {
+    this.#batch = undefined;
+  }
+}

@@ -1,0 +1,40 @@
+import { COLORS } from '../../keys/colors.ts';
+import { KEYS } from '../keys.ts';
+import type { Runner } from '../play/runner.ts';
+import { type Line, lengthOf, type Span } from './lines.ts';
+
+const NEWS_SECONDS = 3;
+/** A pause is news too, and its tick matters more. */
+const PAUSED_NEWS_SECONDS = 1;
+
+/** What has just happened or is amiss. Undefined in plain play. */
+export function newsOf(runner: Runner): Span | undefined {
+  const { machine, lastLoad } = runner;
+  const { session, progress } = machine;
+  if (progress !== undefined) {
+    return [`Replay ${Math.min(99, Math.floor(progress * 100))}%`, COLORS.blue, true];
+  }
+  if (!lastLoad) return ['Loading…', COLORS.blue, true];
+  if (runner.failure) return ['Error', COLORS.red, true];
+  if (session?.exitStatus !== undefined) return [`Quit at ${session.ticks}`, COLORS.yellow, true];
+  const isFresh = performance.now() / 1000 - lastLoad.at < (runner.isPaused ? PAUSED_NEWS_SECONDS : NEWS_SECONDS);
+  if (isFresh) return [`Loaded ${lastLoad.seconds.toFixed(2)}s`, COLORS.green, true];
+  return runner.isPaused ? [`Paused ${session?.ticks}`, COLORS.yellow, true] : undefined;
+}
+
+/** The state of things, and as many of the keys as fit. */
+export function statusBar(runner: Runner, columns: number): Line {
+  const left: Span[] = [newsOf(runner) ?? ['dev', COLORS.hint]];
+  const gap = columns >= 90 ? '  ' : ' ';
+  const right: Span[] = [];
+  for (const { key, command, label } of KEYS) {
+    const words = command === 'pause' && runner.isPaused ? 'play ' : label;
+    const spans: Span[] = [
+      [`${right.length > 0 ? gap : ''}${key.toUpperCase()} `, COLORS.blue, true],
+      [words, COLORS.hint],
+    ];
+    if (lengthOf([...left, ...right, ...spans]) + 3 > columns) break;
+    right.push(...spans);
+  }
+  return { left, right, background: COLORS.caps[0] };
+}

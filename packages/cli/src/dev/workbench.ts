@@ -1,0 +1,116 @@
+import { basename } from 'node:path';
+import type { KeyEvent } from '@ttycade/core';
+import type { Game, GameFlags, Playable, SessionEvent } from '@ttycade/engine';
+import type { Mode, Surface } from '@ttycade/render';
+import type { Logs, Terminal } from '@ttycade/terminal';
+import { Failure } from './failure.ts';
+import { type Command, KEYS } from './keys.ts';
+import type { FileListener } from './load/bundle.ts';
+import { GameLoader } from './load/game-loader.ts';
+import { Runner } from './play/runner.ts';
+import { DevScreen } from './view/dev-screen.ts';
+
+export interface Surroundings {
+  readonly terminal: Terminal;
+  readonly logs: Logs;
+  readonly flags: GameFlags;
+}
+
+/** The tools answer at least this often a second, however slowly a scene ticks. */
+const LEAST_RATE = 30;
+
+/** All of dev mode as one thing for the frame loop to drive. It fills the terminal, and only Ctrl+C ends it. */
+export class Workbench implements Playable {
+  readonly exitStatus = undefined;
+  game: Game;
+  ticks = 0;
+  readonly #runner: Runner;
+  readonly #screen: DevScreen;
+  #modeChange = new AbortController();
+
+  constructor(file: string, surroundings: Surroundings, onFile: FileListener) {
+    const { terminal, flags } = surroundings;
+    const loader = new GameLoader(file, onFile);
+    this.game = { name: basename(file), scenes: {} };
+    this.#runner = new Runner({
+      load: async () => {
+        const game = await loader.load();
+        terminal.setMouse(game.mouse ?? false);
+        this.#useMode(game.mode);
+        return game;
+      },
+      start: () => ({
+        seed: flags.seed ?? Math.floor(Math.random() * 2 ** 32),
+        releases: terminal.capabilities.releases,
+        columns: terminal.columns,
+        rows: terminal.rows,
+      }),
+      onRerun: () => this.#screen.inspector.forgetLogs(),
+    });
+    this.#screen = new DevScreen(this.#runner, surroundings);
+  }
+
+  get tickRate(): number {
+    return this.#gameRate * this.#ticksPerGameTick;
+  }
+
+  get #gameRate(): number {
+    return this.#runner.machine.session?.tickRate ?? LEAST_RATE;
+  }
+
+  get #ticksPerGameTick(): number {
+    return Math.ceil(LEAST_RATE / this.#gameRate);
+  }
+
+  untilModeChanges(): AbortSignal {
+    this.#modeChange = new AbortController();
+    return this.#modeChange.signal;
+  }
+
+  reload(): void {
+    this.#runner.reload();
+  }
+
+  fail(error: unknown): void {
+    this.#runner.machine.failure = Failure.from(error);
+  }
+
+  tick(events: readonly SessionEvent[]): void {
+    for (const event of events) {
+      if ((event.type === 'press' || event.type === 'repeat') && this.#takeKey(event)) continue;
+      this.#runner.input.add(event.type === 'mouse' ? this.#screen.intoGame(event) : event);
+    }
+    if (++this.ticks % this.#ticksPerGameTick === 0) this.#runner.play(this.#screen.fitsGame);
+  }
+
+  draw(): Surface {
+    return this.#screen.draw(this.game.mode);
+  }
+
+  /** Dev mode takes no `--ticks`, which is all that makes a loop call this. */
+  quit(): void {}
+
+  #useMode(mode: Mode | undefined): void {
+    if (mode === this.game.mode) return;
+    this.game = { ...this.game, mode };
+    this.#modeChange.abort();
+  }
+
+  #takeKey(event: KeyEvent): boolean {
+    const command = KEYS.find(({ key }) => key === event.key)?.command;
+    if (!command) return this.#screen.inspector.takeKey(event);
+    if (event.type === 'press' || command === 'leap' || command === 'back' || command === 'step') this.#obey(command);
+    return true;
+  }
+
+  #obey(command: Command): void {
+    const [runner, screen] = [this.#runner, this.#screen];
+    if (command === 'inspect') screen.inspector.isOpen = !screen.inspector.isOpen;
+    else if (command === 'outline') screen.showsOutlines = !screen.showsOutlines;
+    else if (command === 'restart') runner.restart();
+    else if (command === 'leap') runner.back(Math.ceil(this.#gameRate));
+    else if (command === 'back') runner.back(1);
+    else if (command === 'pause') runner.togglePause();
+    else runner.step();
+  }
+}
