@@ -4,9 +4,12 @@ import type { TileMap } from '@ttycade/render';
 import { aboutFile } from '../files/failures.ts';
 import { enclose } from './enclose.ts';
 import { readDocument } from './format/document.ts';
-import { MAP, type TiledLayer, type TiledMap } from './format/schema.ts';
+import { MAP, type TiledMap } from './format/schema.ts';
 import { readLayers } from './layers/layers.ts';
 import { MapFiles } from './map-files.ts';
+
+/** Tiled grows an infinite map in blocks of this many squares a side, whatever chunks it saves. */
+const BLOCK = 16;
 
 /** The Tiled map at an absolute path, with its tilesets, templates and images. */
 export function readMap(path: string): Promise<TileMap> {
@@ -19,19 +22,19 @@ export function readMap(path: string): Promise<TileMap> {
     }
     const files = new MapFiles();
     const tilesets = await files.tilesets(path, map.tilesets);
-    const layers = await readLayers(map.layers, { path, map, tilesets, files });
-    return { bounds: boundsOf(map), background: map.backgroundcolor, properties: map.properties, layers };
+    const painted: Rect[] = [];
+    const layers = await readLayers(map.layers, { path, map, tilesets, files, painted });
+    return { bounds: boundsOf(map, painted), background: map.backgroundcolor, properties: map.properties, layers };
   });
 }
 
-function boundsOf({ layers, width, height, tilewidth, tileheight }: TiledMap): Rect {
-  const chunksIn = (layer: TiledLayer): Rect[] => [...layer.chunks, ...layer.layers.flatMap(chunksIn)];
-  const chunks = layers.flatMap(chunksIn);
-  const area = chunks.length > 0 ? enclose(chunks) : { x: 0, y: 0, width, height };
-  return {
-    x: area.x * tilewidth,
-    y: area.y * tileheight,
-    width: area.width * tilewidth,
-    height: area.height * tileheight,
-  };
+function boundsOf({ infinite, width, height, tilewidth, tileheight }: TiledMap, painted: readonly Rect[]): Rect {
+  if (!infinite || painted.length === 0) return { x: 0, y: 0, width: width * tilewidth, height: height * tileheight };
+  const area = enclose(painted);
+  const [left, top] = [area.x, area.y].map((edge) => Math.floor(edge / BLOCK) * BLOCK);
+  const [right, bottom] = [area.x + area.width, area.y + area.height].map((edge) => Math.ceil(edge / BLOCK) * BLOCK);
+  return enclose([
+    { x: left * tilewidth, y: top * tileheight },
+    { x: right * tilewidth, y: bottom * tileheight },
+  ]);
 }

@@ -13,9 +13,13 @@ export interface Element {
 type Node = { ':@'?: Record<string, string>; '#text'?: string } & Record<string, unknown>;
 
 const NAMED_ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
+/** The parser builds text a character at a time, which takes gigabytes for a large layer, so it is given a marker. */
+const LONG_TEXT = />([\w\s,+/=]{256}[\w\s,+/=]*)</g;
+const MARKER = /\0(\d+)\0/g;
 
 /** The root element of an XML text. */
 export function parseXml(text: string): Element {
+  if (text.includes('\0')) throw new Error('The XML is damaged: it holds a zero byte. Save or copy the file again.');
   const verdict = XMLValidator.validate(text);
   if (verdict !== true) {
     const { msg, line } = verdict.err;
@@ -42,24 +46,31 @@ export function parseXml(text: string): Element {
       reset: ignore,
     },
   });
-  return toElement('', parser.parse(text)).children[0];
+  const longTexts: string[] = [];
+  const marked = text.replace(LONG_TEXT, (_, long: string) => `>\0${longTexts.push(long) - 1}\0<`);
+  return toElement('', parser.parse(marked), longTexts).children[0];
 }
 
 function decode(text: string): string {
   return text.replace(/&(#?\w+);/g, (entity, name: string) => {
     const known = name.startsWith('#') ? String.fromCodePoint(Number(`0${name.slice(1)}`)) : NAMED_ENTITIES.get(name);
-    if (known) return known;
+    if (known && known !== '\0') return known;
     throw new Error(`The XML entity ${quote(entity)} is not supported. Write its text in its place.`);
   });
 }
 
-function toElement(name: string, nodes: readonly Node[], attributes: Element['attributes'] = {}): Element {
+function toElement(
+  name: string,
+  nodes: readonly Node[],
+  longTexts: readonly string[],
+  attributes: Element['attributes'] = {},
+): Element {
   const children: Element[] = [];
   let text = '';
   for (const node of nodes) {
     const key = Object.keys(node).find((key) => key !== ':@') ?? '#text';
     if (key === '#text') text += node[key] ?? '';
-    else children.push(toElement(key, node[key] as Node[], node[':@']));
+    else children.push(toElement(key, node[key] as Node[], longTexts, node[':@']));
   }
-  return { name, attributes, children, text };
+  return { name, attributes, children, text: text.replace(MARKER, (_, index: string) => longTexts[Number(index)]) };
 }

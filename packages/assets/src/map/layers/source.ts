@@ -1,3 +1,4 @@
+import type { Rect } from '@ttycade/core';
 import type { TiledMap } from '../format/schema.ts';
 import type { MapFiles } from '../map-files.ts';
 import type { NumberedTileset } from '../tiles/tileset.ts';
@@ -8,4 +9,6 @@ export interface Source {
   readonly map: TiledMap;
   readonly tilesets: readonly NumberedTileset[];
   readonly files: MapFiles;
+  /** Each chunk that is read adds the squares around its tiles. */
+  readonly painted: Rect[];
 }

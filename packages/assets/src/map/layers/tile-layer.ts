@@ -20,7 +20,7 @@ function chunksOf(layer: TiledLayer, map: TiledMap): readonly TiledChunk[] {
 export function readGrid(
   layer: TiledLayer,
   { tint, properties }: { tint: Tint; properties: Properties },
-  { map, tilesets, files }: Source,
+  { map, tilesets, files, painted }: Source,
 ): { grid: TileGrid; area: Rect } {
   const chunks = chunksOf(layer, map);
   const area = enclose(chunks);
@@ -51,11 +51,18 @@ export function readGrid(
 
   for (const chunk of chunks) {
     const numbers = tileNumbers(chunk, layer);
+    let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
     for (let at = 0; at < numbers.length; at++) {
       if (numbers[at] === 0) continue;
-      const tile = tiles.get(numbers[at]) ?? addTile(numbers[at]);
-      grid.set(chunk.x - area.x + (at % chunk.width), chunk.y - area.y + Math.floor(at / chunk.width), tile);
+      const column = chunk.x + (at % chunk.width);
+      const row = chunk.y + Math.floor(at / chunk.width);
+      grid.set(column - area.x, row - area.y, tiles.get(numbers[at]) ?? addTile(numbers[at]));
+      left = Math.min(left, column);
+      right = Math.max(right, column + 1);
+      top = Math.min(top, row);
+      bottom = row + 1;
     }
+    if (left < right) painted.push({ x: left, y: top, width: right - left, height: bottom - top });
   }
   // The order shows only where tiles can overlap.
   if (map.renderorder !== 'right-down' && grid.overhang > 0) {
