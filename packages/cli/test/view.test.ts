@@ -56,3 +56,39 @@ test('a square stays square through modes and resizes, clips play, and q restore
   pty.type('q');
   expect([await pty.exited(), pty.leftChanged()]).toEqual([0, []]);
 }, 60_000);
+
+// 100x1 tiles, each the strip, of which only the first and the sixth are painted.
+const tiles = Array.from({ length: 100 }, (_, at) => Number(at === 0 || at === 5));
+writeFileSync(
+  join(cwd, 'level.json'),
+  JSON.stringify({
+    ...{ orientation: 'orthogonal', width: 100, height: 1, tilewidth: 2, tileheight: 1, backgroundcolor: '#000000' },
+    tilesets: [{ firstgid: 1, image: 'strip.png', tilewidth: 2, tileheight: 1 }],
+    layers: [
+      { type: 'tilelayer', data: tiles },
+      { type: 'tilelayer', data: tiles.map(() => 1), visible: false },
+      { type: 'objectgroup', objects: [{ gid: 1, x: 150, y: 1, type: 'coin' }, { type: 'player' }] },
+    ],
+  }),
+);
+
+test("--out writes a map's visible tile layers alone, on transparency", async () => {
+  expect(piped('level.json', '--out', 'level.png')).toMatchObject({ status: 0, stderr: '' });
+  const wanted = tiles.flatMap((tile) => [255, 255, 255, 255, 9, 9, 9, 128].map((byte) => byte * tile));
+  expect([...(await loadImage(join(cwd, 'level.png'))).data]).toEqual(wanted);
+}, 60_000);
+
+test('a map scrolls to its edges and zooms out', async () => {
+  const pty = new Pty(view('level.json', '--color', 'none'), { cwd, rows: 2 });
+  const firstTileAt = (column) => () => pty.screen.text().search(/[▀█]/) === column;
+  await pty.waitFor(firstTileAt(0));
+  pty.type('\x1b[C');
+  await pty.waitFor(firstTileAt(2));
+  pty.type('\x1b[1;2C\x1b[1;2C');
+  await pty.waitFor('120,0');
+  await pty.waitFor(firstTileAt(30));
+  pty.type('-');
+  await pty.waitFor(/40,0 .*1:2/);
+  pty.type('q');
+  expect([await pty.exited(), pty.leftChanged()]).toEqual([0, []]);
+}, 60_000);

@@ -1,15 +1,18 @@
 import { basename } from 'node:path';
-import { loadAssets } from '@ttycade/assets';
+import { isTiledFile, loadAssets } from '@ttycade/assets';
 import { UsageError } from '@ttycade/core';
 import { GAME_FLAGS, oneOf, parseFlags } from '@ttycade/engine';
 import { withTerminal } from '@ttycade/terminal';
 import { type About, HELP_FLAG, showHelp, table } from '../help.ts';
 import { DITHERS } from '../view/fit.ts';
+import { mapPicture } from '../view/map-picture.ts';
+import { MapSubject } from '../view/map-subject.ts';
 import { savePng } from '../view/save-png.ts';
+import { sheetSubject } from '../view/sheet-subject.ts';
 import { Viewer } from '../view/viewer.ts';
 
 const FLAGS = {
-  out: { value: 'FILE.png', read: String, help: 'Write the first frame, one pixel for one, and show nothing' },
+  out: { value: 'FILE.png', read: String, help: "Write the first frame, or a map's tiles, and show nothing" },
   mode: GAME_FLAGS.mode,
   color: GAME_FLAGS.color,
   dither: { value: 'D', read: oneOf(DITHERS), help: DITHERS.join(', ') },
@@ -19,6 +22,8 @@ const FLAGS = {
 const KEYS = [
   ['m, d', 'The next mode, the next dither; with Shift, the one before'],
   ['left, right', "A sheet's other clips"],
+  ['arrows', 'Scroll a map; with Shift, by a screenful'],
+  ['-, +', 'Zoom a map out and in'],
   ['escape, q', 'Leave'],
 ] as const;
 
@@ -27,10 +32,12 @@ export async function run(args: readonly string[], about: About): Promise<number
   const [file] = words;
   if (flags.help) return showHelp(about, FLAGS, { Keys: table(KEYS) });
   if (!file) throw new UsageError('view needs a file to show: ttycade view FILE.');
-  const { sheet } = await loadAssets('.', (load) => ({ sheet: load.sheet(file) }));
-  if (flags.out !== undefined) await savePng(sheet.frames[0], flags.out, file);
+  const isMap = await isTiledFile(file.replaceAll('\\', '/'));
+  const { asset } = await loadAssets('.', (load) => ({ asset: isMap ? load.map(file) : load.sheet(file) }));
+  if (flags.out !== undefined) await savePng('layers' in asset ? mapPicture(asset) : asset.frames[0], flags.out, file);
   else if (process.stdin.isTTY && process.stdout.isTTY) {
-    await withTerminal({}, (terminal, signal) => new Viewer(terminal, basename(file), sheet, flags).show(signal));
+    const subject = 'layers' in asset ? new MapSubject(asset) : sheetSubject(asset);
+    await withTerminal({}, (terminal, signal) => new Viewer(terminal, basename(file), subject, flags).show(signal));
   } else throw new UsageError('view needs a terminal, with no pipe or redirection. Without one, add --out FILE.png.');
   return 0;
 }
