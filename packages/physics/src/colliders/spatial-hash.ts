@@ -2,9 +2,12 @@ import type { Box } from './box.ts';
 
 /** A box that covers more cells than this is cheaper to test against everything. */
 const MOST_CELLS = 64;
-const FARTHEST_CELL = 2 ** 30;
-/** An entry is a box's index, and the column and row of one cell that it covers. */
-const ENTRY = 3;
+/** Edges are kept as whole steps, with this many bits of them within a cell. */
+const STEP_BITS = 6;
+/** Two edges are then never further apart than 32 bits can hold. */
+const FARTHEST_STEP = 2 ** 29;
+/** An entry is a box's index and the key of one cell that it covers. */
+const ENTRY = 2;
 
 /**
  * Finds boxes that may touch. It is rebuilt from nothing by a counting sort, which costs less than tracking moves.
@@ -15,46 +18,64 @@ export class SpatialHash {
   #large: number[] = [];
   #scale = 1;
   #bucketMask = 0;
-  /** For each box: its first column, first row, last column and last row. */
-  #spans = new Int32Array(0);
+  /** For each box, in steps: its left, top, right and bottom. */
+  #edges = new Int32Array(0);
   #bucketEnds = new Int32Array(0);
   #entries = new Int32Array(0);
+  #entryCount = 0;
+  /** The entries before they are sorted, and then room for `pairs` to work in. */
+  #scratch = new Int32Array(0);
 
   build(boxes: readonly Box[]): void {
     this.#boxes = boxes;
-    this.#scale = 1 / cellSizeFor(boxes);
-    const count = this.#measureSpans();
+    this.#scale = 2 ** STEP_BITS / cellSizeFor(boxes);
+    const count = this.#measureEdges();
+    this.#entryCount = count;
     this.#bucketMask = 2 ** Math.ceil(Math.log2(count + 1)) - 1;
     this.#bucketEnds = atLeast(this.#bucketEnds, this.#bucketMask + 1).fill(0, 0, this.#bucketMask + 1);
     this.#entries = atLeast(this.#entries, count * ENTRY);
-    this.#distribute(false);
-    for (let bucket = 0, start = 0; bucket <= this.#bucketMask; bucket++) {
-      const size = this.#bucketEnds[bucket];
-      this.#bucketEnds[bucket] = start;
-      start += size;
-    }
-    this.#distribute(true);
+    this.#scratch = atLeast(this.#scratch, count * ENTRY);
+    this.#listEntries();
+    this.#sortEntries();
   }
 
-  /** Calls back once for each pair of boxes that share a cell, lower index first. */
+  /**
+   * Calls back once for each pair of boxes that may touch, lower index first.
+   * Each entry is tried against the next in its bucket, then the next but one, and so on. Outcomes are added up from
+   * sign bits: in a crowd the processor cannot guess a branch, and wrong guesses would be most of the cost.
+   */
   pairs(visit: (first: number, second: number) => void): void {
-    const [entries, spans, ends] = [this.#entries, this.#spans, this.#bucketEnds];
-    for (let bucket = 0, start = 0; bucket <= this.#bucketMask; start = ends[bucket++]) {
-      for (let a = start; a < ends[bucket]; a += ENTRY) {
-        const first = entries[a];
-        const column = entries[a + 1];
-        const row = entries[a + 2];
-        for (let b = a + ENTRY; b < ends[bucket]; b += ENTRY) {
-          const second = entries[b];
-          if (entries[b + 1] !== column || entries[b + 2] !== row) continue;
-          if (Math.max(spans[first * 4], spans[second * 4]) !== column) continue;
-          if (Math.max(spans[first * 4 + 1], spans[second * 4 + 1]) === row) visit(first, second);
-        }
+    const [entries, edges, ends, mask] = [this.#entries, this.#edges, this.#bucketEnds, this.#bucketMask];
+    const [open, close] = [this.#scratch.subarray(0, this.#entryCount), this.#scratch.subarray(this.#entryCount)];
+    for (let at = 0; at < open.length; at++) open[at] = at * ENTRY;
+    for (let gap = ENTRY, count = open.length; count > 0; gap += ENTRY) {
+      let kept = 0;
+      for (let at = 0; at < count; at++) {
+        const entry = open[at];
+        open[kept] = entry;
+        kept += (entry + gap - ends[entries[entry + 1] & mask]) >>> 31;
+      }
+      count = kept;
+      let found = 0;
+      for (let at = 0; at < count; at++) {
+        const a = entries[open[at]] * 4;
+        const b = entries[open[at] + gap] * 4;
+        close[found] = open[at];
+        const across = (edges[a + 2] - edges[b]) | (edges[b + 2] - edges[a]);
+        found += ~(across | (edges[a + 3] - edges[b + 1]) | (edges[b + 3] - edges[a + 1])) >>> 31;
+      }
+      for (let at = 0; at < found; at++) {
+        const first = entries[close[at]];
+        const second = entries[close[at] + gap];
+        const left = Math.max(edges[first * 4], edges[second * 4]);
+        const top = Math.max(edges[first * 4 + 1], edges[second * 4 + 1]);
+        const key = keyOf(left >> STEP_BITS, top >> STEP_BITS);
+        if (key === entries[close[at] + 1] && key === entries[close[at] + gap + 1]) visit(first, second);
       }
     }
     for (const large of this.#large) {
       for (let other = 0; other < this.#boxes.length; other++) {
-        const isLarge = spans[other * 4 + 2] < spans[other * 4];
+        const isLarge = edges[other * 4 + 2] < edges[other * 4];
         if (!isLarge || other > large) visit(Math.min(large, other), Math.max(large, other));
       }
     }
@@ -62,74 +83,97 @@ export class SpatialHash {
 
   /** The indices of the boxes that may touch an area, in order. */
   near(area: Box): number[] {
-    const [left, top, right, bottom] = [area.left, area.top, area.right, area.bottom].map((edge) => this.#cellOf(edge));
+    const sides = [area.left, area.top, area.right, area.bottom];
+    const [left, top, right, bottom] = sides.map((edge) => this.#stepOf(edge) >> STEP_BITS);
     if ((right - left + 1) * (bottom - top + 1) > this.#boxes.length) return this.#boxes.map((_, index) => index);
-    const [entries, spans, ends] = [this.#entries, this.#spans, this.#bucketEnds];
+    const [entries, edges, ends] = [this.#entries, this.#edges, this.#bucketEnds];
     const found = [...this.#large];
     for (let row = top; row <= bottom; row++) {
       for (let column = left; column <= right; column++) {
-        const bucket = this.#bucketOf(column, row);
+        const key = keyOf(column, row);
+        const bucket = key & this.#bucketMask;
         for (let at = bucket === 0 ? 0 : ends[bucket - 1]; at < ends[bucket]; at += ENTRY) {
-          const index = entries[at];
-          if (entries[at + 1] !== column || entries[at + 2] !== row) continue;
-          if (Math.max(spans[index * 4], left) === column && Math.max(spans[index * 4 + 1], top) === row)
-            found.push(index);
+          const box = entries[at] * 4;
+          // A far cell may have the same key, so the box's own cells are checked as well.
+          if (entries[at + 1] !== key || edges[box + 2] >> STEP_BITS < column || edges[box + 3] >> STEP_BITS < row)
+            continue;
+          if (Math.max(edges[box] >> STEP_BITS, left) !== column) continue;
+          if (Math.max(edges[box + 1] >> STEP_BITS, top) === row) found.push(entries[at]);
         }
       }
     }
     return found.sort((a, b) => a - b);
   }
 
-  /** Gives the number of entries. A large box gets an empty span. */
-  #measureSpans(): number {
+  /** Gives the number of entries. A large box is made to cover no cell. */
+  #measureEdges(): number {
     const boxes = this.#boxes;
-    const spans = atLeast(this.#spans, boxes.length * 4);
-    this.#spans = spans;
+    const edges = atLeast(this.#edges, boxes.length * 4);
+    this.#edges = edges;
     this.#large = [];
     let count = 0;
     for (let index = 0, at = 0; index < boxes.length; index++, at += 4) {
       const box = boxes[index];
-      spans[at] = this.#cellOf(box.left);
-      spans[at + 1] = this.#cellOf(box.top);
-      spans[at + 2] = Math.max(spans[at], this.#cellOf(box.right));
-      spans[at + 3] = Math.max(spans[at + 1], this.#cellOf(box.bottom));
-      const cells = (spans[at + 2] - spans[at] + 1) * (spans[at + 3] - spans[at + 1] + 1);
+      edges[at] = this.#stepOf(box.left);
+      edges[at + 1] = this.#stepOf(box.top);
+      edges[at + 2] = Math.max(edges[at], this.#stepOf(box.right));
+      edges[at + 3] = Math.max(edges[at + 1], this.#stepOf(box.bottom));
+      const columns = (edges[at + 2] >> STEP_BITS) - (edges[at] >> STEP_BITS) + 1;
+      const cells = columns * ((edges[at + 3] >> STEP_BITS) - (edges[at + 1] >> STEP_BITS) + 1);
       if (cells <= MOST_CELLS) count += cells;
       else {
-        spans[at + 2] = spans[at] - 1;
-        spans[at + 3] = spans[at + 1];
+        edges[at + 2] = edges[at] - 2 ** STEP_BITS;
+        edges[at + 3] = edges[at + 1];
         this.#large.push(index);
       }
     }
     return count;
   }
 
-  /** Moves each bucket's end on by its entries: first to count them, then to place them. */
-  #distribute(place: boolean): void {
-    const [entries, spans, ends] = [this.#entries, this.#spans, this.#bucketEnds];
-    for (let index = 0, at = 0; index < this.#boxes.length; index++, at += 4) {
-      for (let row = spans[at + 1]; row <= spans[at + 3]; row++) {
-        for (let column = spans[at]; column <= spans[at + 2]; column++) {
-          const bucket = this.#bucketOf(column, row);
-          const end = ends[bucket];
-          ends[bucket] = end + ENTRY;
-          if (!place) continue;
-          entries[end] = index;
-          entries[end + 1] = column;
-          entries[end + 2] = row;
-        }
-      }
+  /** One flat loop over all entries, as a loop for each box would end at a point that cannot be guessed. */
+  #listEntries(): void {
+    const [listed, edges, length] = [this.#scratch, this.#edges, this.#entryCount * ENTRY];
+    for (let end = 0, index = 0, across = 0, down = 0; end < length; end += ENTRY) {
+      while (edges[index * 4 + 2] < edges[index * 4]) index++;
+      const column = (edges[index * 4] >> STEP_BITS) + across;
+      const row = (edges[index * 4 + 1] >> STEP_BITS) + down;
+      listed[end] = index;
+      listed[end + 1] = keyOf(column, row);
+      // Each is -1 if so, and otherwise 0.
+      const rowGoesOn = (column - (edges[index * 4 + 2] >> STEP_BITS)) >> 31;
+      const boxGoesOn = rowGoesOn | ((row - (edges[index * 4 + 3] >> STEP_BITS)) >> 31);
+      across = (across + 1) & rowGoesOn;
+      down = (down + 1 + rowGoesOn) & boxGoesOn;
+      index += 1 + boxGoesOn;
     }
   }
 
-  #cellOf(pixels: number): number {
-    return Math.max(-FARTHEST_CELL, Math.min(FARTHEST_CELL, Math.floor(pixels * this.#scale))) | 0;
+  #sortEntries(): void {
+    const [listed, entries, ends, mask] = [this.#scratch, this.#entries, this.#bucketEnds, this.#bucketMask];
+    const length = this.#entryCount * ENTRY;
+    for (let at = 0; at < length; at += ENTRY) ends[listed[at + 1] & mask] += ENTRY;
+    for (let bucket = 0, start = 0; bucket <= mask; bucket++) {
+      const size = ends[bucket];
+      ends[bucket] = start;
+      start += size;
+    }
+    for (let at = 0; at < length; at += ENTRY) {
+      const key = listed[at + 1];
+      const end = ends[key & mask];
+      ends[key & mask] = end + ENTRY;
+      entries[end] = listed[at];
+      entries[end + 1] = key;
+    }
   }
 
-  /** Cells of one row get neighbouring buckets, which keeps a box's entries close in memory. */
-  #bucketOf(column: number, row: number): number {
-    return (column + (Math.imul(row, 0x9e3779b1) >>> 8)) & this.#bucketMask;
+  #stepOf(pixels: number): number {
+    return Math.max(-FARTHEST_STEP, Math.min(FARTHEST_STEP, Math.floor(pixels * this.#scale))) | 0;
   }
+}
+
+/** Its low bits are its bucket. The cells of one box all have different keys, and those of a row have neighbouring ones. */
+function keyOf(column: number, row: number): number {
+  return (column + (Math.imul(row, 0x9e3779b1) >>> 8)) | 0;
 }
 
 /** Three times the median size, from a sample: most boxes then cover one or two cells, and one huge box changes nothing. */
