@@ -259,13 +259,16 @@ importers:
       color-name:
         specifier: ^2.1.1
         version: 2.1.1
-      string-width:
-        specifier: ^8.3.0
-        version: 8.3.0
+      get-east-asian-width:
+        specifier: ^1.7.0
+        version: 1.7.0
     devDependencies:
       '@types/color-name':
         specifier: ^2.0.0
         version: 2.0.0
+      string-width:
+        specifier: ^8.3.0
+        version: 8.3.0
 
   packages/terminal:
     dependencies:

@@ -1,9 +1,15 @@
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import projects from './vitest.workspace.ts';
 
 const entryOf = (name: string, file = 'index'): string =>
   fileURLToPath(new URL(`packages/${name}/src/${file}.ts`, import.meta.url));
+
+// The games that tests start in a pty inherit these.
+process.env.TTYCADE_MUTE = '1';
+process.env.XDG_DATA_HOME = join(tmpdir(), `ttycade-test-saves-${process.pid}`);
 
 export default defineConfig(({ mode }) => ({
   resolve: {

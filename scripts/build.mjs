@@ -18,10 +18,10 @@ const COMMON = {
   deps: { onlyBundle: [] },
 };
 
-// One build, so that all three entries share one engine: a component is known by its identity.
+// One build, so that all entries share one engine: a component is known by its identity.
 await build({
   ...COMMON,
-  entry: { ...LIBRARY, cli: 'packages/cli/src/main.ts' },
+  entry: { ...LIBRARY, cli: 'packages/cli/src/main.ts', 'sound-process': 'packages/audio/src/output/sound-process.ts' },
   dts: { entry: Object.values(LIBRARY), compilerOptions: { stripInternal: true } },
 });
 

@@ -1,5 +1,7 @@
 // All that `import … from 'ttycade'` gives. Each name is a promise.
+
 export { loadAssets, loadImage } from '@ttycade/assets';
+export { type Audio, type Playback, type Sound, sfx, synth, tune } from '@ttycade/audio';
 export type {
   Bindings,
   Component,
@@ -28,12 +30,18 @@ export {
   defineComponent,
   defineEvent,
   defineResource,
+  defineSave,
   lerp,
   NO_ENTITY,
   not,
   optional,
+  type PackedEntity,
   Position,
+  packEntities,
   rect,
+  type Save,
+  type Saves,
+  unpackEntities,
   vec,
 } from '@ttycade/core';
 export type { Filter, FilterControls, SpriteBounds, Transition } from '@ttycade/filters';
@@ -73,7 +81,9 @@ export {
 } from '@ttycade/filters';
 export { Body, Collider, type Physics, Platformer, Solid, Velocity } from '@ttycade/physics';
 export type {
+  Area,
   Camera,
+  Cell,
   Clip,
   Color,
   ColorDepth,
@@ -82,6 +92,7 @@ export type {
   Shape,
   Sheet,
   Surface,
+  Text,
   TextStyle,
   Tile,
   TileMap,
@@ -92,10 +103,13 @@ export {
   art,
   Bitmap,
   Burst,
+  Cells,
   channels,
   Emitter,
+  fromAnsi,
   hsl,
   MODES,
+  measureText,
   mix,
   Parallax,
   pixelText,
@@ -105,8 +119,10 @@ export {
   Sprite,
   shape,
   spawnMap,
+  TextSprite,
   TileGrid,
   TileLayer,
+  textArt,
   tileMap,
 } from '@ttycade/render';
 export type { Context, DrawContext, DrawStep, Plugin, System } from './game/context.ts';

@@ -1,4 +1,5 @@
 import { defineGame, type Game, playBack } from '@ttycade/engine';
+import { logSounds } from './sound-log.ts';
 import { TestGame } from './test-game.ts';
 
 /**
@@ -10,6 +11,7 @@ import { TestGame } from './test-game.ts';
  * expect(game.text()).toContain('You win');
  */
 export async function replayGame(game: Game, file: string | URL): Promise<TestGame> {
-  const session = await playBack(defineGame(game), file);
-  return new TestGame(session, session.simulation.devices.hasReleases);
+  const { soundtrack, sounds } = logSounds();
+  const session = await playBack(defineGame(game), file, soundtrack);
+  return new TestGame(session, session.simulation.devices.hasReleases, sounds);
 }

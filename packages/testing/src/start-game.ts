@@ -1,5 +1,6 @@
-import { checkKeys } from '@ttycade/core';
+import { checkKeys, toStored, type Value } from '@ttycade/core';
 import { defineGame, type Game, type Opening, Session, USUAL_TERMINAL } from '@ttycade/engine';
+import { logSounds } from './sound-log.ts';
 import { TestGame } from './test-game.ts';
 
 export interface StartOptions extends Opening {
@@ -10,6 +11,8 @@ export interface StartOptions extends Opening {
   readonly rows?: number;
   /** With `false`, keys arrive as in xterm: presses and auto-repeat, from which releases are inferred. */
   readonly releases?: boolean;
+  /** What an earlier run left: `[Best({ score: 3 })]`. A test never touches real saves. */
+  readonly saves?: readonly Value<'save'>[];
 }
 
 /**
@@ -22,7 +25,9 @@ export interface StartOptions extends Opening {
  * expect(game.text()).toContain('Game over');
  */
 export async function startGame(game: Game, options: StartOptions = {}): Promise<TestGame> {
-  checkKeys('startGame option', options, ['scene', 'resources', 'seed', 'columns', 'rows', 'releases']);
+  checkKeys('startGame option', options, ['scene', 'resources', 'seed', 'columns', 'rows', 'releases', 'saves']);
   const { seed = 1, releases = true, columns = USUAL_TERMINAL.columns, rows = USUAL_TERMINAL.rows } = options;
-  return new TestGame(new Session(defineGame(game), { seed, releases, columns, rows }, options), releases);
+  const { soundtrack, sounds } = logSounds();
+  const session = new Session(defineGame(game), { seed, releases, columns, rows, saves }, options, soundtrack);
+  return new TestGame(session, releases, sounds);
 }

@@ -1,17 +1,21 @@
-import type { InputEvent, World } from '@ttycade/core';
+import type { Sound } from '@ttycade/audio';
+import type { InputEvent, Saves, World } from '@ttycade/core';
 import type { Session, SessionEvent } from '@ttycade/engine';
 import type { Bitmap } from '@ttycade/render';
 import { Keyboard } from './keyboard.ts';
 
 /** A game that moves only when a test tells it to. Errors in its systems are thrown to the test. */
 export class TestGame {
+  /** Every sound given to `audio.play` so far, in order. None is heard. */
+  readonly sounds: readonly Sound[];
   readonly #session: Session;
   readonly #keyboard: Keyboard;
   #pending: SessionEvent[] = [];
   #now = 0;
 
   /** @internal */
-  constructor(session: Session, releases: boolean) {
+  constructor(session: Session, releases: boolean, sounds: readonly Sound[]) {
+    this.sounds = sounds;
     this.#session = session;
     this.#keyboard = new Keyboard(releases);
   }
@@ -24,6 +28,10 @@ export class TestGame {
   /** The top scene's world, to read or to arrange. */
   get world(): World {
     return this.#session.simulation.top.world;
+  }
+
+  get saves(): Saves {
+    return this.#session.saves;
   }
 
   /** Undefined until the game quits. */

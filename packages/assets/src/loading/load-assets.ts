@@ -1,3 +1,4 @@
+import type { Sound } from '@ttycade/audio';
 import type { Bitmap } from '@ttycade/render';
 import { allOrReport } from '../files/failures.ts';
 import { toPath } from '../files/paths.ts';
@@ -9,7 +10,7 @@ import { throwPlainly } from './uncaught.ts';
 export type Loaded<Declared> =
   Declared extends Promise<infer Asset>
     ? Asset
-    : Declared extends Bitmap | ((...args: never[]) => unknown)
+    : Declared extends Bitmap | Sound | ((...args: never[]) => unknown)
       ? Declared
       : { readonly [Key in keyof Declared]: Loaded<Declared[Key]> };
 

@@ -1,8 +1,10 @@
+import type { Sound } from '@ttycade/audio';
 import type { Bitmap, Sheet, TileMap } from '@ttycade/render';
 import { within } from '../files/paths.ts';
 import { readImage } from '../image/read-image.ts';
 import type { ImageOptions } from '../image/resize.ts';
 import { readFrameFiles, readSheet, type SheetOptions } from '../sheet/read-sheet.ts';
+import { readSound } from '../sound/read-sound.ts';
 
 /** Reads the files of one folder. Paths are relative to it. */
 export interface Loader {
@@ -21,6 +23,11 @@ export interface Loader {
    * @example load.map('level.tmx')
    */
   map(path: string): Promise<TileMap>;
+  /**
+   * A WAV file, for `audio.play`.
+   * @example load.sound('door.wav')
+   */
+  sound(path: string): Promise<Sound>;
 }
 
 /** Each load goes through `track`, which counts it for the progress bar. */
@@ -33,5 +40,6 @@ export function createLoader(folder: string, track: <Asset>(load: () => Promise<
         Array.isArray(path) ? readFrameFiles(path.map(find), options) : readSheet(find(path as string), options),
       ),
     map: (path) => track(async () => (await import('../map/read-map.ts')).readMap(find(path))),
+    sound: (path) => track(() => readSound(find(path))),
   };
 }

@@ -5,6 +5,7 @@ import { colorCard } from '../doctor/color-card.ts';
 import { detected } from '../doctor/detected.ts';
 import { examine, type Findings } from '../doctor/examine.ts';
 import { modeCard } from '../doctor/mode-card.ts';
+import { sound } from '../doctor/sound.ts';
 import { type About, HELP_FLAG, showHelp } from '../help.ts';
 
 /** The report, in order. Advice comes last, where it stays in view. */
@@ -12,6 +13,7 @@ const SECTIONS: readonly { title: string; lines(findings: Findings): string[] | 
   { title: 'Detected', lines: detected },
   { title: 'Colours', lines: colorCard },
   { title: 'Modes', lines: modeCard },
+  { title: 'Sound', lines: sound },
   { title: 'Advice', lines: advice },
 ];
 

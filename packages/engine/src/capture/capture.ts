@@ -1,4 +1,4 @@
-import { constants } from 'node:os';
+import type { Soundtrack } from '@ttycade/audio';
 import { quote, UsageError } from '@ttycade/core';
 import type { ColorDepth } from '@ttycade/render';
 import type { Game } from '../game/game.ts';
@@ -15,12 +15,11 @@ import { checkOutputs, type Outputs } from './outputs.ts';
 import { replayNotices } from './replay-notices.ts';
 
 /** Starts a game, for a terminal of this size and colour depth. */
-export type Begin = (start: Start, color: ColorDepth) => Playable;
+export type Begin = (start: Start, color: ColorDepth, soundtrack?: Soundtrack) => Playable;
 
 type Play = (flags: GameFlags, begin: Begin) => Promise<number>;
 
 const DRIFTED = 1;
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 const tell = (text: string): boolean => process.stderr.write(`${text}\n`);
 
@@ -29,7 +28,6 @@ export async function withCapture(game: Game, flags: GameFlags, play: Play): Pro
   const recording = await readReplay(game, flags);
   const capture = new Capture(game, flags, recording);
   const ticks = recording ? Math.min(recording.ticks, flags.ticks ?? recording.ticks) : flags.ticks;
-  const exitAs = (signal: keyof typeof constants.signals): void => process.exit(128 + constants.signals[signal]);
   const closeAtExit = (): void => {
     try {
       capture.close();
@@ -37,18 +35,14 @@ export async function withCapture(game: Game, flags: GameFlags, play: Play): Pro
       tell((error as Error).message);
     }
   };
-  // In a terminal, signals already end in `process.exit`.
-  const signals = flags.headless ? SIGNALS : [];
-  for (const signal of signals) process.on(signal, exitAs);
   process.on('exit', closeAtExit);
   try {
-    return await play({ ...flags, ticks }, (start, color) => capture.begin(start, color));
+    return await play({ ...flags, ticks }, (...args) => capture.begin(...args));
   } catch (error) {
     if (!(error instanceof Drift)) throw error;
     tell(error.message);
     return DRIFTED;
   } finally {
-    for (const signal of signals) process.off(signal, exitAs);
     process.off('exit', closeAtExit);
     capture.close();
   }
@@ -78,7 +72,7 @@ class Capture {
     this.#outputs = checkOutputs(flags);
   }
 
-  begin(live: Start, detected: ColorDepth): Playable {
+  begin(live: Start, detected: ColorDepth, soundtrack?: Soundtrack): Playable {
     const [game, recording] = [this.#game, this.#recording];
     const { record, screenshot, gif } = this.#outputs;
     const { mode = game.mode, color = detected, fps, headless } = this.#flags;
@@ -86,7 +80,7 @@ class Capture {
     if (recording) this.#notices = replayNotices(recording, game, headless ? undefined : live);
     // Before the session, so that a crash in the first scene's `enter` is on record too.
     this.#writer = record && new RecordingWriter(record, game.name, start);
-    const session = new Session(game, start);
+    const session = new Session(game, start, {}, soundtrack);
     const digest = digester(session);
     let playable: Playable = session;
     if (this.#writer) playable = new Recorder(playable, this.#writer, digest);

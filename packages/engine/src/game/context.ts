@@ -1,4 +1,5 @@
-import type { BaseContext, DrawStepOf, PluginOf, SystemOf } from '@ttycade/core';
+import type { Audio } from '@ttycade/audio';
+import type { BaseContext, DrawStepOf, PluginOf, Saves, SystemOf } from '@ttycade/core';
 import type { FilterControls } from '@ttycade/filters';
 import type { Physics } from '@ttycade/physics';
 import type { Camera, Surface } from '@ttycade/render';
@@ -15,10 +16,12 @@ export interface Context extends BaseContext {
   readonly filters: FilterControls;
   readonly physics: Physics;
   readonly camera: Camera;
+  readonly saves: Saves;
+  readonly audio: Audio;
 }
 
 /** What draw steps are given. Frames may be dropped, so it holds nothing meant for changing the game. */
-export interface DrawContext extends Pick<Context, 'world' | 'input' | 'time' | 'view' | 'camera'> {
+export interface DrawContext extends Pick<Context, 'world' | 'input' | 'time' | 'view' | 'camera' | 'saves'> {
   readonly screen: Surface;
   /** Whether another scene has been pushed over this one. */
   readonly covered: boolean;

@@ -1,8 +1,12 @@
+import { constants } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
+import { openSpeaker, Soundtrack } from '@ttycade/audio';
+import type { StoredSave } from '@ttycade/core';
 import { withTerminal } from '@ttycade/terminal';
 import type { Begin } from '../capture/capture.ts';
 import { defineGame, type Game } from '../game/game.ts';
 import { USUAL_TERMINAL } from '../game/size.ts';
+import { withSaves } from '../saves/with-saves.ts';
 import type { Playable } from '../session/playable.ts';
 import { Session } from '../session/session.ts';
 import { describeFlags, parseFlags } from './flags.ts';
@@ -12,6 +16,7 @@ import { reportErrors } from './report-errors.ts';
 
 /** Between stretches, a headless game lets signal handlers run. */
 const TICKS_AT_A_STRETCH = 32;
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /**
  * Plays a game in the process's terminal, and resolves when it has quit and the terminal is restored.
@@ -36,17 +41,28 @@ export async function playGame(game: Game, args: readonly string[]): Promise<num
     const { withCapture } = await import('../capture/capture.ts');
     return withCapture(game, flags, (own, begin) => play(game, own, begin));
   }
-  return play(game, flags, (start) => new Session(game, start));
+  return play(game, flags, (start, _, soundtrack) => new Session(game, start, {}, soundtrack));
 }
 
 async function play(game: Game, flags: GameFlags, begin: Begin): Promise<number> {
   const seed = flags.seed ?? Math.floor(Math.random() * 2 ** 32);
-  if (flags.headless) return playHeadless(begin({ seed, releases: true, ...USUAL_TERMINAL }, 'truecolor'), flags);
+  // A replay brings the saves that it was recorded with, and leaves the real ones alone.
+  const keepingSaves: typeof withSaves = flags.replay ? (_, open, use) => use(open([])) : withSaves;
+  if (flags.headless) {
+    const open = (saves: readonly StoredSave[]): Playable =>
+      begin({ seed, releases: true, ...USUAL_TERMINAL, saves }, 'truecolor');
+    return keepingSaves(game.name, open, (playable) => playHeadless(playable, flags));
+  }
   return withTerminal({ mouse: game.mouse && !flags.replay }, async (terminal, signal) => {
     const { columns, rows, capabilities } = terminal;
-    const playable = begin({ seed, releases: capabilities.releases, columns, rows }, capabilities.color);
-    await new FrameLoop(playable, terminal, flags).play(signal);
-    return playable.exitStatus ?? 0;
+    const soundtrack = new Soundtrack();
+    if (!flags.mute) soundtrack.connect(openSpeaker(signal));
+    const open = (saves: readonly StoredSave[]): Playable =>
+      begin({ seed, releases: capabilities.releases, columns, rows, saves }, capabilities.color, soundtrack);
+    return keepingSaves(game.name, open, async (playable) => {
+      await new FrameLoop(playable, terminal, flags).play(signal);
+      return playable.exitStatus ?? 0;
+    });
   });
 }
 
@@ -54,6 +70,9 @@ async function playHeadless(playable: Playable, flags: GameFlags): Promise<numbe
   const { ticks = USUAL_HEADLESS_TICKS } = flags;
   const isExport = flags.gif || flags.screenshot;
   const progress = isExport ? new (await import('../capture/progress.ts')).Progress(ticks) : undefined;
+  // Through `process.exit`, so that saves and files are finished.
+  const exitAs = (signal: keyof typeof constants.signals): void => process.exit(128 + constants.signals[signal]);
+  for (const signal of SIGNALS) process.on(signal, exitAs);
   try {
     while (playable.ticks < ticks && playable.exitStatus === undefined) {
       playable.tick([]);
@@ -63,6 +82,7 @@ async function playHeadless(playable: Playable, flags: GameFlags): Promise<numbe
     }
   } finally {
     progress?.clear();
+    for (const signal of SIGNALS) process.off(signal, exitAs);
   }
   console.log(playable.draw().lines().join('\n'));
   playable.quit(0);

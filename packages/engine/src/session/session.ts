@@ -1,4 +1,5 @@
-import { type InputEvent, Simulation, type Value } from '@ttycade/core';
+import { Soundtrack } from '@ttycade/audio';
+import { type InputEvent, SaveStore, Simulation, type StoredSave, type Value } from '@ttycade/core';
 import { filterControls } from '@ttycade/filters';
 import { createPhysics } from '@ttycade/physics';
 import { SceneCamera, type Surface } from '@ttycade/render';
@@ -15,6 +16,7 @@ export interface Start extends Size {
   readonly seed: number;
   /** Whether key releases are real. */
   readonly releases: boolean;
+  readonly saves?: readonly StoredSave[];
 }
 
 /** Where to begin, for a test that skips the title screen. */
@@ -27,11 +29,21 @@ export interface Opening {
 export class Session implements Playable {
   readonly game: Game;
   readonly simulation: Simulation<Context, DrawContext>;
+  /** Silent until it is given an output. */
+  readonly soundtrack: Soundtrack;
+  readonly saves: SaveStore;
   readonly #view = { width: 0, height: 0, columns: 0, rows: 0 };
   readonly #painter: Painter;
 
-  constructor(game: Game, start: Start, { scene = Object.keys(game.scenes)[0], resources }: Opening = {}) {
+  constructor(
+    game: Game,
+    start: Start,
+    { scene = Object.keys(game.scenes)[0], resources }: Opening = {},
+    soundtrack = new Soundtrack(),
+  ) {
     this.game = game;
+    this.soundtrack = soundtrack;
+    this.saves = new SaveStore(start.saves ?? []);
     this.#painter = new Painter(game);
     this.#fit(start);
     const equip = (own: Scene): Scene => ({
@@ -47,10 +59,13 @@ export class Session implements Playable {
         filters: filterControls(context.world),
         physics: createPhysics(context.world),
         camera: new SceneCamera(context),
+        audio: soundtrack.forScene(),
+        saves: this.saves,
       }),
     });
     this.simulation.devices.hasReleases = start.releases;
     this.simulation.start(scene, resources);
+    this.#followScenes();
   }
 
   get ticks(): number {
@@ -77,11 +92,16 @@ export class Session implements Playable {
       else input.push(event);
     }
     this.simulation.tick(input);
+    this.#followScenes();
   }
 
   /** Draws the top scene, over as many of those below it as show through. The surface is reused by the next call. */
   draw(): Surface {
     return this.#painter.draw(this.simulation.stages);
+  }
+
+  #followScenes(): void {
+    this.soundtrack.follow(this.simulation.stages.map(({ context }) => context.audio));
   }
 
   #fit(room: Size): void {

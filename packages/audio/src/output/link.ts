@@ -1,0 +1,109 @@
+import type { ChildProcess } from 'node:child_process';
+import type { Command } from '../play/commands.ts';
+import type { Sound } from '../sounds/sound.ts';
+import type { Message } from './messages.ts';
+import { startSoundProcess } from './start-process.ts';
+
+/** Small enough to copy between two frames, and far more than is played before the next one arrives. */
+const SLICE_SAMPLES = 2 ** 16;
+/** Past this the process is stalled, and effects would only come late and all at once. */
+const MOST_WAITING = 256;
+
+/** The line to one sound process. All work is put off until the tick and its frame are done. */
+export class Link {
+  /** Whether the process got as far as opening the device. */
+  wasReady = false;
+  readonly #onEnd: () => void;
+  readonly #keys = new WeakMap<Sound, number>();
+  readonly #unused = new FinalizationRegistry((key: number) => this.#post({ type: 'forget', key }));
+  #uploads: { readonly key: number; readonly samples: Int16Array; at: number }[] = [];
+  #waiting: Message[] = [];
+  #effects: { readonly sound: Sound; readonly volume: number }[] = [];
+  #child: ChildProcess | undefined;
+  #lastKey = 0;
+  #state: 'idle' | 'busy' | 'closed' = 'idle';
+
+  constructor(onEnd: () => void) {
+    this.#onEnd = onEnd;
+  }
+
+  send(command: Command): void {
+    if (command.type !== 'play') {
+      this.#post(command);
+      return;
+    }
+    const { sound, ...rest } = command;
+    if (!command.loop) {
+      // Ten coins in one tick should not be ten times as loud.
+      const isDouble = this.#effects.some((other) => other.sound === sound && other.volume === command.volume);
+      if (isDouble || this.#waiting.length >= MOST_WAITING) return;
+      this.#effects.push(command);
+    }
+    const { seconds, source } = sound;
+    if ('notes' in source) {
+      this.#post({ ...rest, seconds, source });
+      return;
+    }
+    const { rate, channels, samples } = source;
+    const key = this.#keys.get(sound) ?? this.#upload(sound, samples);
+    this.#post({ ...rest, seconds, source: { key, rate, channels, length: samples.length } });
+  }
+
+  close(): void {
+    this.#state = 'closed';
+    this.#child?.kill('SIGKILL');
+  }
+
+  #upload(sound: Sound, samples: Int16Array): number {
+    const key = ++this.#lastKey;
+    this.#keys.set(sound, key);
+    this.#unused.register(sound, key);
+    this.#uploads.push({ key, samples, at: 0 });
+    return key;
+  }
+
+  #post(message: Message): void {
+    this.#waiting.push(message);
+    if (this.#state !== 'idle') return;
+    this.#state = 'busy';
+    setImmediate(() => this.#flush());
+  }
+
+  #flush(): void {
+    if (this.#state === 'closed') return;
+    const batch = [...this.#waiting, ...this.#nextSlices()];
+    this.#waiting = [];
+    this.#effects = [];
+    this.#state = batch.length > 0 ? 'busy' : 'idle';
+    if (batch.length === 0) return;
+    this.#child ??= this.#start();
+    if (this.#child?.connected) this.#child.send(batch, () => setImmediate(() => this.#flush()));
+    else this.#end();
+  }
+
+  #nextSlices(): Message[] {
+    const slices = this.#uploads.map(
+      ({ key, samples, at }): Message => ({ type: 'slice', key, at, samples: samples.slice(at, at + SLICE_SAMPLES) }),
+    );
+    for (const upload of this.#uploads) upload.at += SLICE_SAMPLES;
+    this.#uploads = this.#uploads.filter(({ samples, at }) => at < samples.length);
+    return slices;
+  }
+
+  #start(): ChildProcess | undefined {
+    const end = (): void => this.#end();
+    return startSoundProcess()
+      ?.on('error', end)
+      .on('exit', end)
+      .on('message', (greeting) => {
+        this.wasReady = greeting === 'ready';
+        if (!this.wasReady) end();
+      });
+  }
+
+  #end(): void {
+    if (this.#state === 'closed') return;
+    this.close();
+    this.#onEnd();
+  }
+}

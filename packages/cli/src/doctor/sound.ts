@@ -1,0 +1,11 @@
+import { checkSound } from '@ttycade/audio';
+import type { Findings } from './examine.ts';
+import { wrap } from './wrap.ts';
+
+export async function sound({ width }: Findings): Promise<string[]> {
+  const problem = await checkSound();
+  const text = problem
+    ? `Off (${problem}). Games run as usual, in silence.`
+    : "On, through the system's default output. To play in silence, add --mute or set TTYCADE_MUTE=1.";
+  return wrap(text, width);
+}
