@@ -6,6 +6,7 @@ import {
   clamp,
   defineComponent,
   defineResource,
+  defineSave,
   type Entity,
   Filters,
   flash,
@@ -14,11 +15,13 @@ import {
   type Recipe,
   rotate,
   Sprite,
+  sfx,
   shake,
   Velocity,
 } from 'ttycade';
 import { assets } from './assets.ts';
 import { GROUND, WIDTH } from './scenery.ts';
+import { chime, wingbeat } from './sounds.ts';
 
 const SPEED = 24;
 const GRAVITY = 150;
@@ -32,7 +35,7 @@ export const Bird = defineComponent('Bird');
 export const Pipe = defineComponent('Pipe');
 export const Gate = defineComponent('Gate');
 export const Flight = defineResource('Flight', { state: 'ready' as 'ready' | 'flying' | 'falling', score: 0 });
-export const Best = defineResource('Best', { score: 0 }, { scope: 'game' });
+export const Best = defineSave('best', { score: 0 });
 const NextGate = defineResource('NextGate', { x: 0, y: GROUND / 2 });
 
 /** Hovers on the spot, with the camera a little ahead of it. */
@@ -51,7 +54,7 @@ export function hatch({ world, camera, tweens, view }: Context): void {
   camera.follow(bird, { offsetX: WIDTH / 4 });
 }
 
-export function flap({ world, tweens }: Context): void {
+export function flap({ world, audio, tweens }: Context): void {
   const flight = world.resource(Flight);
   if (flight.state === 'falling') return;
   world.each([Bird, Position, Velocity], (position, velocity) => {
@@ -62,6 +65,7 @@ export function flap({ world, tweens }: Context): void {
     velocity.y = -FLAP_SPEED;
   });
   flight.state = 'flying';
+  audio.play(wingbeat);
 }
 
 export function fly(context: Context): void {
@@ -101,25 +105,27 @@ export function meetPipes(context: Context): void {
   for (const [, gate] of physics.entered(Bird, Gate)) {
     world.despawn(gate);
     world.resource(Flight).score++;
+    context.audio.play(chime);
   }
   for (const [bird] of physics.entered(Bird, Pipe)) crash(context, bird);
 }
 
-function crash({ world, filters }: Context, bird: Entity): void {
+function crash({ world, audio, filters }: Context, bird: Entity): void {
   world.resource(Flight).state = 'falling';
   world.remove(bird, Collider);
   world.add(bird, Velocity({ x: 0, y: -20 }), Animation({ speed: 0 }));
   world.emit(Burst({ ...world.get(bird, Position), count: 14, gravity: 40, colors: ['#ffe3c2', '#e8453c'], z: 3 }));
   filters.add('screen', flash(), 0.07);
   filters.add('screen', shake(3), 0.35);
+  audio.play(sfx.hit);
 }
 
 function land(context: Context, bird: Entity): void {
-  const { world, timers, scenes } = context;
+  const { world, saves, timers, scenes } = context;
   const flight = world.resource(Flight);
   if (flight.state === 'flying') crash(context, bird);
   world.remove(bird, Velocity);
-  const best = world.resource(Best);
+  const best = saves.get(Best);
   best.score = Math.max(best.score, flight.score);
   timers.after(0.6, () => scenes.push('over', Flight(flight)));
 }

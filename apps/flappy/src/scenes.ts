@@ -1,6 +1,7 @@
 import { applyFilters, type Context, defineScene, outline, pixelText, type Surface, transitions } from 'ttycade';
 import { Best, clearPipes, Flight, flap, fly, hatch, layPipes, meetPipes } from './rules.ts';
 import { scenery, WIDTH } from './scenery.ts';
+import { music } from './sounds.ts';
 
 const INK = '#231a2e';
 
@@ -16,7 +17,7 @@ function hint(screen: Surface, row: number, text: string): void {
 }
 
 export const title = defineScene({
-  plugins: [scenery],
+  plugins: [scenery, music],
   on: {
     enter: ({ scenes }) => scenes.switch('play'),
     escape: ({ scenes }) => scenes.quit(),
@@ -29,7 +30,7 @@ export const title = defineScene({
 });
 
 export const play = defineScene({
-  plugins: [scenery],
+  plugins: [scenery, music],
   transition: transitions.iris(0.35),
   bindings: { flap: ['space', 'up', 'w', 'enter'] },
   on: { flap, escape: ({ scenes }) => scenes.push('pause') },
@@ -65,10 +66,10 @@ export const over = defineScene({
     again: ({ scenes }) => scenes.switch('play'),
     escape: ({ scenes }) => scenes.switch('title'),
   },
-  draw({ world, screen }) {
+  draw({ world, saves, screen }) {
     banner(screen, 4, 'GAME OVER', '#ffd447');
     banner(screen, 13, world.resource(Flight).score, 'white', 2);
-    hint(screen, 14, `Best ${world.resource(Best).score}`);
+    hint(screen, 14, `Best ${saves.get(Best).score}`);
     hint(screen, 16, 'Enter plays again   Esc goes back');
   },
 });

@@ -1,6 +1,7 @@
 import { type DrawContext, defineScene, transitions } from 'ttycade';
 import { level, levelOf } from './level.ts';
 import { collectCoins, dressHero, meetHazards, meetSlimes, patrol, raiseFlags, reachGoal } from './rules.ts';
+import { soundtrack } from './sounds.ts';
 import { Progress } from './state.ts';
 
 const BAR = '#231a2e';
@@ -17,7 +18,7 @@ function drawStatus({ world, screen }: DrawContext): void {
 }
 
 export const play = defineScene({
-  plugins: [level],
+  plugins: [level, soundtrack],
   transition: transitions.iris(0.5),
   bindings: { left: ['left', 'a'], right: ['right', 'd'], up: ['up', 'w'], down: ['down', 's'], jump: ['space', 'z'] },
   on: { escape: ({ scenes }) => scenes.push('pause') },

@@ -8,11 +8,13 @@ import {
   Platformer,
   Position,
   Sprite,
+  sfx,
   Velocity,
   type World,
 } from 'ttycade';
 import { assets } from './assets.ts';
 import { hero } from './level.ts';
+import { squash } from './sounds.ts';
 import { Best, Checkpoint, Coin, Goal, Hero, Progress, Respawn, Slime } from './state.ts';
 
 const SLIME_SPEED = 9;
@@ -43,24 +45,26 @@ export function patrol({ world }: Context): void {
   });
 }
 
-export function collectCoins({ world, physics }: Context): void {
+export function collectCoins({ world, saves, audio, physics }: Context): void {
   const progress = world.resource(Progress);
-  const best = world.resource(Best);
+  const best = saves.get(Best);
   for (const [, coin] of physics.entered(Hero, Coin)) {
     sparkle(world, coin, 'gold', 6);
     world.despawn(coin);
     progress.coins++;
     if (progress.coins % COINS_FOR_A_LIFE === 0) progress.lives++;
+    audio.play(progress.coins % COINS_FOR_A_LIFE === 0 ? sfx.powerUp : sfx.coin);
     best.coins = Math.max(best.coins, progress.coins);
   }
 }
 
-export function raiseFlags({ world, physics }: Context): void {
+export function raiseFlags({ world, audio, physics }: Context): void {
   for (const [, flag] of physics.entered(Hero, Checkpoint)) {
     world.remove(flag, Checkpoint);
     world.get(flag, Animation).clip = 'raised';
     Object.assign(world.resource(Respawn), world.get(flag, Position));
     sparkle(world, flag, 'springgreen', 12);
+    audio.play(sfx.select);
   }
 }
 
@@ -73,6 +77,7 @@ export function meetSlimes(context: Context): void {
       world.remove(slime, Slime);
       world.add(slime, Animation({ clip: 'squashed' }), Velocity({ x: 0 }));
       sparkle(world, slime, 'orchid', 8);
+      context.audio.play(squash);
       timers.after(0.4, () => world.despawn(slime));
     } else if (!filters.has(player, blink)) perish(context, player);
   }
@@ -87,11 +92,12 @@ export function meetHazards(context: Context): void {
   });
 }
 
-export function reachGoal({ world, physics, timers, scenes }: Context): void {
+export function reachGoal({ world, audio, physics, timers, scenes }: Context): void {
   for (const [player, goal] of physics.entered(Hero, Goal)) {
     const progress = world.resource(Progress);
     const level = progress.level + 1;
     sparkle(world, goal, 'gold', 40);
+    audio.play(sfx.win);
     world.despawn(goal);
     for (const component of [Hero, Platformer]) world.remove(player, component);
     world.add(player, Velocity({ x: 0, y: -60 }), Animation({ clip: 'jump' }));
@@ -103,7 +109,7 @@ export function reachGoal({ world, physics, timers, scenes }: Context): void {
 }
 
 /** The hero is thrown up and falls off the screen, and another takes over at the last checkpoint. */
-function perish({ world, camera, timers, tweens, scenes, filters }: Context, player: Entity): void {
+function perish({ world, audio, camera, timers, tweens, scenes, filters }: Context, player: Entity): void {
   const progress = world.resource(Progress);
   progress.lives--;
   const ghost = world.spawn(Position(world.get(player, Position)), Sprite(world.get(player, Sprite)));
@@ -111,6 +117,7 @@ function perish({ world, camera, timers, tweens, scenes, filters }: Context, pla
   world.despawn(player);
   tweens.to(world.get(ghost, Velocity), { y: 200 }, { seconds: 1.1 });
   camera.shake(2, 0.3);
+  audio.play(sfx.lose);
   timers.after(1.1, () => {
     world.despawn(ghost);
     if (progress.lives === 0) scenes.push('over', Progress(progress));

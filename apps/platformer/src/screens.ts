@@ -10,6 +10,7 @@ import {
   transitions,
 } from 'ttycade';
 import { level } from './level.ts';
+import { soundtrack } from './sounds.ts';
 import { Best, Hero, Progress } from './state.ts';
 
 const INK = '#231a2e';
@@ -38,7 +39,7 @@ function launchFirework({ world, camera, random, view }: Context): void {
 }
 
 export const title = defineScene({
-  plugins: [level],
+  plugins: [level, soundtrack],
   on: {
     enter: ({ scenes }) => scenes.switch('play'),
     escape: ({ scenes }) => scenes.quit(),
@@ -68,16 +69,13 @@ export const over = defineScene({
 });
 
 export const ending = defineScene({
-  plugins: [level],
+  plugins: [level, soundtrack],
   transition: transitions.fade(1),
   bindings: { leave: ['enter', 'escape'] },
   on: { leave: ({ scenes }) => scenes.switch('title') },
   enter: holdStill,
   systems: [{ run: launchFirework, every: 0.4 }],
-  draw({ screen, world }) {
-    card(screen, 'YOU WIN', [
-      `${world.resource(Progress).coins} coins   Best ${world.resource(Best).coins}`,
-      'Press Enter',
-    ]);
+  draw({ screen, world, saves }) {
+    card(screen, 'YOU WIN', [`${world.resource(Progress).coins} coins   Best ${saves.get(Best).coins}`, 'Press Enter']);
   },
 });

@@ -3,11 +3,11 @@ import { centerOf, HEIGHT, WIDTH } from './board.ts';
 import { COLORS, TITLE_STROKES } from './look.ts';
 import { Best, pace, Score, Snake } from './rules.ts';
 
-export function drawBoard({ world, screen }: DrawContext): void {
+export function drawBoard({ world, saves, screen }: DrawContext): void {
   screen.pixels.fillRect(0, 2, WIDTH, HEIGHT - 3, COLORS.wall);
   screen.pixels.fillRect(1, 3, WIDTH - 2, HEIGHT - 5, COLORS.field);
   screen.text(1, 0, `Score ${world.resource(Score).apples}`, { color: COLORS.text, bold: true });
-  screen.text(WIDTH - 1, 0, `Best ${world.resource(Best).apples}`, { color: COLORS.hint, align: 'right' });
+  screen.text(WIDTH - 1, 0, `Best ${saves.get(Best).apples}`, { color: COLORS.hint, align: 'right' });
 }
 
 /** The rules move a square at a time; the picture slides both ends, so that the snake glides. */

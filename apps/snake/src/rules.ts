@@ -3,14 +3,17 @@ import {
   defineComponent,
   defineEvent,
   defineResource,
+  defineSave,
   Position,
   rect,
   Sprite,
+  sfx,
   type Vector,
   vec,
 } from 'ttycade';
 import { BOARD, centerOf, SQUARES } from './board.ts';
 import { apple } from './look.ts';
+import { gulp } from './sounds.ts';
 
 const DIRECTIONS: Record<string, Vector> = {
   up: { x: 0, y: -1 },
@@ -30,7 +33,7 @@ export const Snake = defineResource('Snake', {
   steppedAt: -1,
 });
 export const Score = defineResource('Score', { apples: 0, won: false });
-export const Best = defineResource('Best', { apples: 0 }, { scope: 'game' });
+export const Best = defineSave('best', { apples: 0 });
 export const Food = defineComponent('Food', { x: 0, y: 0 });
 const Ate = defineEvent('Ate');
 
@@ -73,6 +76,7 @@ export function digest(context: Context): void {
   const { world } = context;
   for (const _ of world.events(Ate)) {
     world.resource(Score).apples++;
+    context.audio.play(gulp);
     for (const food of world.query([Food])) world.despawn(food);
     serveFood(context);
   }
@@ -91,9 +95,10 @@ export function serveFood(context: Context): void {
   world.spawn(Food(square), Position(centerOf(square)), Sprite({ image: apple, anchorX: 0.5, anchorY: 0.5 }));
 }
 
-function finish({ world, scenes }: Context): void {
+function finish({ world, saves, audio, scenes }: Context): void {
   const score = world.resource(Score);
-  const best = world.resource(Best);
+  const best = saves.get(Best);
   best.apples = Math.max(best.apples, score.apples);
+  audio.play(score.won ? sfx.win : sfx.lose);
   scenes.push('over', Score(score));
 }

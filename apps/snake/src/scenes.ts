@@ -1,8 +1,10 @@
 import { defineScene } from 'ttycade';
 import { drawBoard, drawNotice, drawSnake, drawTitle } from './draw.ts';
 import { digest, pace, Score, serveFood, slither, steer } from './rules.ts';
+import { music } from './sounds.ts';
 
 export const title = defineScene({
+  plugins: [music],
   on: {
     enter: ({ scenes }) => scenes.switch('play'),
     escape: ({ scenes }) => scenes.quit(),
@@ -11,6 +13,7 @@ export const title = defineScene({
 });
 
 export const play = defineScene({
+  plugins: [music],
   bindings: { up: ['up', 'w'], down: ['down', 's'], left: ['left', 'a'], right: ['right', 'd'] },
   on: { escape: ({ scenes }) => scenes.push('pause') },
   enter: serveFood,
