@@ -1,12 +1,13 @@
 import { basename } from 'node:path';
+import type { SoundOutput } from '@ttycade/audio';
 import type { KeyEvent } from '@ttycade/core';
 import type { Game, GameFlags, Playable, SessionEvent } from '@ttycade/engine';
 import type { Mode, Surface } from '@ttycade/render';
 import type { Logs, Terminal } from '@ttycade/terminal';
-import { Failure } from './failure.ts';
 import { type Command, KEYS } from './keys.ts';
 import type { FileListener } from './load/bundle.ts';
 import { GameLoader } from './load/game-loader.ts';
+import { LiveSound } from './play/live-sound.ts';
 import { Runner } from './play/runner.ts';
 import { DevScreen } from './view/dev-screen.ts';
 
@@ -14,6 +15,7 @@ export interface Surroundings {
   readonly terminal: Terminal;
   readonly logs: Logs;
   readonly flags: GameFlags;
+  readonly speaker: SoundOutput | undefined;
 }
 
 /** The tools answer at least this often a second, however slowly a scene ticks. */
@@ -26,6 +28,7 @@ export class Workbench implements Playable {
   ticks = 0;
   readonly #runner: Runner;
   readonly #screen: DevScreen;
+  readonly #sound: LiveSound;
   #modeChange = new AbortController();
 
   constructor(file: string, surroundings: Surroundings, onFile: FileListener) {
@@ -48,6 +51,7 @@ export class Workbench implements Playable {
       onRerun: () => this.#screen.inspector.forgetLogs(),
     });
     this.#screen = new DevScreen(this.#runner, surroundings);
+    this.#sound = new LiveSound(surroundings.speaker);
   }
 
   get tickRate(): number {
@@ -72,7 +76,7 @@ export class Workbench implements Playable {
   }
 
   fail(error: unknown): void {
-    this.#runner.machine.failure = Failure.from(error);
+    this.#runner.fail(error);
   }
 
   tick(events: readonly SessionEvent[]): void {
@@ -80,6 +84,7 @@ export class Workbench implements Playable {
       if ((event.type === 'press' || event.type === 'repeat') && this.#takeKey(event)) continue;
       this.#runner.input.add(event.type === 'mouse' ? this.#screen.intoGame(event) : event);
     }
+    this.#sound.follow(this.#runner.isStopped ? undefined : this.#runner.machine.session);
     if (++this.ticks % this.#ticksPerGameTick === 0) this.#runner.play(this.#screen.fitsGame);
   }
 

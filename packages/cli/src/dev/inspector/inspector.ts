@@ -18,6 +18,8 @@ const BAND = COLORS.caps[0];
 /** The panel of figures, entities and logs. It only ever reads the game. */
 export class Inspector {
   isOpen = false;
+  /** How far the game is slid to the left, from 0 to 1, to show what the panel would cover. */
+  slide = 0;
   readonly #runner: Runner;
   readonly #meter: Meter;
   readonly #world: WorldPane;
@@ -50,11 +52,12 @@ export class Inspector {
     const hasArrows = shift || this.#runner.isStopped;
     const { length } = this.#panes;
     if (key === 'tab') this.#active = (this.#active + (shift ? length - 1 : 1)) % length;
+    else if (key === 'f3') this.slide = (this.slide + 0.5) % 1.5;
     else if (key === 'pageup' || key === 'pagedown') pane.scroll(key === 'pageup' ? -this.#pageRows : this.#pageRows);
     else if (key === 'home' || key === 'end') pane.scroll((key === 'home' ? -1 : 1) * Number.POSITIVE_INFINITY);
     else if (hasArrows && (key === 'up' || key === 'down')) pane.scroll(key === 'up' ? -1 : 1);
     else if (!hasArrows || (key !== 'left' && key !== 'right')) return false;
-    else if (pane === this.#world) this.#world.unfold(key === 'right');
+    else if (pane === this.#world) this.#world[key === 'right' ? 'open' : 'close']();
     return true;
   }
 
@@ -82,7 +85,8 @@ export class Inspector {
       pane === this.#panes[this.#active]
         ? [`[${pane.title}] `, COLORS.yellow, true]
         : [` ${pane.title}  `, COLORS.hint];
-    return { left: panes.map(tab), background: BAND };
+    const right: Span[] = panes.includes(this.#panes[this.#active]) ? [['Tab', COLORS.blue, true]] : [];
+    return { left: panes.map(tab), right, background: BAND };
   }
 
   #header(): Line[] {
@@ -111,6 +115,6 @@ export class Inspector {
     ];
     const isTree = this.#panes[this.#active] === this.#world;
     const moves = isTree ? [...pair(arrows, 'move'), ...pair('→←', 'open')] : pair(arrows, 'scroll');
-    return { left: [...pair('Tab', 'pane'), ...moves], background: BAND };
+    return { left: [...moves, ...pair('F3', 'slide')], background: BAND };
   }
 }

@@ -2,34 +2,44 @@ import { inspect } from 'node:util';
 import { NO_ENTITY } from '@ttycade/core';
 import { Bitmap } from '@ttycade/render';
 import { COLORS } from '../../keys/colors.ts';
-import type { Line, Span } from '../view/lines.ts';
+import type { Span } from '../view/lines.ts';
 
-const DEEPEST = 3;
-const MOST_ITEMS = 50;
-
-/** A line for each field. Lists and plain objects that do not fit on theirs are spread over more. */
-export function fieldLines(fields: object, width: number, depth = 0): Line[] {
-  const entries: [unknown, unknown][] = fields instanceof Map ? [...fields] : Object.entries(listed(fields));
-  const indent = ' '.repeat(depth + 3);
-  const lines = entries.slice(0, MOST_ITEMS).flatMap(([key, value]): Line[] => {
-    const label: Span = [indent + String(key), COLORS.hint];
-    const [text, color] = describe(value);
-    const room = Math.max(4, width - label[0].length - 1);
-    if (text.length <= room) return [{ left: [label], right: [[text, color]] }];
-    if (depth < DEEPEST && isContainer(value)) return [{ left: [label] }, ...fieldLines(value, width, depth + 1)];
-    return [{ left: [label], right: [[`${text.slice(0, room - 1)}…`, color]] }];
-  });
-  const more = entries.length - MOST_ITEMS;
-  return more > 0 ? [...lines, { left: [[`${indent}and ${more} more`, COLORS.hint]] }] : lines;
+/** An entry in the world's tree. Its text is made only if it shows, as there may be thousands. */
+export interface Branch {
+  /** Unique among its siblings, and the same from tick to tick and after a re-run. */
+  readonly key: string;
+  readonly startsOpen?: boolean;
+  label(): Span[];
+  value?(): Span;
+  readonly children?: () => Branch[];
 }
 
-function listed(fields: object): object {
-  return fields instanceof Set ? [...fields] : fields;
+const MOST_FIELDS = 1000;
+const ONE_LINE = { depth: 0, breakLength: Number.POSITIVE_INFINITY, compact: true, maxArrayLength: 20 };
+
+/** The fields of an object, or the items of a collection. */
+export function fieldsOf(owner: object): Branch[] {
+  const entries = entriesOf(owner);
+  const fields = entries.slice(0, MOST_FIELDS).map(
+    ([name, value], index): Branch => ({
+      key: String(index),
+      label: () => [[typeof name === 'string' ? name : describe(name)[0], COLORS.hint]],
+      value: () => describe(value),
+      children: hasFields(value) ? () => fieldsOf(value) : undefined,
+    }),
+  );
+  const more = entries.length - MOST_FIELDS;
+  return more > 0 ? [...fields, { key: 'more', label: () => [[`and ${more} more`, COLORS.hint]] }] : fields;
 }
 
-function isContainer(value: unknown): value is object {
-  const isPlain = typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
-  return isPlain || Array.isArray(value) || value instanceof Map || value instanceof Set;
+function entriesOf(owner: object): [unknown, unknown][] {
+  return owner instanceof Map ? [...owner] : Object.entries(owner instanceof Set ? [...owner] : owner);
+}
+
+function hasFields(value: unknown): value is object {
+  if (typeof value !== 'object' || value === null || value instanceof Bitmap) return false;
+  if (value instanceof Map || value instanceof Set) return value.size > 0;
+  return 'length' in value ? value.length !== 0 : Object.keys(value).length > 0;
 }
 
 function describe(value: unknown): Span {
@@ -37,6 +47,5 @@ function describe(value: unknown): Span {
   if (typeof value === 'number') return [Number.isInteger(value) ? String(value) : value.toFixed(3), COLORS.yellow];
   if (typeof value === 'boolean') return [String(value), value ? COLORS.green : COLORS.hint];
   if (value instanceof Bitmap) return [`Bitmap ${value.width}x${value.height}`];
-  const text = inspect(value, { depth: 1, breakLength: Number.POSITIVE_INFINITY, compact: true, maxArrayLength: 20 });
-  return [text.replaceAll('\n', ' '), typeof value === 'string' ? COLORS.green : undefined];
+  return [inspect(value, ONE_LINE).replaceAll('\n', ' '), typeof value === 'string' ? COLORS.green : undefined];
 }

@@ -28,11 +28,7 @@ export class StackTraces {
     return stack.replace(PLACE, (place, name: string, line: string, column: string) => {
       const entry = this.#maps.get(name)?.findEntry(Number(line) - 1, Number(column) - 1);
       if (!entry || !('originalSource' in entry) || !entry.originalSource) return place;
-      return `${pathOf(entry.originalSource)}:${entry.originalLine + 1}:${entry.originalColumn + 1}`;
+      return `${resolve(entry.originalSource)}:${entry.originalLine + 1}:${entry.originalColumn + 1}`;
     });
   }
-}
-
-function pathOf(source: string): string {
-  return resolve(source);
 }

@@ -34,7 +34,11 @@ export class PlayerInput {
       { type: 'releases', real: releases },
     ];
     for (const key of down.keys()) if (!this.#held.has(key)) events.push(this.#release(key));
-    for (const [key, press] of this.#held) if (!down.has(key) && !this.#waiting.includes(press)) events.push(press);
+    for (const [key, press] of this.#held) {
+      // As a repeat, so that it is held without doing again what its press did.
+      const isMissed = press.type === 'press' && !down.has(key) && !this.#waiting.includes(press);
+      if (isMissed) events.push({ ...press, type: 'repeat' });
+    }
     return events;
   }
 

@@ -17,12 +17,14 @@ export class Runner {
   readonly input = new PlayerInput();
   game: Game | undefined;
   isPaused = false;
-  isBusy = false;
   /** When the last load ended, and how long it took with its re-run, in seconds. */
   lastLoad: { readonly at: number; readonly seconds: number } | undefined;
   readonly #setup: RunnerSetup;
   readonly #wanted = { load: false, restart: false, rerun: false };
   #loadFailure: Failure | undefined;
+  /** From a timer or a promise, which may fail at any time, even during a re-run. */
+  #strayFailure: Failure | undefined;
+  #isBusy = false;
   #isInStep = true;
 
   constructor(setup: RunnerSetup) {
@@ -31,7 +33,7 @@ export class Runner {
   }
 
   get failure(): Failure | undefined {
-    return this.#loadFailure ?? this.machine.failure;
+    return this.#loadFailure ?? this.machine.failure ?? this.#strayFailure;
   }
 
   get isStopped(): boolean {
@@ -43,7 +45,11 @@ export class Runner {
   }
 
   get #canTick(): boolean {
-    return !this.isBusy && !this.#loadFailure && this.machine.canTick;
+    return !this.#isBusy && !this.failure && this.machine.canTick;
+  }
+
+  fail(error: unknown): void {
+    this.#strayFailure = Failure.from(error);
   }
 
   reload(): void {
@@ -102,12 +108,13 @@ export class Runner {
   }
 
   async #work(): Promise<void> {
-    if (this.isBusy) return;
+    if (this.#isBusy) return;
     const wanted = this.#wanted;
-    this.isBusy = true;
+    this.#isBusy = true;
     while (wanted.load || wanted.rerun) {
       const [began, { load, restart }] = [performance.now(), wanted];
       Object.assign(wanted, { load: false, restart: false, rerun: false });
+      this.#strayFailure = undefined;
       this.#setup.onRerun();
       if (restart) this.machine.restart(this.#setup.start());
       if (load) await this.#load();
@@ -115,7 +122,7 @@ export class Runner {
       if (load) this.lastLoad = { at: performance.now() / 1000, seconds: (performance.now() - began) / 1000 };
     }
     this.#dropInput();
-    this.isBusy = false;
+    this.#isBusy = false;
   }
 
   async #load(): Promise<void> {

@@ -1,6 +1,6 @@
 import { clamp, type MouseEvent } from '@ttycade/core';
 import { leastSize, type Size } from '@ttycade/engine';
-import { type Mode, present, Surface } from '@ttycade/render';
+import { cellSize, type Mode, present, Surface } from '@ttycade/render';
 import { Inspector } from '../inspector/inspector.ts';
 import type { Runner } from '../play/runner.ts';
 import type { Surroundings } from '../workbench.ts';
@@ -82,12 +82,15 @@ export class DevScreen {
   #drawGame(screen: Surface, picture: Surface, free: number): void {
     const columns = Math.min(screen.columns, Math.max(free, picture.columns));
     const area = this.#surface('area', { columns, rows: screen.rows }, screen.mode);
-    this.#origin = present(picture, area, { border: this.#runner.game?.border });
+    const { column, row } = present(picture, area, { border: this.#runner.game?.border });
+    const skipped = Math.round((columns - free) * this.inspector.slide);
+    this.#origin = { column: column - skipped, row };
     const { width, height, words } = area.pixels;
+    const left = skipped * cellSize(screen.mode).width;
     for (let y = 0; y < height; y++) {
-      screen.pixels.words.set(words.subarray(y * width, (y + 1) * width), y * screen.pixels.width);
+      screen.pixels.words.set(words.subarray(y * width + left, (y + 1) * width), y * screen.pixels.width);
     }
-    screen.textLayer.paste(area.textLayer, 0, 0);
+    screen.textLayer.paste(area.textLayer, -skipped, 0);
     screen.background = area.background;
     screen.drawnFor = area.drawnFor;
   }

@@ -27,6 +27,10 @@ export const lengthOf = (spans: readonly Span[]): number => spans.reduce((sum, [
 
 export const hint = (text: string): Line => ({ left: [[text, COLORS.hint]] });
 
+export function shorten(text: string, most: number): string {
+  return text.length > most ? `${text.slice(0, Math.max(0, most - 1))}…` : text;
+}
+
 /** Fills an area with lines, which keep a cell clear of each side. */
 export function drawLines(screen: Surface, area: Area, lines: readonly Line[]): void {
   const blank = ' '.repeat(Math.max(0, area.columns));
@@ -43,7 +47,7 @@ export function drawLines(screen: Surface, area: Area, lines: readonly Line[]): 
     const write = (spans: readonly Span[], from: number, to: number): void => {
       let column = from;
       for (const [text, color = COLORS.text, bold] of spans) {
-        const shown = column + text.length > to ? `${text.slice(0, Math.max(0, to - column - 1))}…` : text;
+        const shown = shorten(text, to - column);
         if (column < to) screen.text(column, row, shown, { color, background, bold });
         column += shown.length;
       }
@@ -55,7 +59,7 @@ export function drawLines(screen: Surface, area: Area, lines: readonly Line[]): 
   }
 }
 
-/** Breaks text into lines of a width: at a space where there is one, and keeping its indentation. */
+/** Breaks text into lines of a width, at a space where there is one. */
 export function fold(text: string, width: number): string[] {
   const most = Math.max(1, width);
   return text.match(new RegExp(`.{1,${most}}(?: |$)|.{1,${most}}`, 'gmu'))?.map((line) => line.trimEnd()) ?? [''];

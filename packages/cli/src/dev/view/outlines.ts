@@ -3,7 +3,7 @@ import type { Context, Session } from '@ttycade/engine';
 import { placedColliders, Solid } from '@ttycade/physics';
 import { type Bitmap, shape } from '@ttycade/render';
 
-const [SENSOR, SOLID, TILE, CHOSEN] = ['#00ff66', '#ff2fd0', '#00d5ff', '#ffee00'];
+const [SENSOR, SOLID, TILE, CHOSEN] = ['#00ff66', '#ff2fd0', '#ff3b30', '#ffee00'];
 
 /** Outlines the colliders and tiles of each scene that shows, where its camera puts them. */
 export function drawOutlines(pixels: Bitmap, { game, simulation: { stages } }: Session): void {
@@ -41,7 +41,8 @@ function outlineColliders(pixels: Bitmap, { world, camera }: Context): void {
 function outlineTiles(pixels: Bitmap, { physics, camera }: Context): void {
   const view: Rect = { ...camera.toWorld({ x: 0, y: 0 }), width: pixels.width, height: pixels.height };
   const tiles = physics.tiles({ x: view.x - 1, y: view.y - 1, width: view.width + 2, height: view.height + 2 });
-  const solid = new Set(tiles.flatMap(({ tile, x, y }) => (tile.collision === 'solid' ? [`${x} ${y}`] : [])));
+  const ground = tiles.filter(({ tile: { collision } }) => collision === 'solid' || typeof collision === 'object');
+  const solid = new Set(ground.map(({ x, y }) => `${x} ${y}`));
   const line = (from: Vector, to: Vector): void =>
     pixels.draw(shape.line(camera.toScreen(from), camera.toScreen(to)), TILE);
   for (const { tile, x, y, width, height } of tiles) {

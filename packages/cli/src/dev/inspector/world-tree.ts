@@ -1,0 +1,68 @@
+import { type Entity, Position, type Schema } from '@ttycade/core';
+import type { Context, Session } from '@ttycade/engine';
+import { COLORS } from '../../keys/colors.ts';
+import { originOf } from '../load/library.ts';
+import { type Branch, fieldsOf } from './values.ts';
+
+type OpenScene = Session['simulation']['top'];
+
+/** A scene's heading, a resource or an entity. */
+export interface Root extends Branch {
+  readonly subject?: { readonly context: Context; readonly entity: Entity };
+}
+
+/** All that a session holds: the running scene first, and in each the engine's own resources last. */
+export function rootsOf({ simulation: { stages } }: Session): Root[] {
+  return stages.toReversed().flatMap((stage, depth): Root[] => {
+    const { shared, own } = stage.world.resources;
+    const resources = (ofGame: boolean): Root[] =>
+      [...(depth === 0 ? shared : []), ...own]
+        .filter(([schema]) => (originOf(schema) === 'game') === ofGame)
+        .map(([{ name }, values]) => ({
+          key: `${stage.name} ${name}`,
+          label: () => [
+            [name, ofGame ? COLORS.blue : COLORS.hint],
+            [' resource', COLORS.hint],
+          ],
+          children: () => fieldsOf(values),
+        }));
+    const entities = stage.world.query([]);
+    const heading: Root = {
+      key: stage.name,
+      label: () => [[`Scene ${stage.name}`, COLORS.violet, true]],
+      value: () => [`${entities.length} ${entities.length === 1 ? 'entity' : 'entities'}`, COLORS.hint],
+    };
+    return [heading, ...resources(true), ...entities.map((entity) => entityRoot(stage, entity)), ...resources(false)];
+  });
+}
+
+function entityRoot({ world, context }: OpenScene, entity: Entity): Root {
+  const schemas = (): Schema[] => world.componentsOf(entity).sort((a, b) => rank(a) - rank(b));
+  const component = (schema: Schema): Branch => ({
+    key: schema.name,
+    startsOpen: originOf(schema) !== 'private',
+    label: () => [[schema.name, COLORS.blue]],
+    children:
+      schema.kind === 'tag' ? undefined : () => fieldsOf(world.get(entity, { schema: schema as Schema<'component'> })),
+  });
+  return {
+    key: String(entity),
+    subject: { context, entity },
+    label() {
+      const [first, ...others] = schemas();
+      const color = first && originOf(first) === 'game' ? COLORS.text : COLORS.hint;
+      return [
+        [first?.name ?? 'Empty', color],
+        [` ${others.map(({ name }) => name).join(' ')}`, COLORS.hint],
+      ];
+    },
+    children: () => [...schemas().map(component), ...fieldsOf({ entity })],
+  };
+}
+
+/** The game's own components say best what an entity is, so they come first. */
+function rank(schema: Schema): number {
+  const origin = originOf(schema);
+  if (origin === 'game') return schema.kind === 'tag' ? 0 : 1;
+  return schema === Position.schema ? 2 : origin === 'engine' ? 3 : 4;
+}
