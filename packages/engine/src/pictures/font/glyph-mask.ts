@@ -25,15 +25,14 @@ function letterMask(text: string, width: number, bold: boolean, italic: boolean)
   const plain = text.normalize('NFKC');
   const art = accentedMask(text) ?? (plain.length === 1 ? accentedMask(plain) : undefined);
   if (!art) return missingMask(width);
-  return art.map((narrow, y) => {
-    const row = (bold ? thicken(narrow) : narrow) << ((width - CELL_WIDTH) / 2);
-    return italic ? lean(row, y) : row;
-  });
+  const centred = (bold ? thicken(art) : art).map((row) => row << ((width - CELL_WIDTH) / 2));
+  return italic ? centred.map(lean) : centred;
 }
 
-/** Widens each stroke to the right, unless that would close a gap. */
-function thicken(row: number): number {
-  return row | ((row << 1) & ~(row >> 1));
+/** Widens each stroke to the right, unless that would close a gap, within the glyph or before the next. */
+function thicken(art: Mask): Mask {
+  const columns = art.some((row) => row & 1) ? CELL_WIDTH - 1 : CELL_WIDTH;
+  return art.map((row) => row | ((row << 1) & ~(row >> 1) & ((1 << columns) - 1)));
 }
 
 function lean(row: number, y: number): number {

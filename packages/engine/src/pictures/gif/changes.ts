@@ -1,7 +1,7 @@
 import type { Rect } from '@ttycade/core';
 import { BACKGROUND, CELL, FOREGROUND } from '@ttycade/render';
 import type { CellPicture } from '../cell-picture.ts';
-import { CELL_HEIGHT, CELL_WIDTH } from '../font/mask.ts';
+import { CELL_HEIGHT, CELL_WIDTH, type Mask } from '../font/mask.ts';
 import { type Palette, paletteOf, UNCHANGED } from './palette.ts';
 
 /** The part of a picture that has changed, in pixels. */
@@ -71,10 +71,23 @@ export class Changes {
     const mask = this.#picture.maskOf(cells[at]);
     const front = indexOf.get(cells[at + FOREGROUND]) ?? UNCHANGED;
     const back = indexOf.get(cells[at + BACKGROUND]) ?? UNCHANGED;
+    const kept = this.#keptPixels(at, mask);
     let start = (Math.floor(cell / columns) * CELL_HEIGHT - area.y) * area.width;
     start += (cell % columns) * CELL_WIDTH - area.x;
     for (let y = 0; y < CELL_HEIGHT; y++, start += area.width) {
-      for (let x = 0; x < CELL_WIDTH; x++) indices[start + x] = (mask[y] >> x) & 1 ? front : back;
+      for (let x = 0; x < CELL_WIDTH; x++) {
+        if (!((kept[y] >> x) & 1)) indices[start + x] = (mask[y] >> x) & 1 ? front : back;
+      }
     }
+  }
+
+  /** The pixels of a changed cell that have the colour they had. Leaving them out saves about a third of a file. */
+  #keptPixels(at: number, mask: Mask): Mask {
+    const [cells, shown] = [this.#picture.cells, this.#shown];
+    if (shown[at] === UNSHOWN) return mask.map(() => 0);
+    const old = this.#picture.maskOf(shown[at]);
+    const had = (color: number, y: number): number =>
+      (shown[at + FOREGROUND] === color ? old[y] : 0) | (shown[at + BACKGROUND] === color ? ~old[y] : 0);
+    return mask.map((row, y) => (row & had(cells[at + FOREGROUND], y)) | (~row & had(cells[at + BACKGROUND], y)));
   }
 }
