@@ -81,7 +81,7 @@ export class Changes {
     }
   }
 
-  /** The pixels of a changed cell that have the colour they had. Leaving them out saves about a third of a file. */
+  /** The pixels of a changed cell that have the colour they had. Leaving them out saves about a quarter of a file. */
   #keptPixels(at: number, mask: Mask): Mask {
     const [cells, shown] = [this.#picture.cells, this.#shown];
     if (shown[at] === UNSHOWN) return mask.map(() => 0);
