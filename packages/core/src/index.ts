@@ -16,7 +16,7 @@ export { type Vector, vec } from './math/vec.ts';
 export { type PackedEntity, packEntities, unpackEntities } from './saves/entities.ts';
 export { toPlain } from './saves/plain.ts';
 export { defineSave, type Save, type Saves } from './saves/save.ts';
-export { type OpenSave, SaveStore, type StoredSave } from './saves/save-store.ts';
+export { type OpenSave, SaveStore, type StoredSave, toStored } from './saves/save-store.ts';
 export type { BaseContext, Scenes, View } from './scenes/context.ts';
 export { BEHAVIOR_KEYS, type PluginOf } from './scenes/plugin.ts';
 export { Simulation } from './scenes/simulation.ts';

@@ -27,6 +27,7 @@ export interface StartOptions extends Opening {
 export async function startGame(game: Game, options: StartOptions = {}): Promise<TestGame> {
   checkKeys('startGame option', options, ['scene', 'resources', 'seed', 'columns', 'rows', 'releases', 'saves']);
   const { seed = 1, releases = true, columns = USUAL_TERMINAL.columns, rows = USUAL_TERMINAL.rows } = options;
+  const saves = options.saves?.map(toStored);
   const { soundtrack, sounds } = logSounds();
   const session = new Session(defineGame(game), { seed, releases, columns, rows, saves }, options, soundtrack);
   return new TestGame(session, releases, sounds);

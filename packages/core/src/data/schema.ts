@@ -1,6 +1,6 @@
 import { unknownName } from '../errors/messages.ts';
 
-export type Kind = 'component' | 'tag' | 'resource' | 'event';
+export type Kind = 'component' | 'tag' | 'resource' | 'event' | 'save';
 
 /** The name and fields of a component, resource or event. It is their identity, and holds no game's state. */
 export interface Schema<K extends Kind = Kind, T extends object = object> {
@@ -9,6 +9,8 @@ export interface Schema<K extends Kind = Kind, T extends object = object> {
   readonly defaults: Readonly<T>;
   /** A resource with the scope `game` outlives scenes. */
   readonly scope?: 'scene' | 'game';
+  /** The version of a save's data. */
+  readonly version?: number;
 }
 
 /** Anything that stands for a schema. */
@@ -88,6 +90,6 @@ export function copyDefault(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copyDefault(item)]));
 }
 
-function isPlainObject(value: unknown): value is Fields {
+export function isPlainObject(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 }

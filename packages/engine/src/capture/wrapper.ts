@@ -5,10 +5,12 @@ import type { Playable, SessionEvent } from '../session/playable.ts';
 /** A playable that passes everything on to another. Override what is to be added to. */
 export class Wrapper implements Playable {
   readonly game: Game;
+  readonly saves: Playable['saves'];
   readonly #inner: Playable;
 
   constructor(inner: Playable) {
     this.game = inner.game;
+    this.saves = inner.saves;
     this.#inner = inner;
   }
 

@@ -33,10 +33,18 @@ const EVENT = v.variant('type', [
 /** What the first line has in every version. */
 export const VERSIONED = v.looseObject({ version: v.pipe(whole, v.minValue(1)) });
 
+const save = v.object({ name: v.string(), slot: v.string(), version: whole, data: v.unknown() });
+
 /** The start is kept whole, with whatever else it holds. */
 export const HEADER = v.looseObject({
   game: v.string(),
-  start: v.looseObject({ seed: whole, releases: v.boolean(), columns: cells, rows: cells }),
+  start: v.looseObject({
+    seed: whole,
+    releases: v.boolean(),
+    columns: cells,
+    rows: cells,
+    saves: v.optional(v.array(save)),
+  }),
 });
 
 export const INPUT = v.tupleWithRest([count], EVENT);

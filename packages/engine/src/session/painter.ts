@@ -3,6 +3,7 @@ import { drawTransition } from '@ttycade/filters';
 import { Surface } from '@ttycade/render';
 import type { Context, DrawContext } from '../game/context.ts';
 import type { Game } from '../game/game.ts';
+import type { Scene } from '../game/scene.ts';
 import type { Size } from '../game/size.ts';
 
 type OpenScene = Stage<Context, DrawContext>;
@@ -59,10 +60,25 @@ export class Painter {
       0,
       backgrounds.findLastIndex((background) => background !== undefined),
     );
-    screen.clear(backgrounds[lowest] ?? this.#game.background);
+    this.#drawBackground(backgrounds[lowest]);
     for (const stage of stages.slice(lowest)) {
-      const { world, input, time, view, camera } = stage.context;
-      stage.draw({ world, input, time, view, camera, screen, covered: stage !== stages.at(-1) });
+      const { world, input, time, view, camera, saves } = stage.context;
+      if (stage !== stages[lowest]) screen.sinkText();
+      stage.draw({ world, input, time, view, camera, saves, screen, covered: stage !== stages.at(-1) });
     }
+    screen.settle();
+  }
+
+  #drawBackground(given: Scene['background']): void {
+    const { surface } = this;
+    if (typeof given !== 'object') {
+      surface.clear(given ?? this.#game.background);
+      return;
+    }
+    const { text, background = this.#game.background, ...style } = given;
+    const { columns, rows } = surface;
+    surface.clear(background);
+    surface.box({ column: 0, row: 0, columns, rows }, { ...style, border: 'none', fill: text.split('\n') });
+    surface.sinkText();
   }
 }

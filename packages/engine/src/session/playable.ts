@@ -1,4 +1,4 @@
-import type { InputEvent } from '@ttycade/core';
+import type { InputEvent, SaveStore } from '@ttycade/core';
 import type { Surface } from '@ttycade/render';
 import type { Game } from '../game/game.ts';
 import type { Size } from '../game/size.ts';
@@ -15,6 +15,8 @@ export interface Playable {
   readonly tickRate: number;
   /** Undefined until the game has quit. */
   readonly exitStatus: number | undefined;
+  /** Absent if what the game saves is not to be kept. */
+  readonly saves?: SaveStore;
   tick(events: readonly SessionEvent[]): void;
   /** The surface is reused by the next call. */
   draw(): Surface;

@@ -1,0 +1,123 @@
+import { checkValue, type Fields, instantiate, isPlainObject, type Value } from '../data/schema.ts';
+import { quote } from '../errors/messages.ts';
+import { fromPlain, toPlain } from './plain.ts';
+import type { Save, Saves } from './save.ts';
+
+/** One slot of one save, as JSON data. The unnamed slot is `''`. */
+export interface StoredSave {
+  readonly name: string;
+  readonly slot: string;
+  readonly version: number;
+  readonly data: unknown;
+}
+
+/** The unnamed slot of a save, as if an earlier run had left this value in it. */
+export function toStored(value: Value<'save'>): StoredSave {
+  checkValue(value, 'save');
+  const { name, version = 1 } = value.schema;
+  return { name, slot: '', version, data: toPlain(instantiate(value.schema, value.values), name) };
+}
+
+/** A slot that the game has asked for. */
+export interface OpenSave {
+  readonly save: Save<object>;
+  readonly slot: string;
+  readonly data: Fields;
+  /** Why what was stored is not in use. */
+  readonly problem?: 'newer' | 'damaged';
+}
+
+const LONGEST_NAME_BYTES = 36;
+
+/** The saves of one run, in memory. What was stored comes in as starting data, so a replay needs no files. */
+export class SaveStore implements Saves {
+  readonly open: OpenSave[] = [];
+  readonly #stored: readonly StoredSave[];
+
+  constructor(stored: readonly StoredSave[]) {
+    this.#stored = stored;
+  }
+
+  get<T extends object>(given: Save<T>, slot = ''): T {
+    const save = given as Save<object>;
+    if (save?.schema?.kind !== 'save') throw new Error('saves.get() takes what defineSave() gave, uncalled.');
+    const known = this.open.find((other) => other.save.schema.name === save.schema.name && other.slot === slot);
+    if (known && known.save !== save) throw new Error(`Two saves are called "${save.schema.name}". Rename one.`);
+    return (known ?? this.#load(save, slot)).data as T;
+  }
+
+  slots<T extends object>(save: Save<T>): string[] {
+    const { name } = save.schema;
+    const stored = this.#stored.filter((other) => other.name === name);
+    const slots = new Set(
+      [...stored, ...this.open.filter((other) => other.save === (save as unknown))].map(({ slot }) => slot),
+    );
+    const defaults = JSON.stringify(toPlain(save.schema.defaults, name));
+    return [...slots]
+      .filter((slot) => slot !== '' && JSON.stringify(toPlain(this.get(save, slot), name)) !== defaults)
+      .sort();
+  }
+
+  reset<T extends object>(save: Save<T>, slot?: string): void {
+    const data = this.get(save, slot) as Fields;
+    for (const field of Object.keys(data)) delete data[field];
+    Object.assign(data, instantiate(save.schema));
+  }
+
+  #load(save: Save<object>, slot: string): OpenSave {
+    const { name } = save.schema;
+    for (const text of [name, slot]) {
+      if (typeof text === 'string' && new TextEncoder().encode(text).length <= LONGEST_NAME_BYTES) continue;
+      throw new Error(
+        `The name of a save or a slot is text of at most ${LONGEST_NAME_BYTES} bytes, not ${quote(text)}.`,
+      );
+    }
+    const stored = this.#stored.find((other) => other.name === name && other.slot === slot);
+    const read = stored ? upgrade(save, stored) : {};
+    const problem = typeof read === 'string' ? read : undefined;
+    const opened = {
+      save,
+      slot,
+      problem,
+      data: { ...instantiate(save.schema), ...(typeof read === 'string' ? {} : read) },
+    };
+    this.open.push(opened);
+    return opened;
+  }
+}
+
+/** Fields that the game no longer declares are kept, so that nothing is lost to a slip in one release. */
+function upgrade({ schema, migrations }: Save<object>, stored: StoredSave): Fields | 'newer' | 'damaged' {
+  const { version = 1 } = schema;
+  if (stored.version > version) return 'newer';
+  let data = decode(stored.data);
+  if (!data) return 'damaged';
+  for (let from = stored.version; from < version; from++) {
+    data = migrations[from](data);
+    if (!isPlainObject(data))
+      throw new Error(`The migration of "${schema.name}" from version ${from} must return the new data.`);
+  }
+  const misfit = Object.entries(schema.defaults).find(([field, usual]) => field in data && !isLike(data[field], usual));
+  if (misfit && stored.version < version) {
+    throw new Error(`The migrations of "${schema.name}" leave "${misfit[0]}" with another type than its default.`);
+  }
+  return misfit ? 'damaged' : data;
+}
+
+function decode(plain: unknown): Fields | undefined {
+  try {
+    const data = fromPlain(plain);
+    return isPlainObject(data) ? data : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A default of `null` or `undefined` says nothing of the type. */
+function isLike(value: unknown, usual: unknown): boolean {
+  return (
+    usual === null ||
+    usual === undefined ||
+    (Object(value).constructor === Object(usual).constructor && value !== null && value !== undefined)
+  );
+}

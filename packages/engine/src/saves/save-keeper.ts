@@ -1,0 +1,108 @@
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { type OpenSave, quote, type SaveStore, type StoredSave, toPlain } from '@ttycade/core';
+import { fileNameOf, parseFileName, saveFolder } from './paths.ts';
+import { readSaveFile, type SaveContent, setAside, TEMPORARY_ENDING, writeSaveFile } from './save-file.ts';
+
+/** A temporary file this old belongs to no running copy. */
+const ABANDONED_MILLISECONDS = 60_000;
+
+/** One game's save folder. Trouble with the disk is told to the player, once, and never stops the game. */
+export class SaveKeeper {
+  /** What the folder held at the start. */
+  readonly stored: StoredSave[] = [];
+  readonly #folder: string;
+  /** Files that hold something this run has not read, and so must not replace. */
+  readonly #untouchable = new Set<string>();
+  /** By path: the data as of the last write, or of the start. */
+  readonly #written = new Map<string, string>();
+  readonly #told = new Set<string>();
+
+  constructor(game: string) {
+    this.#folder = saveFolder(game);
+    this.#attempt('read the saves in', this.#folder, () => {
+      for (const file of existsSync(this.#folder) ? readdirSync(this.#folder).sort() : []) this.#load(file);
+    });
+  }
+
+  /** Writes whatever the game has changed. */
+  flush(store: SaveStore): void {
+    for (const open of store.open) {
+      const path = join(this.#folder, fileNameOf(open.save.schema.name, open.slot));
+      const data = toPlain(open.data, open.save.schema.name);
+      this.#attempt('save to', path, () => this.#keep(path, open, data));
+    }
+  }
+
+  #load(file: string): void {
+    const path = join(this.#folder, file);
+    if (file.endsWith(TEMPORARY_ENDING)) {
+      const changed = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+      if (Date.now() - changed > ABANDONED_MILLISECONDS)
+        this.#attempt('remove', path, () => rmSync(path, { force: true }));
+    }
+    const identity = parseFileName(file);
+    if (!identity) return;
+    const wasRead = this.#attempt('read', path, () => {
+      const content = this.#inspect(path, Number.POSITIVE_INFINITY);
+      if (!content) return;
+      this.stored.push({ ...identity, ...content });
+      this.#written.set(path, JSON.stringify(content.data));
+    });
+    if (!wasRead) this.#untouchable.add(path);
+  }
+
+  #keep(path: string, { save, problem }: OpenSave, data: unknown): void {
+    const { version = 1 } = save.schema;
+    const defaults = JSON.stringify(toPlain(save.schema.defaults, save.schema.name));
+    if (problem === 'newer') this.#leaveAlone(path);
+    if (problem === 'damaged' && !this.#told.has(path)) {
+      this.#setAside(path);
+      this.#written.delete(path);
+    }
+    const text = JSON.stringify(data);
+    if (text === (this.#written.get(path) ?? defaults) || this.#untouchable.has(path)) return;
+    // Another copy, perhaps of a later version, may have written since this one started.
+    this.#inspect(path, version);
+    if (this.#untouchable.has(path)) return;
+    if (text === defaults) rmSync(path, { force: true });
+    else writeSaveFile(path, { version: version, data });
+    this.#written.set(path, text);
+  }
+
+  #inspect(path: string, latestVersion: number): SaveContent | undefined {
+    const content = readSaveFile(path);
+    if (typeof content === 'object' && content.version <= latestVersion) return content;
+    if (content === 'damaged') this.#setAside(path);
+    else if (content !== 'missing') this.#leaveAlone(path);
+    return undefined;
+  }
+
+  #setAside(path: string): void {
+    this.#tell(path, `A save was damaged, so the game started without it. It is kept as ${quote(setAside(path))}.`);
+  }
+
+  #leaveAlone(path: string): void {
+    this.#untouchable.add(path);
+    this.#tell(path, `${quote(path)} is from a newer version, so it was neither used nor changed. Update the game.`);
+  }
+
+  #attempt(action: string, path: string, work: () => void): boolean {
+    try {
+      work();
+      return true;
+    } catch (error) {
+      const { code, message } = error as NodeJS.ErrnoException;
+      this.#tell(
+        `${action} ${path}`,
+        `Could not ${action} ${quote(path)} (${code ?? message}). Check the disk's space and permissions.`,
+      );
+      return false;
+    }
+  }
+
+  #tell(subject: string, message: string): void {
+    if (!this.#told.has(subject)) console.warn(message);
+    this.#told.add(subject);
+  }
+}

@@ -1,0 +1,214 @@
+import {
+  copyFileSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import {
+  ChildOf,
+  type Context,
+  defineComponent,
+  defineGame,
+  defineSave,
+  NO_ENTITY,
+  Position,
+  packEntities,
+  run,
+  Sprite,
+  unpackEntities,
+} from 'ttycade';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { play } from '../../../test/support/play.ts';
+import { Pty, typescript } from '../../../test/support/pty.ts';
+
+const Best = defineSave('best', { score: 0 });
+const saved = (data: object, version = 1, formatVersion = 1) =>
+  JSON.stringify({ format: 'ttycade-save', formatVersion, version, data });
+
+let home: string;
+let folder: string;
+let told: string[];
+
+beforeEach(() => {
+  home = mkdtempSync(join(tmpdir(), 'ttycade saves '));
+  folder = join(home, 'ttycade', 'game');
+  told = [];
+  mkdirSync(folder, { recursive: true });
+  vi.stubEnv('XDG_DATA_HOME', home);
+  vi.spyOn(console, 'log').mockImplementation(() => {});
+  vi.spyOn(console, 'warn').mockImplementation((message) => told.push(message));
+});
+
+afterEach(() => {
+  vi.restoreAllMocks();
+  vi.unstubAllEnvs();
+  rmSync(home, { recursive: true });
+});
+
+/** One whole run of a game that does something with its saves. */
+async function visit<T>(use: (saves: Context['saves']) => T, name = 'game', ...flags: string[]) {
+  const results: T[] = [];
+  const only = { enter: ({ saves }: Context) => results.push(use(saves)) };
+  await run(defineGame({ name, scenes: { only } }), ['--headless', '--ticks', '1', ...flags]);
+  expect(process.exitCode).toBe(0);
+  return results[0];
+}
+const raise = (saves: Context['saves']) => ++saves.get(Best).score;
+const contents = () =>
+  Object.fromEntries(readdirSync(folder).map((file) => [file, readFileSync(join(folder, file), 'utf8').trim()]));
+
+test('a change is there on the next run, and reading alone writes nothing', async () => {
+  await visit((saves) => saves.get(Best));
+  expect(contents()).toEqual({});
+  expect([await visit(raise), await visit(raise)]).toEqual([1, 2]);
+  expect([contents(), told]).toEqual([{ 'best.json': saved({ score: 2 }) }, []]);
+});
+
+test('a file of format version 1 opens whole, through migrations', async () => {
+  copyFileSync(new URL('fixtures/save-v1.json', import.meta.url), join(folder, 'quest.json'));
+  const migrations = {
+    1: ({ points, ...rest }) => ({ ...rest, score: points }),
+    2: (old) => ({ ...old, score: old.score * 10 }),
+  };
+  const Quest = defineSave('quest', { score: 0, seen: new Set(), added: 'new' }, { version: 3, migrations });
+  const wanted = {
+    score: 70,
+    seen: new Set(['cave']),
+    added: 'new',
+    record: Infinity,
+    bag: new Map([['key', 2]]),
+    odd: { $: undefined },
+  };
+  expect(await visit((saves) => saves.get(Quest))).toStrictEqual(wanted);
+  expect(await visit((saves) => saves.get(Quest))).toStrictEqual(wanted);
+});
+
+test('a file that an editor saved as UTF-16 is read', async () => {
+  writeFileSync(join(folder, 'best.json'), `\ufeff${saved({ score: 4 })}\r\n`, 'utf16le');
+  expect(await visit(raise)).toBe(5);
+});
+
+test.each(['', '{"format":"ttycade-sa', 'null', saved({ score: 'many' }), saved([])])(
+  'the damaged file %j is set aside',
+  async (text) => {
+    writeFileSync(join(folder, 'best.json'), text);
+    writeFileSync(join(folder, 'best.json.damaged-1'), 'earlier');
+    expect(await visit(raise)).toBe(1);
+    expect(contents()).toEqual({
+      'best.json': saved({ score: 1 }),
+      'best.json.damaged-1': 'earlier',
+      'best.json.damaged-2': text,
+    });
+    expect(told).toEqual([expect.stringContaining('best.json.damaged-2')]);
+  },
+);
+
+test.each([saved({ score: 9 }, 2), saved({ score: 9 }, 1, 2)])('the newer file %s is left alone', async (text) => {
+  writeFileSync(join(folder, 'best.json'), text);
+  expect(await visit(raise)).toBe(1);
+  expect([contents(), told]).toEqual([{ 'best.json': text }, [expect.stringContaining('newer version')]]);
+});
+
+test('so is one that a newer copy writes meanwhile', async () => {
+  await visit((saves) => {
+    raise(saves);
+    writeFileSync(join(folder, 'best.json'), saved({ score: 9 }, 2));
+  });
+  expect(contents()).toEqual({ 'best.json': saved({ score: 9 }, 2) });
+});
+
+test('a folder that cannot be written does not stop the game', async () => {
+  rmSync(folder, { recursive: true });
+  symlinkSync(join(home, 'no such', 'disk'), folder);
+  expect(await visit(raise)).toBe(1);
+  expect(told).toEqual([expect.stringMatching(/Could not save to .*best\.json/)]);
+});
+
+test('no name leaves the folder or meets another, and slots are listed and reset', async () => {
+  const slots = ['../../x', '..', 'A', 'a', 'a.b', 'c:\\d', 'nul', '%41', '漢'].sort();
+  await visit(
+    (saves) => slots.map((slot, index) => Object.assign(saves.get(Best, slot), { score: index + 1 })),
+    '../..',
+  );
+  expect(
+    readdirSync(home, { recursive: true }).filter((path) =>
+      /^ttycade.%2e%2e%2f%2e%2e.best\.[%a-z\d]+\.json$/.test(path),
+    ),
+  ).toHaveLength(9);
+  const read = (saves) => saves.slots(Best).map((slot) => [slot, saves.get(Best, slot).score]);
+  expect(await visit(read, '../..')).toEqual(slots.map((slot, index) => [slot, index + 1]));
+  await visit((saves) => saves.reset(Best, 'A'), '../..');
+  expect(await visit((saves) => saves.slots(Best), '../..')).toEqual(slots.filter((slot) => slot !== 'A'));
+});
+
+test('a replay starts from the recorded saves and leaves the real ones alone', async () => {
+  const recording = join(home, 'run.rec');
+  vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+  await visit(raise);
+  await visit(raise, 'game', '--record', recording);
+  await visit(raise);
+  expect(await visit(raise, 'game', '--replay', recording)).toBe(2);
+  expect(contents()).toEqual({ 'best.json': saved({ score: 3 }) });
+});
+
+test('a test starts from the saves that it gives', async () => {
+  const { game } = await play({ enter: ({ saves }) => raise(saves) }, {}, { saves: [Best({ score: 3 })] });
+  expect([game.saves.get(Best), contents()]).toEqual([{ score: 4 }, {}]);
+});
+
+test('a missing migration and what cannot be saved are refused', () => {
+  expect(() => defineSave('a', {}, { version: 2 })).toThrow('no way from version 1');
+  expect(() => defineSave('a', { when: [new Date()] })).toThrow('Cannot save a.when.0: it is a Date');
+});
+
+test.each([
+  ['Ctrl+C', (pty: Pty) => pty.type('\x03'), 1],
+  ['SIGTERM', (pty: Pty) => pty.signal('SIGTERM'), 1],
+  ['a crash', (pty: Pty) => pty.type('x'), 0],
+])('%s still saves', async (_, leave, exits) => {
+  const pty = new Pty(typescript(new URL('fixtures/saver.ts', import.meta.url)));
+  await pty.waitFor('run 1');
+  await leave(pty);
+  await pty.exited();
+  expect(readFileSync(join(home, 'ttycade/saver/tally.json'), 'utf8').trim()).toBe(saved({ runs: 1, exits }));
+});
+
+describe('entities', () => {
+  const Hunter = defineComponent('Hunter', { prey: NO_ENTITY, trophies: ['ear'] });
+  const Boss = defineComponent('Boss');
+  const KEPT = [Hunter, Boss, Position, ChildOf];
+
+  test('come back by name through a save, with their references', async () => {
+    const Dungeon = defineSave('dungeon', { things: [] });
+    const { world: old } = await play();
+    const [outsider, child, boss] = [old.spawn(), old.spawn(), old.spawn(Boss(), Position({ x: 5 }), Sprite())];
+    old.add(child, ChildOf({ parent: boss, y: 2 }), Hunter({ prey: outsider }));
+    old.add(boss, Hunter({ prey: child }));
+    await visit((saves) => Object.assign(saves.get(Dungeon), { things: packEntities(old, [child, boss], KEPT) }));
+    const { game, world } = await play();
+    const [newChild, newBoss] = unpackEntities(world, await visit((saves) => saves.get(Dungeon).things), KEPT);
+    game.tick();
+    expect(world.first([Boss, Hunter])).toEqual([{ prey: newChild, trophies: ['ear'] }, newBoss]);
+    expect(world.first([ChildOf, Position, Hunter])).toEqual([
+      { parent: newBoss, x: 0, y: 2 },
+      { x: 5, y: 2 },
+      { prey: NO_ENTITY, trophies: ['ear'] },
+      newChild,
+    ]);
+  });
+
+  test('an image or an unknown component is refused before anything is spawned', async () => {
+    const { world } = await play();
+    expect(() => unpackEntities(world, [{ Boss: {} }, { Huntr: {} }], KEPT)).toThrow('Did you mean "Hunter"?');
+    expect(world.query([])).toEqual([]);
+    expect(() => packEntities(world, [world.spawn(Sprite())], [Sprite])).toThrow(
+      'Cannot save Sprite.image: it is a Bitmap',
+    );
+  });
+});
