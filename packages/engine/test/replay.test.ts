@@ -43,7 +43,7 @@ describe('a version 1 file', () => {
   });
 
   test('is recorded again as it was, with all that its start holds', async () => {
-    const [text, copy] = [SAMPLE.replace('"rows":24}}', '"rows":24,"saves":{"best":[1]}}}'), scratch()('copy')];
+    const [text, copy] = [SAMPLE.replace('"rows":24}}', '"rows":24,"later":{"best":[1]}}}'), scratch()('copy')];
     await replay(saved(text), walker(), '--record', copy);
     expect(readFileSync(copy, 'utf8')).toBe(text);
   });
