@@ -1,4 +1,5 @@
 import { realpathSync, statSync } from 'node:fs';
+import { openSpeaker } from '@ttycade/audio';
 import { quote, UsageError } from '@ttycade/core';
 import { GAME_FLAGS, parseFlags } from '@ttycade/engine';
 import { withTerminal } from '@ttycade/terminal';
@@ -6,8 +7,8 @@ import { develop } from '../dev/develop.ts';
 import { KEYS } from '../dev/keys.ts';
 import { type About, HELP_FLAG, showHelp, table } from '../help.ts';
 
-const { seed, mode, color, fps } = GAME_FLAGS;
-const FLAGS = { seed, mode, color, fps, ...HELP_FLAG };
+const { seed, mode, color, fps, mute } = GAME_FLAGS;
+const FLAGS = { seed, mode, color, fps, mute, ...HELP_FLAG };
 const EXAMPLE = 'ttycade dev src/main.ts';
 
 export async function run(args: readonly string[], about: About): Promise<number> {
@@ -25,6 +26,9 @@ export async function run(args: readonly string[], about: About): Promise<number
   if (!process.stdin.isTTY || !process.stdout.isTTY) {
     throw new UsageError('dev needs a terminal, with no pipe or redirection.');
   }
-  await withTerminal({}, (terminal, signal, logs) => develop(realpathSync(file), { terminal, logs, flags }, signal));
+  await withTerminal({}, (terminal, signal, logs) => {
+    const speaker = flags.mute ? undefined : openSpeaker(signal);
+    return develop(realpathSync(file), { terminal, logs, flags, speaker }, signal);
+  });
   return 0;
 }
