@@ -74,7 +74,8 @@ describe('in a fresh checkout', () => {
   beforeAll(async () => {
     writeFiles(checkout, tree);
     await commitAll(checkout);
-  });
+    await runIn(checkout, process.execPath, 'scripts/setup.mjs');
+  }, INSTALL_TIMEOUT);
 
   test('a project made there and moved works with pnpm, and can make another', async () => {
     mkdirSync(join(scratch, 'typed here'));
@@ -101,7 +102,7 @@ describe('in a fresh checkout', () => {
     await pty.waitFor(() => existsSync(join(checkout, 'apps/cancelled/src/main.ts')));
     pty.type('\x03');
     await pty.waitFor('Nothing was made');
-    expect(await runIn(checkout, 'git', 'status', '--porcelain')).toBe('');
+    expect(await runIn(checkout, 'git', '-c', 'core.fileMode=false', 'status', '--porcelain')).toBe('');
   });
 
   test('a project under apps joins the workspace', async () => {

@@ -1,11 +1,10 @@
 import type { Template } from './templates.ts';
 
-const LAYOUT = `| Path | Holds |
-| --- | --- |
-| \`src/game.ts\` | The game: its name, size and scenes. Start reading here |
-| \`src/main.ts\` | The program that runs it |
-| \`test\` | Tests that play the game with no terminal |
-| \`assets\` | Any images and maps. From \`src\`, they are at \`new URL('../assets', import.meta.url)\` |`;
+// A list, since a table would have to be padded to pass the checkout's formatter.
+const LAYOUT = `- \`src/game.ts\` is the game: its name, size and scenes. Start reading here.
+- \`src/main.ts\` is the program that runs it.
+- \`test\` plays the game with no terminal.
+- \`assets\` is for images, maps and sounds. From \`src\`, it is \`new URL('../assets', import.meta.url)\`.`;
 
 const SCRIPTS = `npm start        # play; add -- --help for the flags
 npm run dev      # play, and reload on every save
@@ -24,7 +23,7 @@ npm run build
 \`\`\`
 
 ${LAYOUT}
-| \`vendor\` | ttycade itself. Commit it, so that a clone can install |
+- \`vendor\` holds ttycade itself. Commit it, so that a clone can install.
 
 ## Share it
 
