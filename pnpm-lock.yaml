@@ -29,15 +29,15 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      get-east-asian-width:
+        specifier: ^1.7.0
+        version: 1.7.0
       modern-tar:
         specifier: ^0.8.7
         version: 0.8.7
       sharp:
         specifier: ~0.35.6
         version: 0.35.6(@types/node@20.19.43)
-      string-width:
-        specifier: ^8.3.0
-        version: 8.3.0
       terminal-kit:
         specifier: 3.1.4
         version: 3.1.4

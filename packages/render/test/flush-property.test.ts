@@ -72,7 +72,9 @@ function draw(screen, model, { clear, paints, writes }) {
     screen.text(column, row, graphemes.join(''), { color, background, ...flags });
     let x = column;
     for (const text of graphemes) {
-      model.text[row] = place(model.text[row], x, { text, width: WIDTHS[text], color, background, attributes });
+      const under = model.text[row].find((old) => old.column <= x && x < old.column + old.width);
+      const item = { text, width: WIDTHS[text], color, background: background ?? under?.background, attributes };
+      model.text[row] = place(model.text[row], x, item);
       x += WIDTHS[text];
     }
   }

@@ -14,7 +14,7 @@ export interface Game {
   readonly height?: number;
   /** Makes `width` and `height` the least size: the game takes any further room that the terminal has. */
   readonly grow?: boolean;
-  /** How pixels fill cells: `half-block` unless given. A player's `--mode` changes the look, never the size. */
+  /** How pixels fill cells: `half-block` unless given, or `cell` for a game of characters. A player's `--mode` changes the look, never the size. */
   readonly mode?: Mode;
   /** A line around the game where there is room: `true`, or its colour. */
   readonly border?: boolean | Color;

@@ -1,12 +1,15 @@
 import { BEHAVIOR_KEYS, checkKeys, type SceneOf } from '@ttycade/core';
 import { checkTransition, type Transition } from '@ttycade/filters';
-import { type Color, channels } from '@ttycade/render';
+import { type Cell, type Color, channels, measureText } from '@ttycade/render';
 import type { Context, DrawContext } from './context.ts';
 
 /** One screen of a game. It owns its entities, resources, bindings and timers, and they end with it. */
 export interface Scene extends SceneOf<Context, DrawContext> {
-  /** Without one, the scene below shows through, or else the game's background. */
-  readonly background?: Color;
+  /**
+   * A colour, or characters to repeat behind everything: `{ text: '·', color: 'gray', background: 'navy' }`.
+   * Without one, the scene below shows through, or else the game's background.
+   */
+  readonly background?: Color | Cell;
   /** How the scene comes into view, such as `transitions.fade()`. It runs and takes input meanwhile. */
   readonly transition?: Transition;
 }
@@ -22,7 +25,8 @@ export interface Scene extends SceneOf<Context, DrawContext> {
  */
 export function defineScene(scene: Scene): Scene {
   checkKeys('scene option', scene, [...BEHAVIOR_KEYS, 'tickRate', 'background', 'transition']);
-  if (scene.background !== undefined) channels(scene.background);
+  if (typeof scene.background === 'object') measureText(scene.background);
+  else if (scene.background !== undefined) channels(scene.background);
   if (scene.transition !== undefined) checkTransition(scene.transition);
   return scene;
 }

@@ -47,7 +47,7 @@ interface Basics<Args extends unknown[], S, M> {
 
 interface OfImages<S, M> {
   readonly apply: (image: Bitmap, settings: S, moment: M) => Bitmap | PlacedImage;
-  /** How far it moves pixels. A screen's edges are drawn out that far first, so that no gap opens. */
+  /** How far it moves pixels; such a filter moves text too. A screen's edges are drawn out that far first, so that no gap opens. */
   readonly reach?: (settings: S) => number;
 }
 

@@ -1,23 +1,27 @@
 import { clamp } from '@ttycade/core';
-import { Bitmap, type Surface } from '@ttycade/render';
+import { Bitmap, cellSize, type Surface } from '@ttycade/render';
 import { runChain, unfiltered } from '../chain/run-chain.ts';
 import type { Step } from '../chain/step.ts';
+import { moved } from '../characters.ts';
 import { build } from '../stock/pixels.ts';
 import { maskSurface } from './mask-surface.ts';
 import { recolorSurface } from './recolor-surface.ts';
 
 /** Runs a chain on a surface, in place. Where a mask erases it, `behind` shows, or else the background. */
 export function filterSurface(surface: Surface, steps: readonly Step[], behind?: Surface): void {
+  const wasSunk = steps.length > 0 && surface.settle();
   for (const step of steps) {
     const { kind, settings, moment } = step;
     const { color, mask } = kind;
     if (color) recolorSurface(surface, (old) => color(old, settings, moment));
     else if (mask) maskSurface(surface, (area) => mask(area, settings, moment), behind);
     else reshape(surface, step);
+    if (kind.reach) surface.textLayer.cells.set(moved(surface, step, cellSize(surface.mode), false).textLayer.cells);
   }
+  if (wasSunk) surface.sinkText();
 }
 
-/** The result is centred, as a sprite anchored in its middle would be. Text stays as it is. */
+/** The result is centred, as a sprite anchored in its middle would be. */
 function reshape({ pixels, background }: Surface, step: Step): void {
   const { width, height } = pixels;
   const reach = Math.min(Math.ceil(Math.abs(step.kind.reach?.(step.settings) ?? 0)), Math.max(width, height));

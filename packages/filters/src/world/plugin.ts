@@ -1,7 +1,8 @@
 import { type BaseContext, type PluginOf, Position, type World } from '@ttycade/core';
-import { Sprite, type Surface, standInsOf } from '@ttycade/render';
+import { cellSize, Sprite, type Surface, standInsOf, TextSprite, textStandInsOf } from '@ttycade/render';
 import { runChain } from '../chain/run-chain.ts';
 import { stepOf } from '../chain/step.ts';
+import { filterCells } from '../characters.ts';
 import { filterSurface } from '../screen/filter-surface.ts';
 import { Filters } from './components.ts';
 import { ageGlimpses, owesGlimpses, takeGlimpses } from './glimpses.ts';
@@ -36,6 +37,16 @@ function filterSprites({ world }: Frame): void {
   });
 }
 
+function filterTextSprites({ world, screen }: Frame): void {
+  const standIns = textStandInsOf(world);
+  standIns.clear();
+  world.each([TextSprite, Filters], ({ cells, visible }, { chain }, entity) => {
+    if (!visible) return;
+    const steps = chain.map((filter) => stepOf(filter, ageOf(world, entity, filter)));
+    standIns.set(entity, filterCells(cells, [...steps, ...takeGlimpses(world, entity)], cellSize(screen.mode)));
+  });
+}
+
 function filterScreen({ world, screen, covered }: Frame): void {
   const spans = world.resource(Timing).spans.get('screen');
   // A covered scene's time stands still, so a flash would last as long as the pause.
@@ -53,6 +64,7 @@ export const filters: PluginOf<BaseContext, Frame> = {
     { run: ageGlimpses, phase: 'input', before: ['on'] },
   ],
   draw: [
+    { run: filterTextSprites, phase: 'world', before: ['filterSprites'] },
     { run: filterSprites, phase: 'world', before: ['drawSprites'] },
     { run: filterScreen, phase: 'effects' },
   ],

@@ -1,6 +1,6 @@
 import { clamp, type World } from '@ttycade/core';
 import { spriteBounds } from '@ttycade/filters';
-import { Sprite } from '@ttycade/render';
+import { Sprite, textBounds } from '@ttycade/render';
 import { type Box, overlaps } from './box.ts';
 import type { Shape } from './shapes.ts';
 
@@ -15,10 +15,12 @@ export function shapesOverlap(world: World, a: Shape, b: Shape): boolean {
 
 /** A test of whether points lie in a shape. */
 export function coverage(world: World, shape: Shape): (x: number, y: number) => boolean {
+  const characters = shape.isPixelExact ? textBounds(world, shape.entity) : undefined;
   const bounds = shape.isPixelExact && world.has(shape.entity, Sprite) ? spriteBounds(world, shape.entity) : undefined;
   return (x, y) => {
     if (!(x >= shape.left && x < shape.right && y >= shape.top && y < shape.bottom)) return false;
     if (shape.isCircle && !circleReaches(shape, x, y, 0)) return false;
+    if (characters) return characters.covers(x, y);
     return !bounds || bounds.image.get(x - bounds.x, y - bounds.y) >>> 24 !== 255;
   };
 }

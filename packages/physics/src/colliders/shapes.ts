@@ -1,6 +1,6 @@
 import { type Entity, NO_ENTITY, Position, type World } from '@ttycade/core';
 import { spriteBounds } from '@ttycade/filters';
-import { Sprite } from '@ttycade/render';
+import { Sprite, textBounds } from '@ttycade/render';
 import type { Box } from './box.ts';
 import { Collider } from './collider.ts';
 import type { Layers } from './layers.ts';
@@ -48,10 +48,13 @@ export function placeShapes(world: World, layers: Layers, shapes: Shape[]): void
 }
 
 function fitToSprite(world: World, shape: Shape, x: number, y: number): void {
-  if (!world.has(shape.entity, Sprite)) {
-    throw new Error('A Collider needs a width and a height, or a radius, or a Sprite to take its box from.');
+  const characters = textBounds(world, shape.entity);
+  if (!characters && !world.has(shape.entity, Sprite)) {
+    throw new Error(
+      'A Collider needs a width and a height, or a radius, or a Sprite or TextSprite to take its box from.',
+    );
   }
-  const { opaque } = spriteBounds(world, shape.entity);
+  const { opaque } = characters ?? spriteBounds(world, shape.entity);
   // A sprite is drawn on whole pixels, but its collider must move as smoothly as its position.
   shape.left += opaque.x - Math.floor(x);
   shape.top += opaque.y - Math.floor(y);

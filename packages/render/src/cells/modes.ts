@@ -1,11 +1,11 @@
 import { unknownName } from '@ttycade/core';
 import { BRAILLE, codePoints, OCTANTS, QUADRANTS, SEXTANTS } from './mode-glyphs.ts';
 
-/** Every way of showing pixels in cells. */
+/** The ways of showing pixels in cells that a player can choose from. */
 export const MODES = ['half-block', 'braille', 'quadrant', 'sextant', 'octant', 'ascii'] as const;
 
-/** A way of showing pixels in cells. */
-export type Mode = (typeof MODES)[number];
+/** A way of showing pixels in cells. `cell` is for games of characters: a pixel is a cell, and shows as its background. */
+export type Mode = (typeof MODES)[number] | 'cell';
 
 /** All that tells one mode from another. */
 export interface ModeSpec {
@@ -28,6 +28,7 @@ const SPECS: Record<Mode, ModeSpec> = {
   octant: { width: 2, height: 4, glyphs: OCTANTS, solid: true },
   // Two pixels to a cell keeps them square, and loses nothing of a half-block game.
   ascii: { width: 1, height: 2, glyphs: codePoints(' "o#'), solid: false, shades: codePoints(':+*%#') },
+  cell: { width: 1, height: 1, glyphs: codePoints(' █'), solid: true },
 };
 
 /** Looks a mode up, refusing an unknown one. */
@@ -35,7 +36,7 @@ export function specOf(mode: Mode): ModeSpec {
   if (typeof mode === 'object' && mode !== null) {
     throw new Error(`A custom mode is for renderToString() only. Here, choose from: ${MODES.join(', ')}.`);
   }
-  if (!Object.hasOwn(SPECS, mode)) throw new Error(unknownName('mode', mode, MODES));
+  if (!Object.hasOwn(SPECS, mode)) throw new Error(unknownName('mode', mode, Object.keys(SPECS)));
   return SPECS[mode];
 }
 

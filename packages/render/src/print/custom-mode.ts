@@ -1,11 +1,11 @@
 import { checkKeys } from '@ttycade/core';
 import type { Bitmap } from '../bitmap/bitmap.ts';
 import { codePoints } from '../cells/mode-glyphs.ts';
+import { checkCells } from '../characters/cells.ts';
 import type { Color } from '../color/color.ts';
 import { type ColorDepth, DEFAULT_INK, toInk } from '../color/ink.ts';
 import { toPixel } from '../color/parse.ts';
 import { blend, contrast, flatten, STANDS_OUT } from '../color/pixel.ts';
-import { checkCells } from '../screen/surface.ts';
 import { glyphsOf, textOf } from '../text/glyphs.ts';
 import { Printer } from './printer.ts';
 

@@ -1,7 +1,7 @@
 import { checkKeys } from '@ttycade/core';
-import { ATTRIBUTES, CELL, setCell } from '../cells/cell.ts';
 import type { Color } from '../color/color.ts';
 import { toPixel } from '../color/parse.ts';
+import { simplifyLines } from './ascii-lines.ts';
 import { copyPixels } from './copy-pixels.ts';
 import type { Surface } from './surface.ts';
 
@@ -12,9 +12,6 @@ export interface PresentOptions {
 }
 
 const OPTIONS = ['border'];
-/** A border's top, middle and bottom rows, each as left, centre and right. */
-const THIN_BORDER = '┌─┐│ │└─┘';
-const ASCII_BORDER = '+-+| |+-+';
 
 /**
  * Replaces what a screen holds with a surface, centred, and returns the cell at which the surface starts (negative if
@@ -37,23 +34,9 @@ export function present(
   copyPixels(surface, screen, column, row);
   screen.textLayer.paste(surface.textLayer, column, row);
   if ((border === true || color >>> 24 !== 0) && column > 0 && row > 0) {
-    drawBorder(screen, column - 1, row - 1, column + surface.columns, row + surface.rows, color);
+    const frame = { column: column - 1, row: row - 1, columns: surface.columns + 2, rows: surface.rows + 2 };
+    screen.box(frame, { fill: 'none', ...(typeof border === 'boolean' ? { dim: true } : { color: border }) });
   }
+  if (screen.mode === 'ascii') simplifyLines(screen.textLayer);
   return { column, row };
-}
-
-function drawBorder(screen: Surface, left: number, top: number, right: number, bottom: number, color: number): void {
-  const glyphs = screen.mode === 'ascii' ? ASCII_BORDER : THIN_BORDER;
-  const attributes = color === 0 ? ATTRIBUTES.dim.bit : 0;
-  for (let y = top; y <= bottom; y++) {
-    const band = third(y, top, bottom);
-    for (let x = left; x <= right; x += band === 1 ? right - left : 1) {
-      const glyph = glyphs.charCodeAt(band * 3 + third(x, left, right)) | attributes;
-      setCell(screen.textLayer.cells, (y * screen.columns + x) * CELL, glyph, color, 0);
-    }
-  }
-}
-
-function third(value: number, first: number, last: number): number {
-  return Number(value > first) + Number(value === last);
 }

@@ -6,8 +6,11 @@ import { Shape, type Span } from './traced-shape.ts';
 
 /** Paints a shape or loose points, clipped. */
 export function paint(bitmap: Bitmap, points: Iterable<Vector>, pixel: number): void {
-  const figure = points instanceof Shape ? points : scatter(pixelsAt(points));
-  figure.trace({ left: 0, top: 0, right: bitmap.width, bottom: bitmap.height }, brush(bitmap, pixel));
+  toShape(points).trace({ left: 0, top: 0, right: bitmap.width, bottom: bitmap.height }, brush(bitmap, pixel));
+}
+
+export function toShape(points: Iterable<Vector>): Shape {
+  return points instanceof Shape ? points : scatter(pixelsAt(points));
 }
 
 function scatter(points: readonly Vector[]): Shape {

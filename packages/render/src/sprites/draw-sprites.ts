@@ -55,7 +55,7 @@ function blitRepeated(
   }
 }
 
-function copiesAlong(start: number, size: number, room: number): number[] {
+export function copiesAlong(start: number, size: number, room: number): number[] {
   const starts: number[] = [];
   for (let at = (start % size) - size; at < room; at += size) starts.push(at);
   return starts;

@@ -13,7 +13,7 @@ export interface Frame {
 }
 
 /** Something drawn in one go, behind the sprites of its z and above. */
-interface Layer {
+export interface Layer {
   readonly z: number;
   readonly draw: () => void;
 }

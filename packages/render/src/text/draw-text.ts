@@ -1,51 +1,42 @@
 import { checkKeys, unknownName } from '@ttycade/core';
-import { ATTRIBUTES, SPACE } from '../cells/cell.ts';
-import type { Color } from '../color/color.ts';
-import { toPixel } from '../color/parse.ts';
-import { glyphsOf } from './glyphs.ts';
+import { SPACE, TAIL } from '../cells/cell.ts';
+import { type Line, layOut } from './layout.ts';
+import { type Brush, STYLE_KEYS, type Text, type TextStyle } from './style.ts';
 import type { TextLayer } from './text-layer.ts';
 
 /** How text looks, and where it stands. */
-export interface TextStyle {
-  /** By default the terminal's own text colour, or black or white, whichever reads better, on a coloured cell. */
-  color?: Color;
-  /** By default the colour of the pixels under each cell. */
-  background?: Color;
-  bold?: boolean;
-  dim?: boolean;
-  italic?: boolean;
-  underline?: boolean;
-  reverse?: boolean;
-  strike?: boolean;
-  blink?: boolean;
+export interface TextOptions extends TextStyle {
   /** Whether each line starts at the column (the default), is centred on it, or ends just before it. */
   align?: 'left' | 'center' | 'right';
+  /** The most columns in a line. Longer ones are broken between words. */
+  wrap?: number;
 }
 
-const ATTRIBUTE_NAMES = Object.keys(ATTRIBUTES) as (keyof typeof ATTRIBUTES)[];
-const STYLE_KEYS = ['color', 'background', 'align', ...ATTRIBUTE_NAMES];
+const OPTIONS = [...STYLE_KEYS, 'align', 'wrap'];
 const ALIGNMENTS = ['left', 'center', 'right'];
 
-/** Lays out a string, line by line, on a text layer. */
-export function drawText(layer: TextLayer, column: number, row: number, text: string, style: TextStyle): void {
-  checkKeys('text style', style, STYLE_KEYS);
-  const { align = 'left' } = style;
-  if (!ALIGNMENTS.includes(align)) throw new Error(unknownName('alignment', align, ALIGNMENTS));
-  const color = style.color === undefined ? 0 : toPixel(style.color);
-  const background = style.background === undefined ? 0 : toPixel(style.background);
-  // In a cell, a transparent colour means that none was chosen, so text that has faded out is dealt with here.
-  const unseen = style.color !== undefined && color >>> 24 === 0;
-  if (unseen && background >>> 24 === 0) return;
-  let attributes = 0;
-  for (const name of ATTRIBUTE_NAMES) if (style[name] && !unseen) attributes |= ATTRIBUTES[name].bit;
-
-  text.split('\n').forEach((line, index) => {
-    const glyphs = unseen ? glyphsOf(line).map(() => SPACE) : glyphsOf(line);
-    layer.write(startOf(column, glyphs.length, align), Math.floor(row) + index, glyphs, attributes, color, background);
+/** Lays out text, line by line, on a text layer. */
+export function drawText(layer: TextLayer, column: number, row: number, text: Text, options: TextOptions): void {
+  checkKeys('text style', options, OPTIONS);
+  layOut(text, options, options.wrap).forEach((line, index) => {
+    drawLine(layer, startOf(column, line.glyphs.length, options.align), Math.floor(row) + index, line);
   });
 }
 
-function startOf(column: number, width: number, align: TextStyle['align']): number {
+export function drawLine(layer: TextLayer, column: number, row: number, { glyphs, brushes }: Line): void {
+  const end = Math.min(glyphs.length, layer.columns - column);
+  // From one cell early, for a wide glyph that the edge cuts.
+  for (let at = Math.max(0, -column - 1); at < end; at++) paintGlyph(layer, column + at, row, glyphs[at], brushes[at]);
+}
+
+export function paintGlyph(layer: TextLayer, column: number, row: number, glyph: number, brush: Brush): void {
+  const { attributes, color, background, unseen } = brush;
+  if (!unseen && glyph !== TAIL) layer.put(column, row, glyph | attributes, color, background);
+  else if (unseen && background >>> 24 !== 0) layer.put(column, row, SPACE, color, background);
+}
+
+export function startOf(column: number, width: number, align: TextOptions['align'] = 'left'): number {
+  if (!ALIGNMENTS.includes(align)) throw new Error(unknownName('alignment', align, ALIGNMENTS));
   if (align === 'center') return Math.round(column - width / 2);
   return Math.floor(column) - (align === 'right' ? width : 0);
 }

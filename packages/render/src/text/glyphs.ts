@@ -1,6 +1,7 @@
-import stringWidth from 'string-width';
+import { quote } from '@ttycade/core';
 import { CODE, SPACE, TAIL, UNSURE_WIDTH, WIDE } from '../cells/cell.ts';
 import { isPlain, splitGraphemes } from './graphemes.ts';
+import { widthOf } from './width.ts';
 
 /** A longer grapheme (in UTF-16 units) is shown as its first code point. The longest emoji has 15. */
 export const LONGEST_GRAPHEME = 32;
@@ -28,6 +29,13 @@ export function glyphsOf(line: string): readonly number[] {
     return glyphs;
   }
   return cached(lineCache, MOST_CACHED_LINES, line.slice(0, LONGEST_LINE), measureLine);
+}
+
+/** The glyph of a string that must be one visible character. */
+export function glyphOf(character: string): number {
+  const glyphs = typeof character === 'string' ? glyphsOf(character) : [];
+  if (glyphs.length === (glyphs[0] & WIDE ? 2 : 1)) return glyphs[0];
+  throw new Error(`One visible character is needed here, not ${quote(character)}.`);
 }
 
 /** The characters that a glyph stands for. */
@@ -58,7 +66,7 @@ function measureLine(line: string): number[] {
 }
 
 function measureGrapheme(grapheme: string): number {
-  const width = stringWidth(grapheme);
+  const width = widthOf(grapheme);
   if (width === 0) return 0;
   return codeOf(grapheme) | (width > 1 ? WIDE : 0) | (SURELY_NARROW.test(grapheme) ? 0 : UNSURE_WIDTH);
 }

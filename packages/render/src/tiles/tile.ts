@@ -1,6 +1,8 @@
 import { checkKeys, unknownName } from '@ttycade/core';
 import type { Clip } from '../animation/clip.ts';
 import type { Bitmap } from '../bitmap/bitmap.ts';
+import type { Cells } from '../characters/cells.ts';
+import { checkPicture } from '../characters/text-sprite.ts';
 
 const COLLISIONS = ['solid', 'one-way', 'ladder'] as const;
 
@@ -19,6 +21,8 @@ export interface Properties {
 export interface Tile {
   /** Drawn with its bottom left corner on the square's, so it may be larger than the square. */
   readonly image?: Bitmap;
+  /** Characters, drawn from the square's top left corner over any image. */
+  readonly cells?: Cells;
   /** Shown instead of the image. All squares play in step. */
   readonly animation?: Clip;
   /** Pixels by which it is drawn to the right and down. */
@@ -35,7 +39,17 @@ export function checkTile(tile: Tile): void {
   if (typeof tile !== 'object' || tile === null || 'words' in tile) {
     throw new Error("A tile is an object such as { image, collision: 'solid' }.");
   }
-  checkKeys('tile field', tile, ['image', 'animation', 'offsetX', 'offsetY', 'collision', 'class', 'properties']);
+  checkKeys('tile field', tile, [
+    'image',
+    'cells',
+    'animation',
+    'offsetX',
+    'offsetY',
+    'collision',
+    'class',
+    'properties',
+  ]);
+  if (tile.cells !== undefined) checkPicture('A tile', tile.cells);
   const { collision = 'solid' } = tile;
   if (typeof collision !== 'object') {
     if (!COLLISIONS.includes(collision)) throw new Error(unknownName('tile collision', collision, COLLISIONS));

@@ -1,0 +1,89 @@
+import {
+  BACKGROUND,
+  CELL,
+  Cells,
+  CODE,
+  FOREGROUND,
+  isLight,
+  SPACE,
+  swapLayout,
+  TAIL,
+  toPixel,
+  WIDE,
+} from '@ttycade/render';
+import { runChain, unfiltered } from './chain/run-chain.ts';
+import type { Step } from './chain/step.ts';
+import { build, pixelAt } from './stock/pixels.ts';
+
+interface CellSize {
+  readonly width: number;
+  readonly height: number;
+}
+
+const BLACK = 0xff << 24;
+const WHITE = -1;
+/** The alpha of a pixel that holds the number of a cell, or NO_CELL. Few pictures have it. */
+const LABEL = 253;
+const NO_CELL = 0xffffff;
+/** Bounds the picture of labels, in cells. */
+const FARTHEST = 256;
+
+/** Characters after a chain. Colours, masks and filters with a `reach` apply; the rest need pixels. */
+export function filterCells(source: Cells, steps: readonly Step[], cell: CellSize): Cells {
+  return steps.reduce((cells, step) => {
+    const { kind, settings, moment } = step;
+    const { color, mask } = kind;
+    if (color) return recolored(cells, (pixel) => toPixel(color(swapLayout(pixel) >>> 0, settings, moment)));
+    if (!mask) return kind.reach ? moved(cells, step, cell, true) : cells;
+    const stays = mask({ width: cells.columns, height: cells.rows, pixelAspect: 0.5 }, settings, moment);
+    const result = new Cells(cells.columns, cells.rows);
+    cells.textLayer.each((column, row, ...look) => stays(column, row) && result.textLayer.put(column, row, ...look));
+    return result;
+  }, source);
+}
+
+function recolored(cells: Cells, change: (pixel: number) => number): Cells {
+  const result = new Cells(cells.columns, cells.rows);
+  cells.textLayer.each((column, row, glyph, color, background) => {
+    const shown = color || (isLight(background) ? BLACK : WHITE);
+    const [front, back] = [change(shown), background && change(background)];
+    // Text with no colour of its own keeps the terminal's for as long as nothing changes.
+    const kept = front === shown && back === background ? color : front;
+    if (front >>> 24 !== 0) result.textLayer.put(column, row, glyph, kept, back);
+    else if (back >>> 24 !== 0) {
+      for (let half = 0; half < (glyph & WIDE ? 2 : 1); half++)
+        result.textLayer.put(column + half, row, SPACE, 0, back);
+    }
+  });
+  return result;
+}
+
+/**
+ * Moves characters as a step moves pixels, by running it on a picture in which each pixel holds the number of its cell.
+ * With `grow`, the result has room on every side for all that moved.
+ */
+export function moved(source: Cells, step: Step, cell: CellSize, grow: boolean): Cells {
+  const margin = Math.min(Math.ceil(Math.abs(step.kind.reach?.(step.settings) ?? 0)), FARTHEST);
+  const { textLayer } = source;
+  const labels = build((source.columns + 2 * margin) * cell.width, (source.rows + 2 * margin) * cell.height, (x, y) => {
+    const at = textLayer.indexOf(Math.floor(x / cell.width) - margin, Math.floor(y / cell.height) - margin);
+    return (LABEL << 24) | (at < 0 ? NO_CELL : at / CELL);
+  });
+  const { image, x, y } = runChain(unfiltered(labels), [step]);
+  const skipped = grow ? 0 : margin;
+  const result = new Cells(source.columns + 2 * (margin - skipped), source.rows + 2 * (margin - skipped));
+  for (let row = 0; row < result.rows; row++) {
+    for (let column = 0; column < result.columns; column++) {
+      const across = x + (column + skipped) * cell.width + (cell.width >> 1);
+      const label = pixelAt(image, across, y + (row + skipped) * cell.height + (cell.height >> 1));
+      if (label >>> 24 === 0 || (label & NO_CELL) === NO_CELL) continue;
+      // A filter that mixes colours, such as a blur, has spoilt the labels.
+      if (label >>> 24 !== LABEL) return source;
+      const at = (label & NO_CELL) * CELL;
+      const { cells } = textLayer;
+      if ((cells[at] & CODE) > TAIL)
+        result.textLayer.put(column, row, cells[at], cells[at + FOREGROUND], cells[at + BACKGROUND]);
+    }
+  }
+  return result;
+}
