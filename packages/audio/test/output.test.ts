@@ -73,7 +73,7 @@ test('every preset can be heard, and none is loud', async () => {
   const { audio, next } = recordedTrack();
   for (const [name, sound] of Object.entries(sfx)) {
     audio.play(sound);
-    const peak = peakOf(await next(Math.ceil(sound.seconds * 200 - 1e-6) / 200));
+    const peak = peakOf(await next(Math.ceil(sound.seconds * 100 - 1e-6) / 100));
     expect(peak > 0.05 && peak < 0.5, `${name}: ${peak}`).toBe(true);
   }
 });
@@ -81,11 +81,11 @@ test('every preset can be heard, and none is loud', async () => {
 test('a long stereo recording keeps its pitch and sides at another rate', async () => {
   const { audio, next, heard } = recordedTrack();
   const samples = Int16Array.from(
-    { length: 88_200 },
+    { length: 110_250 },
     (_, at) => 16384 * Math.sin((2 * Math.PI * (at % 2 ? 700 : 300) * (at >> 1)) / 44_100),
   );
-  audio.play(new Sound(1, { rate: 44_100, channels: 2, samples }));
-  const left = await next(1);
+  audio.play(new Sound(1.25, { rate: 44_100, channels: 2, samples }));
+  const left = await next(1.25);
   expect([amplitude(left, 300), amplitude(left, 700), amplitude(heard(1), 700)]).toEqual(
     [0.5, 0, 0.5].map((one) => expect.closeTo(one, 2)),
   );

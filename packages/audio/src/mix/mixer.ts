@@ -1,7 +1,7 @@
 import type { Note, Recording } from '../sounds/sound.ts';
 import { addNotes, addRecording, RATE } from './render.ts';
 
-const BLOCK_FRAMES = RATE / 200;
+const BLOCK_FRAMES = RATE / 100;
 const MOST_EFFECTS = 32;
 /** Above this, a mix is bent toward full scale rather than cut off. */
 const KNEE = 0.8;

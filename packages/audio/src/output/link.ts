@@ -1,11 +1,11 @@
 import type { ChildProcess } from 'node:child_process';
 import type { Command } from '../play/commands.ts';
-import type { Sound } from '../sounds/sound.ts';
+import type { Recording, Sound } from '../sounds/sound.ts';
 import type { Message } from './messages.ts';
 import { startSoundProcess } from './start-process.ts';
 
-/** Small enough to copy between two frames, and far more than is played before the next one arrives. */
-const SLICE_SAMPLES = 2 ** 16;
+/** A recording is sent faster than it plays, but not so fast as to hold up a frame or the mixer. */
+const [SLICE_SECONDS, SLICE_INTERVAL_MILLISECONDS] = [1, 100];
 /** Past this the process is stalled, and effects would only come late and all at once. */
 const MOST_WAITING = 256;
 
@@ -16,7 +16,6 @@ export class Link {
   readonly #onEnd: () => void;
   readonly #keys = new WeakMap<Sound, number>();
   readonly #unused = new FinalizationRegistry((key: number) => this.#post({ type: 'forget', key }));
-  #uploads: { readonly key: number; readonly samples: Int16Array; at: number }[] = [];
   #waiting: Message[] = [];
   #effects: { readonly sound: Sound; readonly volume: number }[] = [];
   #child: ChildProcess | undefined;
@@ -45,8 +44,13 @@ export class Link {
       return;
     }
     const { rate, channels, samples } = source;
-    const key = this.#keys.get(sound) ?? this.#upload(sound, samples);
+    const known = this.#keys.get(sound);
+    const key = known ?? ++this.#lastKey;
     this.#post({ ...rest, seconds, source: { key, rate, channels, length: samples.length } });
+    if (known) return;
+    this.#keys.set(sound, key);
+    this.#unused.register(sound, key);
+    this.#upload(key, source, 0);
   }
 
   close(): void {
@@ -54,12 +58,13 @@ export class Link {
     this.#child?.kill('SIGKILL');
   }
 
-  #upload(sound: Sound, samples: Int16Array): number {
-    const key = ++this.#lastKey;
-    this.#keys.set(sound, key);
-    this.#unused.register(sound, key);
-    this.#uploads.push({ key, samples, at: 0 });
-    return key;
+  #upload(key: number, recording: Recording, at: number): void {
+    const { rate, channels, samples } = recording;
+    if (this.#state === 'closed' || at >= samples.length) return;
+    const end = at + SLICE_SECONDS * rate * channels;
+    const isClear = at === 0 || this.#state === 'idle';
+    if (isClear) this.#post({ type: 'slice', key, at, samples: samples.slice(at, end) });
+    setTimeout(() => this.#upload(key, recording, isClear ? end : at), SLICE_INTERVAL_MILLISECONDS).unref();
   }
 
   #post(message: Message): void {
@@ -71,7 +76,7 @@ export class Link {
 
   #flush(): void {
     if (this.#state === 'closed') return;
-    const batch = [...this.#waiting, ...this.#nextSlices()];
+    const batch = this.#waiting;
     this.#waiting = [];
     this.#effects = [];
     this.#state = batch.length > 0 ? 'busy' : 'idle';
@@ -79,15 +84,6 @@ export class Link {
     this.#child ??= this.#start();
     if (this.#child?.connected) this.#child.send(batch, () => setImmediate(() => this.#flush()));
     else this.#end();
-  }
-
-  #nextSlices(): Message[] {
-    const slices = this.#uploads.map(
-      ({ key, samples, at }): Message => ({ type: 'slice', key, at, samples: samples.slice(at, at + SLICE_SAMPLES) }),
-    );
-    for (const upload of this.#uploads) upload.at += SLICE_SAMPLES;
-    this.#uploads = this.#uploads.filter(({ samples, at }) => at < samples.length);
-    return slices;
   }
 
   #start(): ChildProcess | undefined {
