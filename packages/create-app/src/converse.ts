@@ -4,8 +4,9 @@ import { cancel, intro, log, outro, select, text } from '@clack/prompts';
 import { UsageError } from '@ttycade/core';
 import { createProject, type Order, templateNamed } from './create-project.ts';
 import { problemWith } from './destination.ts';
+import { Interrupted } from './interruption.ts';
 import { isCheckout } from './member.ts';
-import { Interrupted, type Origin } from './origin.ts';
+import type { Origin } from './origin.ts';
 import { summary } from './summary.ts';
 import { findTemplates, STARTER } from './templates.ts';
 

@@ -2,12 +2,11 @@ import { basename, resolve } from 'node:path';
 import { UsageError, unknownName } from '@ttycade/core';
 import { cannotWrite, problemWith } from './destination.ts';
 import { type Files, writeAllOrNone } from './files.ts';
+import { type Checkpoint, holdingSignals } from './interruption.ts';
 import { isMember, joinWorkspace, memberFiles } from './member.ts';
 import { type Origin, runScript } from './origin.ts';
 import { standaloneFiles } from './standalone.ts';
 import { findTemplates, type Template } from './templates.ts';
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 export interface Order {
   /** As the user wrote it, from `cwd`. */
@@ -24,13 +23,14 @@ export async function createProject(origin: Origin, order: Order, announce: (ste
   const path = resolve(order.cwd, order.folder);
   if (isMember(origin, path)) {
     announce('Joining the workspace');
-    return write(order, memberFiles(origin.root, basename(path), template), () => joinWorkspace(origin));
+    const files = memberFiles(origin.root, basename(path), template);
+    return write(order, files, (checkpoint) => joinWorkspace(origin, checkpoint));
   }
   if (origin.isSource) {
     announce('Building ttycade, for the project to keep a copy');
     runScript(origin, 'build.mjs');
   }
-  write(order, await standaloneFiles(origin.root, basename(path), template), () => {});
+  await write(order, await standaloneFiles(origin.root, basename(path), template), (checkpoint) => checkpoint());
 }
 
 export function templateNamed(origin: Origin, name: string): Template {
@@ -41,15 +41,11 @@ export function templateNamed(origin: Origin, name: string): Template {
   return template;
 }
 
-function write({ folder, cwd }: Order, files: Files, finish: () => void): void {
-  // With a listener, a signal cannot end the process midway. Ctrl+C still ends a script that `finish` runs.
-  const ignore = (): void => {};
-  for (const signal of SIGNALS) process.on(signal, ignore);
+async function write(order: Order, files: Files, finish: (checkpoint: Checkpoint) => Promise<void>): Promise<void> {
+  const path = resolve(order.cwd, order.folder);
   try {
-    writeAllOrNone(resolve(cwd, folder), files, finish);
+    await holdingSignals((checkpoint) => writeAllOrNone(path, files, () => finish(checkpoint)));
   } catch (error) {
-    throw error instanceof Error && 'syscall' in error ? new UsageError(cannotWrite(folder, error)) : error;
-  } finally {
-    for (const signal of SIGNALS) process.off(signal, ignore);
+    throw error instanceof Error && 'syscall' in error ? new UsageError(cannotWrite(order.folder, error)) : error;
   }
 }

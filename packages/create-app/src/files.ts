@@ -19,7 +19,7 @@ export function modeOf(content: Files[string]): number {
 }
 
 /** Writes new files and then calls `finish`. If either fails, all that was made is removed, and nothing else. */
-export function writeAllOrNone(folder: string, files: Files, finish: () => void): void {
+export async function writeAllOrNone(folder: string, files: Files, finish: () => Promise<void>): Promise<void> {
   const made: string[] = [];
   try {
     for (const [name, content] of Object.entries(files)) {
@@ -30,7 +30,7 @@ export function writeAllOrNone(folder: string, files: Files, finish: () => void)
       made.push(path);
       writeFileSync(path, content);
     }
-    finish();
+    await finish();
   } catch (error) {
     for (const path of made) rmSync(path, { recursive: true, force: true });
     throw error;

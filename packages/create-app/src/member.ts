@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { type Files, json } from './files.ts';
+import type { Checkpoint } from './interruption.ts';
 import { type Origin, readManifest, runScript } from './origin.ts';
 import { packageName } from './package-name.ts';
 import { memberReadme } from './readme.ts';
@@ -42,11 +43,13 @@ export function memberFiles(root: string, folderName: string, template: Template
 }
 
 /** Adds the new member to the lockfile, without which the next fresh install would be refused. */
-export function joinWorkspace(origin: Origin): void {
+export async function joinWorkspace(origin: Origin, checkpoint: Checkpoint): Promise<void> {
+  await checkpoint();
   const lockfile = join(origin.root, 'pnpm-lock.yaml');
   const before = readFileSync(lockfile);
   try {
     runScript(origin, 'setup.mjs', '--update-lockfile');
+    await checkpoint();
   } catch (error) {
     writeFileSync(lockfile, before);
     throw error;

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { UsageError } from '@ttycade/core';
+import { Interrupted } from './interruption.ts';
 
 /** The copy of ttycade that a project is made from. */
 export interface Origin {
@@ -22,9 +23,6 @@ export interface Manifest {
   readonly dependencies: Dependencies;
   readonly devDependencies: Dependencies;
 }
-
-/** Thrown when Ctrl+C, or another signal, ends a step. */
-export class Interrupted extends Error {}
 
 export function readManifest(folder: string): Manifest {
   return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));

@@ -91,6 +91,7 @@ test('an unknown template is refused with the nearest', async () => {
 test.each([
   ['fails', "console.error('No network'); process.exit(1);", 'No network'],
   ['is interrupted', "process.kill(process.pid, 'SIGINT'); setInterval(() => {}, 1000);", ''],
+  ['ends well just as a signal comes', "process.kill(process.ppid, 'SIGINT');", ''],
 ])('if joining the workspace %s, the checkout is left as it was', async (_, ending, message) => {
   const origin = smallOrigin({
     'pnpm-workspace.yaml': '',
