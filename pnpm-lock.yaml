@@ -84,9 +84,15 @@ importers:
       '@ttycade/engine':
         specifier: workspace:*
         version: link:../../packages/engine
+      '@ttycade/render':
+        specifier: workspace:*
+        version: link:../../packages/render
       '@xterm/headless':
         specifier: ^6.0.0
         version: 6.0.0
+      bitecs:
+        specifier: 0.4.0
+        version: 0.4.0
       terminal-kit:
         specifier: 3.1.4
         version: 3.1.4
@@ -95,6 +101,12 @@ importers:
         version: link:../..
 
   apps/flappy:
+    dependencies:
+      ttycade:
+        specifier: workspace:*
+        version: link:../..
+
+  apps/gallery:
     dependencies:
       ttycade:
         specifier: workspace:*
@@ -171,6 +183,9 @@ importers:
       '@ttycade/terminal':
         specifier: workspace:*
         version: link:../terminal
+      '@ttycade/ui':
+        specifier: workspace:*
+        version: link:../ui
       esbuild:
         specifier: ~0.28.2
         version: 0.28.2
@@ -226,6 +241,9 @@ importers:
       '@ttycade/terminal':
         specifier: workspace:*
         version: link:../terminal
+      '@ttycade/ui':
+        specifier: workspace:*
+        version: link:../ui
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)
@@ -296,6 +314,15 @@ importers:
       '@ttycade/terminal':
         specifier: workspace:*
         version: link:../terminal
+
+  packages/ui:
+    dependencies:
+      '@ttycade/core':
+        specifier: workspace:*
+        version: link:../core
+      '@ttycade/render':
+        specifier: workspace:*
+        version: link:../render
 
 packages:
 

@@ -125,6 +125,7 @@ export {
   textArt,
   tileMap,
 } from '@ttycade/render';
+export { type Menu, Panel, type ProgressBar, type Slider, type TextField, ui, type Widget } from '@ttycade/ui';
 export type { Context, DrawContext, DrawStep, Plugin, System } from './game/context.ts';
 export { defineGame, type Game } from './game/game.ts';
 export { defineScene, type Scene } from './game/scene.ts';

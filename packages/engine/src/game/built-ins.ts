@@ -2,6 +2,7 @@ import { hierarchy } from '@ttycade/core';
 import { filters } from '@ttycade/filters';
 import { physics } from '@ttycade/physics';
 import { animations, cameras, characters, particles, sprites } from '@ttycade/render';
+import { panels } from '@ttycade/ui';
 import type { Plugin } from './context.ts';
 
 /** The plugins of every scene. Within a phase they run in this order, ahead of the game's own. */
@@ -14,4 +15,5 @@ export const BUILT_INS: readonly Plugin[] = [
   cameras,
   sprites,
   characters,
+  panels,
 ];

@@ -1,0 +1,47 @@
+import type { View, World } from '@ttycade/core';
+import { Cells, cellSize, type Surface } from '@ttycade/render';
+import { focusedOf, stopsOf } from './focus.ts';
+import { type Layout, layOutPanels } from './layout.ts';
+import { Theme, type ThemeFields } from './theme.ts';
+import { Widget } from './widgets/widget.ts';
+
+export interface Frame {
+  readonly world: World;
+  readonly view: View;
+  readonly screen: Surface;
+  readonly covered: boolean;
+}
+
+const SHARES = { left: 0, center: 0.5, right: 1 };
+
+export function drawPanels({ world, view, screen, covered }: Frame): void {
+  const layouts = layOutPanels(world, view);
+  if (layouts.length === 0) return;
+  const theme = world.resource(Theme);
+  const focused = covered ? undefined : focusedOf(world, stopsOf(layouts))?.item;
+  for (const layout of layouts) {
+    drawFrame(screen, layout, theme);
+    screen.stamp(layout.inside.column, layout.inside.row, contentsOf(layout, theme, focused));
+  }
+}
+
+/** The background is painted in pixels: behind text it would count as a highlight where there is no colour. */
+function drawFrame(screen: Surface, { area, panel, scroll, mostScroll }: Layout, theme: ThemeFields): void {
+  const { column, row, columns, rows } = area;
+  const { width, height } = cellSize(screen.mode);
+  for (let y = row; y < row + rows; y++) for (let x = column; x < column + columns; x++) screen.set(x, y, undefined);
+  screen.pixels.fillRect(column * width, row * height, columns * width, rows * height, theme.background);
+  const title = panel.title === '' ? '' : { text: panel.title, color: theme.accent, bold: true };
+  screen.box(area, { border: theme.border, color: theme.muted, title, align: panel.align });
+  if (scroll > 0) screen.text(column + columns - 1, row + 1, '▲', { color: theme.accent });
+  if (scroll < mostScroll) screen.text(column + columns - 1, row + rows - 2, '▼', { color: theme.accent });
+}
+
+function contentsOf({ inside, items, slot, panel: { align } }: Layout, theme: ThemeFields, focused?: Widget): Cells {
+  const cells = new Cells(inside.columns, inside.rows);
+  for (const { item, row } of items) {
+    if (item instanceof Widget) item.draw(cells, row, { ...slot, theme, isFocused: item === focused });
+    else cells.text(SHARES[align] * slot.columns, row, item, { color: theme.color, align, wrap: slot.columns });
+  }
+  return cells;
+}

@@ -1,0 +1,49 @@
+import { defineResource, type Resource, type World } from '@ttycade/core';
+import type { Layout, Placed } from './layout.ts';
+import { Widget } from './widgets/widget.ts';
+
+interface AttentionFields {
+  /** The widgets that have had the focus, latest last, so that it goes back when a dialog closes. */
+  history: Widget[];
+  /** Where the mouse button went down. */
+  pressed: Widget | undefined;
+  /** The keys that are kept from the scene until they come up. */
+  taken: Set<string>;
+  /** The place of the focus when it was last scrolled to. */
+  followed: string;
+}
+
+export const Attention: Resource<AttentionFields> = defineResource<AttentionFields>('Attention', {
+  history: [],
+  pressed: undefined,
+  taken: new Set(),
+  followed: '',
+});
+
+const LONGEST_HISTORY = 32;
+
+/** A widget that can take the focus now. */
+export interface Stop extends Placed {
+  readonly item: Widget;
+  readonly layout: Layout;
+}
+
+/** In focus order: panels as they were spawned, and each from the top down. A modal panel is alone. */
+export function stopsOf(layouts: readonly Layout[]): Stop[] {
+  return (layouts.at(-1)?.panel.modal ? layouts.slice(-1) : layouts).flatMap((layout) =>
+    layout.items.flatMap(({ item, ...place }) =>
+      item instanceof Widget && item.takesFocus ? [{ item, ...place, layout }] : [],
+    ),
+  );
+}
+
+export function focusedOf(world: World, stops: readonly Stop[]): Stop | undefined {
+  const latest = world.resource(Attention).history.findLast((widget) => stops.some(({ item }) => item === widget));
+  return stops.find(({ item }) => item === latest) ?? stops[0];
+}
+
+export function focus(world: World, widget: Widget): void {
+  if (!(widget instanceof Widget)) throw new Error('ui.focus() takes the world and a widget, such as a text field.');
+  const attention = world.resource(Attention);
+  attention.history = [...attention.history.filter((other) => other !== widget), widget].slice(-LONGEST_HISTORY);
+}

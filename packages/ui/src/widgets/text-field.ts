@@ -1,0 +1,149 @@
+import { checkKeys, clamp, type KeyEvent, quote } from '@ttycade/core';
+import { type Cells, fromAnsi, splitGraphemes } from '@ttycade/render';
+import { checkHandler, columnsOf, drawLabel, type Look, type Pointing, type Slot, Widget } from './widget.ts';
+
+const FIELD_COLUMNS = 21;
+const HIGHEST_LIMIT = 1000;
+/** More UTF-16 units than any emoji has. It bounds the work of a huge paste. */
+const UNITS_A_CHARACTER = 16;
+
+export interface TextFieldOptions {
+  value?: string;
+  /** Shown while it is empty. */
+  placeholder?: string;
+  /** The most characters that it takes: 100 unless given, at most 1000. */
+  limit?: number;
+  /** Called on Enter, which otherwise moves on to the next widget. */
+  submit?: (value: string) => void;
+}
+
+export class TextField extends Widget {
+  declare label: string;
+  value: string;
+  readonly #placeholder: string;
+  readonly #limit: number;
+  readonly #submit: TextFieldOptions['submit'];
+  /** The cursor, as the characters after it: that holds when a typed mark joins a letter, or the value is set. */
+  #after = 0;
+
+  /** @internal */
+  constructor(label: string, options: TextFieldOptions) {
+    super();
+    checkKeys('text field option', options, ['value', 'placeholder', 'limit', 'submit']);
+    const { value = '', placeholder = '', limit = 100, submit } = options;
+    if (!(Number.isInteger(limit) && limit >= 1 && limit <= HIGHEST_LIMIT)) {
+      throw new Error(`A text field's limit is from 1 to ${HIGHEST_LIMIT} characters, not ${quote(limit)}.`);
+    }
+    if (submit !== undefined) checkHandler("A text field's submit", submit);
+    this.label = label;
+    this.value = String(value);
+    this.#placeholder = placeholder;
+    this.#limit = limit;
+    this.#submit = submit;
+  }
+
+  /** @internal */
+  get columns(): number {
+    return FIELD_COLUMNS + 1;
+  }
+
+  /** @internal */
+  draw(cells: Cells, row: number, look: Look): void {
+    const { theme, start, isFocused } = look;
+    const isEmpty = this.value === '';
+    const { characters, cursor } = isEmpty
+      ? { characters: splitGraphemes(this.#placeholder), cursor: 0 }
+      : this.#parts();
+    const end = start + roomIn(look);
+    drawLabel(cells, row, this.label, look);
+    cells.text(start, row, ' '.repeat(end - start), { color: theme.muted, underline: true });
+    let column = start;
+    for (let at = isFocused ? this.#firstShown(look) : 0; at <= characters.length; at++) {
+      const isCursor = isFocused && at === cursor;
+      const character = characters[at] ?? (isCursor ? ' ' : '');
+      const plain = { color: isEmpty ? theme.muted : theme.color, underline: true };
+      if (column + columnsOf(character) > end) break;
+      cells.text(column, row, character, isCursor ? { color: theme.accent, reverse: true } : plain);
+      column += columnsOf(character);
+    }
+  }
+
+  /** @internal */
+  override key(event: KeyEvent): boolean {
+    const { key, text, type, ctrl, alt } = event;
+    if (key === 'enter' || key === 'tab') {
+      if (key === 'enter' && type === 'press') this.#submit?.(this.value);
+      return key === 'enter' && this.#submit !== undefined;
+    }
+    if (text) {
+      this.paste(text);
+      return true;
+    }
+    const { characters, cursor } = this.#parts();
+    const { length } = characters;
+    const left = ctrl || alt ? wordEdge(characters, cursor, -1) : Math.max(0, cursor - 1);
+    const right = ctrl || alt ? wordEdge(characters, cursor, 1) : Math.min(length, cursor + 1);
+    const moves: Record<string, number> = { left, right, home: 0, end: length, ...(ctrl && { a: 0, e: length }) };
+    const cuts: Record<string, number> = { backspace: left, delete: right, ...(ctrl && { w: left, u: 0, k: length }) };
+    if (Object.hasOwn(moves, key)) this.#after = length - moves[key];
+    else if (Object.hasOwn(cuts, key)) {
+      const [from, to] = [Math.min(cursor, cuts[key]), Math.max(cursor, cuts[key])];
+      this.value = characters.toSpliced(from, to - from).join('');
+      this.#after = length - to;
+    } else return false;
+    return true;
+  }
+
+  /** @internal */
+  override paste(text: string): void {
+    const spans = fromAnsi(text.slice(0, this.#limit * UNITS_A_CHARACTER).replace(/\r\n?/g, '\n'));
+    const line = spans
+      .map((span) => span.text)
+      .join('')
+      .replace(/\n+$/, '')
+      .replace(/[\t\n\u2028\u2029]+/g, ' ');
+    const { characters, cursor } = this.#parts();
+    const tail = characters.splice(cursor);
+    const head = splitGraphemes(characters.join('') + line).filter((character) => columnsOf(character) > 0);
+    this.value = [...head.slice(0, Math.max(cursor, this.#limit - tail.length)), ...tail].join('');
+    this.#after = tail.length;
+  }
+
+  /** @internal */
+  override point({ action, column }: Pointing, slot: Slot): void {
+    if (action !== 'press') return;
+    const { characters } = this.#parts();
+    let at = this.#firstShown(slot);
+    for (let edge = slot.start; at < characters.length; at++) {
+      edge += columnsOf(characters[at]);
+      if (edge > column) break;
+    }
+    this.#after = characters.length - at;
+  }
+
+  #parts(): { characters: string[]; cursor: number } {
+    const characters = splitGraphemes(this.value);
+    return { characters, cursor: clamp(characters.length - this.#after, 0, characters.length) };
+  }
+
+  /** The end of the text is shown, unless the cursor has gone too far back for that. */
+  #firstShown(slot: Slot): number {
+    const { characters, cursor } = this.#parts();
+    let first = characters.length;
+    for (let used = 1; first > 0; first--) {
+      used += columnsOf(characters[first - 1]);
+      if (used > roomIn(slot)) break;
+    }
+    return Math.min(first, Math.max(0, cursor - Math.floor(roomIn(slot) / 4)));
+  }
+}
+
+const roomIn = ({ columns, start }: Slot): number => Math.max(2, columns - start - 1);
+
+function wordEdge(characters: readonly string[], from: number, direction: number): number {
+  const ahead = (at: number): string | undefined => characters[direction < 0 ? at - 1 : at];
+  let at = from;
+  while (ahead(at) === ' ') at += direction;
+  while (ahead(at) !== undefined && ahead(at) !== ' ') at += direction;
+  return at;
+}

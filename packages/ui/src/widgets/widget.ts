@@ -1,0 +1,80 @@
+import type { KeyEvent } from '@ttycade/core';
+import { type Cells, measureText, type Text } from '@ttycade/render';
+import type { ThemeFields } from '../theme.ts';
+
+/** The room that a widget is given. */
+export interface Slot {
+  readonly columns: number;
+  /** Where labels start, and where fields and bars do. They are the same for a whole panel, so that all line up. */
+  readonly margin: number;
+  readonly start: number;
+}
+
+export interface Look extends Slot {
+  readonly theme: ThemeFields;
+  readonly isFocused: boolean;
+}
+
+/** The left button at a cell counted from a widget's corner. `drag` and `release` go to the widget that was pressed. */
+export interface Pointing {
+  readonly action: 'move' | 'press' | 'drag' | 'release';
+  readonly column: number;
+  readonly row: number;
+}
+
+/** What has the focus is marked as well as coloured, for displays with no colour. */
+export const MARK = '►';
+
+export const columnsOf = (text: Text): number => measureText(text).columns;
+
+/** An item of a panel, made by one of the functions of `ui`. Its fields may be read and set at any time. */
+export abstract class Widget {
+  /** @internal Shown to its left, if it is a field or a bar. */
+  declare label?: string;
+
+  /** @internal The columns that it would like beside its label. */
+  abstract get columns(): number;
+
+  /** @internal */
+  get rows(): number {
+    return 1;
+  }
+
+  /** @internal The row that must stay in view while it has the focus. */
+  get activeRow(): number {
+    return 0;
+  }
+
+  /** @internal */
+  get takesFocus(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  abstract draw(cells: Cells, row: number, look: Look): void;
+
+  /** @internal Tells whether the key was used. */
+  key?(event: KeyEvent): boolean;
+
+  /** @internal */
+  point?(pointing: Pointing, slot: Slot): void;
+
+  /** @internal */
+  paste?(text: string): void;
+
+  /** @internal The arrows have brought the focus here, from above (1) or below (-1). */
+  arrive?(direction: number): void;
+}
+
+/** The columns for a mark and a space on each side of it. */
+export const MARGIN = 3;
+
+export function drawLabel(cells: Cells, row: number, label: string, { theme, isFocused, margin }: Look): void {
+  const style = { color: isFocused ? theme.accent : theme.color, bold: isFocused };
+  if (isFocused) cells.text(1, row, MARK, style);
+  cells.text(margin, row, label, style);
+}
+
+export function checkHandler(name: string, handler: unknown): void {
+  if (typeof handler !== 'function') throw new Error(`${name} must be a function, such as () => scenes.pop().`);
+}

@@ -1,0 +1,162 @@
+import { Panel, ui } from 'ttycade';
+import { expect, test } from 'vitest';
+import { play } from '../../../test/support/play.ts';
+
+/** A scene whose handlers, like the choices made by `choices`, write to `log`. */
+async function start(columns = 40, rows = 12, settings = {}) {
+  const log = [];
+  const note = (names) => Object.fromEntries(names.map((name) => [name, () => void log.push(name)]));
+  const on = note(['q', 'enter', 'down', 'escape', 'ctrl+s', 'mouse-left']);
+  const started = await play({ on }, { mouse: true, ...settings }, { columns, rows });
+  const mouse = (action, column, row, button = action === 'move' ? undefined : 'mouse-left') =>
+    started.game.send({ type: 'mouse', action, button, column, row });
+  const open = (items, fields = {}) => started.world.spawn(Panel({ items, anchor: 'top-left', ...fields }));
+  return { ...started, log, mouse, open, choices: (...names) => note(names) };
+}
+
+test('a panel lines its widgets up and marks the focus', async () => {
+  const { game, open, choices } = await start();
+  open(
+    [
+      ui.textField('名', { value: 'Ada' }),
+      ui.slider('Vol', { value: 40 }),
+      ui.progress('HP', { value: 0.25 }),
+      '',
+      ui.menu(choices('Go', 'Stop')),
+    ],
+    { title: 'Hi' },
+  );
+  game.press('down', 'down', 'down');
+  expect(game.lines().slice(0, 8)).toEqual([
+    '╭────────────── Hi ──────────────╮',
+    '│    名   Ada                    │',
+    '│    Vol  ━━━━━━●─────────   40  │',
+    '│    HP   ████░░░░░░░░░░░░  25%  │',
+    '│                                │',
+    '│    Go                          │',
+    '│  ► Stop                        │',
+    '╰────────────────────────────────╯',
+  ]);
+});
+
+test('a menu goes round, works while paused, and keeps only its own keys from the scene', async () => {
+  const { game, open, choices, log, time, world } = await start();
+  const panel = open([ui.menu(choices('A', 'B', 'C'))]);
+  time.paused = true;
+  game.press('up', 'enter', 'down', 'down', 'space', 'q');
+  world.despawn(panel);
+  game.press('enter');
+  expect(log).toEqual(['C', 'B', 'q', 'enter']);
+});
+
+test('a key held from before a menu opened does not move it, and Enter does not repeat', async () => {
+  const { game, open, choices, log } = await start();
+  game.hold('down');
+  game.tick();
+  open([ui.menu(choices('A', 'B', 'C', 'D', 'E', 'F', 'G'))]);
+  game.wait(1);
+  game.hold('enter');
+  game.wait(1);
+  expect(log).toEqual(['down', 'A']);
+});
+
+test('the mouse finds an anchored menu after a resize, with no frame drawn', async () => {
+  const { game, open, choices, log, mouse } = await start();
+  open([ui.menu(choices('A', 'B'))], { anchor: 'bottom-right' });
+  game.resize(60, 20);
+  game.click(55, 18);
+  mouse('press', 55, 17);
+  mouse('release', 55, 18);
+  game.click(49, 16);
+  game.click(1, 1);
+  mouse('move', 55, 17);
+  game.press('enter');
+  expect(log).toEqual(['B', 'mouse-left', 'A']);
+});
+
+test('a text field edits by character, and typing fires no bindings', async () => {
+  const { game, open, log, input } = await start();
+  const field = ui.textField('', { submit: (value) => log.push(value) });
+  open([field]);
+  game.type('q 漢e\u0301');
+  game.send({ type: 'paste', text: '👨‍👩‍👧\x1b[31m two\r\nwords\n' });
+  expect(field.value).toBe('q 漢e\u0301👨‍👩‍👧 two words');
+  game.press('ctrl+w', 'backspace', 'ctrl+left', 'left', 'backspace', 'left', 'delete', 'home', 'delete', 'ctrl+s');
+  game.click(6, 1);
+  game.type('X');
+  game.press('enter', 'escape');
+  expect(log).toEqual(['ctrl+s', ' X漢 two', 'escape']);
+  game.hold('q');
+  game.wait(0.2);
+  expect(input.held('q')).toBe(false);
+});
+
+test('a text field stops at its limit and keeps the cursor in view', async () => {
+  const { game, open } = await start();
+  const field = ui.textField('', { limit: 30, value: 'end' });
+  open([field]);
+  game.press('home');
+  game.send({ type: 'paste', text: `a${'漢'.repeat(500_000)}` });
+  expect(field.value).toBe(`a${'漢'.repeat(26)}end`);
+  expect(game.lines()[1]).toMatch(/^│ {2}► (漢){8}end +│$/);
+  game.press('home');
+  expect(game.lines()[1]).toMatch(/^│ {2}► a(漢){10} +│$/);
+});
+
+test('a slider keeps to its steps, by key and by drag', async () => {
+  const { game, open, log, mouse } = await start();
+  open([ui.slider('', { max: 1, step: 0.1, value: 0.2, change: (value) => log.push(value) })]);
+  game.press('right', 'end', 'right');
+  mouse('press', 11, 1);
+  mouse('drag', 0, 9);
+  mouse('release', 0, 9);
+  mouse('drag', 15, 1);
+  expect(log).toEqual([0.3, 1, 0.4, 0]);
+});
+
+test('the focus crosses panels, and comes back from a dialog that took all input', async () => {
+  const { game, open, choices, log, world } = await start();
+  open([ui.menu(choices('A'))]);
+  open([ui.menu(choices('Hidden'))], { visible: false });
+  open([ui.menu(choices('B'))], { anchor: 'top-right' });
+  game.press('tab');
+  ui.dialog(world, 'Sure?', 'Think.', choices('No', 'Yes'));
+  game.press('q', 'tab', 'right');
+  game.click(4, 1);
+  expect(game.text()).toMatch(/Sure\?.*Think\..*No +► Yes/s);
+  game.press('enter', 'enter', 'shift+tab', 'enter');
+  ui.dialog(world, 'Note', 'Gone soon');
+  game.press('escape');
+  expect([log, game.text().includes('Gone')]).toEqual([['Yes', 'B', 'A'], false]);
+});
+
+test('a menu taller than the screen scrolls with the focus and the wheel', async () => {
+  const { game, open, choices, mouse, log } = await start(20, 5);
+  open([ui.menu(choices(...'ABCDEFG'))]);
+  game.press('end');
+  expect(game.lines().slice(1, 4)).toEqual(['│    E    ▲', '│    F    │', '│  ► G    │']);
+  mouse('wheel', 4, 2, 'wheel-up');
+  game.click(4, 1);
+  expect(log).toEqual(['D']);
+});
+
+test('a panel hides what is under it, takes the theme, and fits the smallest screen', async () => {
+  const draw = ({ screen }) => screen.text(0, 1, '漢字漢字漢字', { background: 'red' });
+  const { game, open } = await start(12, 3, {
+    plugins: [{ name: 'under', draw }, ui.theme({ border: 'ascii', background: 'navy' })],
+  });
+  open(['Hi'], { column: 3 });
+  expect([game.lines()[1], game.pixels().get(3, 0)]).toEqual(['漢 | Hi | 字', 0x000080]);
+  open([ui.textField('Name'), ui.slider('Volume'), ui.progress('HP'), '漢字']);
+  game.resize(1, 1);
+  expect(game.lines()).toEqual(['+']);
+});
+
+test.each([
+  [() => ui.menu({ Go: 'play' }), '"Go" must be a function'],
+  [() => ui.slider('', { min: 5, max: 5 }), 'min < max'],
+  [() => ui.textField({ value: '' }), 'label comes first'],
+  [() => ui.textField('', { limit: 5000 }), 'from 1 to 1000'],
+  [() => ui.theme({ acent: 'red' }), 'Did you mean "accent"'],
+  [() => ui.theme({ border: 'dubble' }), 'Did you mean "double"'],
+])('refuses bad input %#', (call, message) => expect(call).toThrow(message));
