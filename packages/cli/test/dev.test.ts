@@ -148,22 +148,21 @@ test('the inspector shows values, costs, logs and colliders, and steps both ways
   const luck = read('luck');
   await press(DOWN + RIGHT, new RegExp(`points +1\\s.*luck +${luck}\\s.*Crate`, 's'));
   await press(DOWN.repeat(3) + RIGHT, /apples +17.*x +110/s);
-  await press('\t', /Each tick.* score .*\d\.\d{3}.*Each frame/s);
-  await press('\t', 'scored 1');
+  await press(tap(9), /Each tick.* score .*\d\.\d{3}.*Each frame/s);
+  await press(tap(9), 'scored 1');
 
   const isPainted = (column) => JSON.stringify(pty.screen.cell(column, 11)) !== JSON.stringify(pty.screen.cell(0, 11));
-  await press(F4, () => isPainted(10));
-  expect([9, 10, 12, 15, 16].map(isPainted)).toEqual([false, true, false, true, false]);
+  await press(F4, () => String([9, 10, 12, 15, 16].filter(isPainted)) === '10,15');
 
   await press(F3.repeat(2), () => !isPainted(10));
   await press(F3, () => isPainted(10));
 
   await press(F7, `at ${moment - 1}. holding`);
-  expect(pty.screen.text().match(/scored 1/g)).toHaveLength(1);
+  await pty.waitFor(() => pty.screen.text().match(/scored 1/g)?.length === 1);
   await press(F6.repeat(1 + Math.floor(moment / 60)), /points 0.*at 0\./s);
   await press(F9.repeat(moment), `at ${moment}. holding`);
   expect(read('luck')).toBe(luck);
-  await press(tap(97) + F9, new RegExp(`points 2.*at ${moment + 1}\\.`, 's'));
+  await press(tap(97) + F9, new RegExp(`points 2.*at ${moment + 1}\\. holding`, 's'));
   // The key comes up in a future that is then undone.
   await press(`\x1b[98;1:3u${F9}`, `at ${moment + 2}. free`);
   await press(F7, `at ${moment + 1}. holding`);

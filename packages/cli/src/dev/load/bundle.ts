@@ -1,6 +1,8 @@
+import { isUtf8 } from 'node:buffer';
 import { readFile } from 'node:fs/promises';
-import { dirname, extname, resolve } from 'node:path';
+import { dirname, extname, relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { quote } from '@ttycade/core';
 import { type BuildFailure, build, type Loader, type Message, type Plugin, transform } from 'esbuild';
 import { Failure } from '../failure.ts';
 import { borrowPackages, type Packages } from './borrow-packages.ts';
@@ -67,7 +69,11 @@ function ownFiles(onFile: FileListener): Plugin {
         onFile(path);
         const loader = LOADERS[extname(path).toLowerCase()];
         if (!loader) return undefined;
-        const source = await readFile(path, 'utf8');
+        const bytes = await readFile(path);
+        if (!isUtf8(bytes)) {
+          return { errors: [{ text: `${quote(relative('.', path))} is not UTF-8 text. Save it as UTF-8.` }] };
+        }
+        const source = bytes.toString();
         if (!source.includes('import.meta')) return { contents: source, loader };
         const meta = { url: pathToFileURL(path).href, filename: path, dirname: dirname(path) };
         const define = { 'import.meta': JSON.stringify(meta) };
