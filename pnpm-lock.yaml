@@ -81,6 +81,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@lydell/node-pty':
+        specifier: ~1.1.0
+        version: 1.1.0
       '@ttycade/engine':
         specifier: workspace:*
         version: link:../../packages/engine

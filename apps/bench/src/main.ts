@@ -1,11 +1,15 @@
 import { cpus } from 'node:os';
+import { entities } from './entities/moving.ts';
+import { sprites } from './entities/sprites.ts';
 import { filters } from './filters/suite.ts';
 import { flush } from './flush/suite.ts';
+import { endurance } from './process/endurance.ts';
+import { responsiveness } from './process/responsiveness.ts';
 import type { Suite } from './suite.ts';
 import { colliders } from './worlds/colliders.ts';
 import { maps } from './worlds/maps.ts';
 
-const SUITES: Suite[] = [flush, filters, maps, colliders];
+const SUITES: Suite[] = [flush, filters, maps, colliders, entities, sprites, responsiveness, endurance];
 const LEAST_COLUMN_WIDTH = 8;
 
 async function report(suite: Suite): Promise<void> {

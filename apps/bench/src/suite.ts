@@ -1,3 +1,6 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+
 /** A group of measurements that can be asked for by name. */
 export interface Suite {
   name: string;
@@ -26,4 +29,13 @@ export function bestTimes(passes: number, jobs: readonly (() => void)[]): number
     });
   }
   return best;
+}
+
+/** The heap and the typed arrays that survive a full collection. */
+export function bytesInUse(): number {
+  setFlagsFromString('--expose-gc');
+  // Twice, as the first only queues the freeing of typed arrays.
+  for (const _ of [1, 2]) runInNewContext('gc')();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
 }

@@ -14,7 +14,6 @@ interface Branch {
 
 /** The stores and queries of one world, each made when it is first asked for. */
 export class Catalog {
-  readonly stores: Store[] = [];
   readonly #entities: Entities;
   readonly #storeOf = new Map<Schema, Store>();
   readonly #root: Branch = {};
@@ -50,7 +49,6 @@ export class Catalog {
     }
     const store = new Store(schema, this.#entities);
     this.#storeOf.set(schema, store);
-    this.stores.push(store);
     return store;
   }
 

@@ -1,4 +1,5 @@
 import { addEntity, createWorld, removeEntity } from 'bitecs';
+import type { Store } from './store.ts';
 
 declare const brand: unique symbol;
 
@@ -20,6 +21,8 @@ export class Entities {
   readonly handles: number[] = [0];
   /** When the entity in each row was spawned, as a count. */
   readonly births: number[] = [0];
+  /** The stores that have ever held a row. Built-in systems ask for many more, which a despawn need not visit. */
+  readonly used: Store[] = [];
   /** The length that every column must have. */
   capacity = FIRST_CAPACITY;
   /** Raised whenever an entity or a component comes or goes. */

@@ -1,4 +1,4 @@
-import { getAllEntities, Not, query } from 'bitecs';
+import { getAllEntities, query } from 'bitecs';
 import type { Entities, Entity } from './entities.ts';
 import type { Store } from './store.ts';
 
@@ -21,14 +21,12 @@ export type Visitor = (...values: unknown[]) => void;
 export class Query {
   readonly stores: QueryStores;
   readonly #entities: Entities;
-  readonly #terms: object[];
   #matches: Matches = { rows: new Int32Array(0), entities: [] };
   #version = -1;
 
   constructor(entities: Entities, stores: QueryStores) {
     this.#entities = entities;
     this.stores = stores;
-    this.#terms = [...stores.required, ...stores.excluded.map((store) => Not(store))];
   }
 
   matches(): Matches {
@@ -79,14 +77,18 @@ export class Query {
     return sum;
   }
 
+  /** Each query that bitecs knows slows every despawn, and each with an exclusion every spawn, so it is told of few. */
+  #candidates(): ArrayLike<number> {
+    const { required } = this.stores;
+    if (required.some((store) => store.version === 0)) return [];
+    // bitecs lets a query with no required component go stale.
+    return required.length > 0 ? query(this.#entities.bitecs, [...required]) : getAllEntities(this.#entities.bitecs);
+  }
+
   /** Keeps the order of the last matches and sorts only the newcomers in, which is nearly linear. */
   #collect(): Matches {
-    const { handles, births, capacity, bitecs } = this.#entities;
-    // bitecs lets a query with no required component go stale.
-    const found: Iterable<number> =
-      this.stores.required.length > 0
-        ? query(bitecs, this.#terms)
-        : getAllEntities(bitecs).filter((row) => this.#accepts(row));
+    const { handles, births, capacity } = this.#entities;
+    const found = this.#candidates();
     const old = this.#matches;
     const kept = new Uint8Array(capacity);
     const rows: number[] = [];
@@ -97,7 +99,10 @@ export class Query {
       rows.push(row);
     }
     const keptCount = rows.length;
-    for (const row of found) if (kept[row] === 0 && handles[row] !== 0) rows.push(row);
+    for (let index = 0; index < found.length; index++) {
+      const row = found[index];
+      if (kept[row] === 0 && handles[row] !== 0 && this.#accepts(row)) rows.push(row);
+    }
     if (rows.length > keptCount) rows.sort((first, second) => births[first] - births[second]);
     return { rows: new Int32Array(rows), entities: rows.map((row) => handles[row] as Entity) };
   }

@@ -43,14 +43,9 @@ export class SceneWorld implements World {
   despawn(entity: Entity): void {
     const row = this.#entities.rowOf(entity);
     if (row === 0 || this.#despawning.includes(entity)) return;
-    const { stores } = this.#catalog;
-    this.#despawning.push(entity);
-    try {
-      for (const store of stores) if (store.has(row)) this.#announceRemoval(store, entity);
-    } finally {
-      this.#despawning.pop();
-    }
-    for (const store of stores) if (store.has(row)) store.clear(row);
+    this.#announceDespawn(entity, row);
+    const { used } = this.#entities;
+    for (let index = 0; index < used.length; index++) if (used[index].has(row)) used[index].clear(row);
     this.#entities.destroy(row);
   }
 
@@ -149,25 +144,41 @@ export class SceneWorld implements World {
 
   componentsOf(entity: Entity): Schema[] {
     const row = this.#entities.rowOf(entity);
-    return this.#catalog.stores.filter((store) => store.has(row)).map(({ schema }) => schema);
+    return this.#entities.used.filter((store) => store.has(row)).map(({ schema }) => schema);
   }
 
   #addAll(entity: Entity, row: number, parts: readonly Recipe[]): void {
-    const observed: Store[] = [];
-    this.#setParts(row, parts, observed);
-    for (const store of observed) this.#notify(store.addObservers, store, entity);
+    const observed = this.#setParts(row, parts, undefined);
+    if (observed) for (const store of observed) this.#notify(store.addObservers, store, entity);
   }
 
-  #setParts(row: number, parts: readonly Recipe[], observed: Store[]): void {
-    for (const recipe of parts) {
+  /** Gives the new components that have observers. Most spawns have none, and make no list. */
+  #setParts(row: number, parts: readonly Recipe[], earlier: Store[] | undefined): Store[] | undefined {
+    let observed = earlier;
+    for (let index = 0; index < parts.length; index++) {
+      const recipe = parts[index];
       if (Array.isArray(recipe)) {
-        this.#setParts(row, recipe, observed);
+        observed = this.#setParts(row, recipe, observed);
         continue;
       }
       const part = recipe as Value<'component' | 'tag'>;
       checkValue(part, 'component', 'tag');
       const store = this.#catalog.store(part);
-      if (store.set(row, part.values) && store.addObservers.length > 0) observed.push(store);
+      if (store.set(row, part.values) && store.addObservers.length > 0) observed = [...(observed ?? []), store];
+    }
+    return observed;
+  }
+
+  #announceDespawn(entity: Entity, row: number): void {
+    const { used } = this.#entities;
+    for (let index = 0; index < used.length; index++) {
+      if (used[index].removeObservers.length === 0 || !used[index].has(row)) continue;
+      this.#despawning.push(entity);
+      try {
+        this.#announceRemoval(used[index], entity);
+      } finally {
+        this.#despawning.pop();
+      }
     }
   }
 

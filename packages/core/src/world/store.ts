@@ -92,6 +92,7 @@ export class Store {
   }
 
   #attach(row: number): void {
+    if (this.version === 0) this.#entities.used.push(this);
     if (row >= this.#present.length) this.#grow(this.#entities.capacity);
     addComponent(this.#entities.bitecs, row, this);
     this.#present[row] = 1;

@@ -1,0 +1,47 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { type IPty, spawn } from '@lydell/node-pty';
+
+export const ROOT = fileURLToPath(new URL('../../../..', import.meta.url));
+export const COMMAND = join(ROOT, 'packages/cli/bin.js');
+
+/** Builds the files that an install would give, and gives an environment in which games keep no saves and are silent. */
+export function build(): NodeJS.ProcessEnv {
+  execFileSync(process.execPath, ['scripts/build.mjs'], { cwd: ROOT });
+  const saves = mkdtempSync(join(tmpdir(), 'ttycade-bench-'));
+  process.on('exit', () => rmSync(saves, { recursive: true }));
+  return { ...process.env, COLORTERM: 'truecolor', XDG_DATA_HOME: saves, TTYCADE_MUTE: '1' };
+}
+
+/** Node on a pty of 80x24 that answers queries at once, as a local terminal does. */
+export function nodeOnPty(args: string[], env: NodeJS.ProcessEnv): IPty {
+  const pty = spawn(process.execPath, args, { name: 'xterm-256color', cols: 80, rows: 24, cwd: ROOT, env });
+  pty.onData((data) => {
+    if (data.includes('\x1b[5n')) pty.write('\x1b[0n');
+    if (data.includes('\x1b[c')) pty.write('\x1b[?62c');
+  });
+  return pty;
+}
+
+/** Resolves, with the time, once the output from now on holds `text`. */
+export function shown(pty: IPty, text: string): Promise<number> {
+  return new Promise((resolve, reject) => {
+    let output = '';
+    const exit = pty.onExit(() => reject(new Error(`It ended without showing ${JSON.stringify(text)}:\n${output}`)));
+    const data = pty.onData((more) => {
+      output += more;
+      if (!output.includes(text)) return;
+      for (const listener of [exit, data]) listener.dispose();
+      resolve(performance.now());
+    });
+  });
+}
+
+export function end(pty: IPty): Promise<unknown> {
+  const ended = new Promise((resolve) => pty.onExit(resolve));
+  pty.kill('SIGKILL');
+  return ended;
+}

@@ -1,0 +1,27 @@
+// Plays a built demo for an hour of game time, and prints its memory. It is plain JavaScript so that no compiler is weighed.
+import { createRandom } from 'ttycade';
+import { startGame } from 'ttycade/testing';
+
+const KEYS = ['enter', 'space', 'space', 'up', 'down', 'left', 'right', 'right', 'tab'];
+const MINUTES = 60;
+const MOVES_A_SECOND = 5;
+
+const { default: demo } = await import(process.argv[2]);
+const game = await startGame(demo);
+const random = createRandom(1);
+const heaps = [];
+for (let minute = 0; minute < MINUTES; minute++) {
+  for (let move = 0; move < 60 * MOVES_A_SECOND; move++) {
+    const key = random.pick(KEYS);
+    game.hold(key);
+    game.wait(1 / MOVES_A_SECOND);
+    game.release(key);
+    game.pixels();
+  }
+  if (game.exitStatus !== undefined) throw new Error('The game quit.');
+  game.sounds.length = 0;
+  globalThis.gc();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  heaps.push(heapUsed + arrayBuffers);
+}
+console.log(JSON.stringify({ heaps, resident: process.resourceUsage().maxRSS * 1024 }));
