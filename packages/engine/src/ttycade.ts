@@ -85,6 +85,7 @@ export type {
   Camera,
   Cell,
   Clip,
+  ClosedShape,
   Color,
   ColorDepth,
   MapObject,

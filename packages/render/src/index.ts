@@ -37,7 +37,7 @@ export { type PresentOptions, present } from './screen/present.ts';
 export { Screen, type ScreenOptions } from './screen/screen.ts';
 export { Surface, type SurfaceOptions } from './screen/surface.ts';
 export { shape } from './shapes/shape.ts';
-export type { Shape } from './shapes/traced-shape.ts';
+export type { ClosedShape, Shape } from './shapes/traced-shape.ts';
 export { sprites } from './sprites/draw-sprites.ts';
 export { Sprite } from './sprites/sprite.ts';
 export { anchorOffset, type StandIn, standInsOf } from './sprites/stand-ins.ts';
