@@ -1,4 +1,5 @@
 import {
+  art,
   blink,
   crop,
   defineFilter,
@@ -167,15 +168,16 @@ test('a one-frame filter that is added every tick does not pile up', async () =>
   expect(shown()).toBe('..w.. .wrw. ..w.. .....');
 });
 
-test('a shake moves at every jolt, dies down, and is the same drawn or not', async () => {
+test('a shake moves at every jolt, dies down, and is the same however often it is drawn', async () => {
   const run = async (draws) => {
-    const { game, world, entity, filters, random } = await start('r');
+    const { game, world, filters, random } = await play({}, { width: 12, height: 12 });
+    const entity = world.spawn(Position({ x: 5, y: 5 }), Sprite({ image: art(['r'], { r: 'red' }) }));
     filters.add(entity, shake(4, 60), 0.5);
     const path = Array.from({ length: 31 }, () => {
       if (draws) game.pixels();
-      const { x, y } = spriteBounds(world, entity);
+      const at = game.pixels().words.findIndex((word) => word !== 0);
       game.tick();
-      return Math.max(Math.abs(x - 2), Math.abs(y - 1));
+      return Math.max(Math.abs((at % 12) - 5), Math.abs(Math.floor(at / 12) - 5));
     });
     return { path, next: random.float(0, 1) };
   };

@@ -1,5 +1,18 @@
 import fc from 'fast-check';
-import { art, Collider, defineComponent, Filters, Position, rect, Sprite, scale, Velocity, vec } from 'ttycade';
+import {
+  art,
+  blink,
+  Collider,
+  defineComponent,
+  Filters,
+  Position,
+  rect,
+  Sprite,
+  scale,
+  shake,
+  Velocity,
+  vec,
+} from 'ttycade';
 import { expect, test } from 'vitest';
 import { play } from '../../../test/support/play.ts';
 import { layOut } from './level.ts';
@@ -87,9 +100,9 @@ test('a box comes from the filtered sprite, and a pixel-exact test sees its hole
   world.get(dot, Position).x = 12.2;
   game.tick();
   expect([...physics.touching(ring)]).toEqual([[ring, dot]]);
-  world.add(ring, Filters([scale(2)]));
+  world.add(ring, Filters([scale(2), blink(), shake(3)]));
   game.tick();
-  expect(physics.boxOf(ring)).toMatchObject({ width: 6, height: 6 });
+  expect(physics.boxOf(ring)).toEqual({ x: 12, y: 12, width: 6, height: 6 });
 });
 
 test('a ray stops where stepping along it first ends up inside something', async () => {

@@ -85,6 +85,17 @@ describe('the camera', () => {
     camera.x = 8;
     expect(rows()).toEqual(['g.rg.r', 'b..g..']);
   });
+
+  test("a map's parallax layer lies as drawn when the view is centred on the map's origin", async () => {
+    const { world, camera, rows } = await start();
+    const map = tileMap(['..........#'], { '#': { image: paint('r') } }, { tileWidth: 1 });
+    spawnMap(world, { ...map, parallaxOrigin: { x: 10, y: 1 }, layers: [{ ...map.layers[0], parallaxX: 0.5 }] });
+    const seen = [7, 11].map((x) => {
+      camera.x = x;
+      return rows()[0];
+    });
+    expect(seen).toEqual(['...r..', '.r....']);
+  });
 });
 
 describe('tile maps', () => {

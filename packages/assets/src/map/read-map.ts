@@ -24,7 +24,8 @@ export function readMap(path: string): Promise<TileMap> {
     const tilesets = await files.tilesets(path, map.tilesets);
     const painted: Rect[] = [];
     const layers = await readLayers(map.layers, { path, map, tilesets, files, painted });
-    return { bounds: boundsOf(map, painted), background: map.backgroundcolor, properties: map.properties, layers };
+    const { backgroundcolor: background, parallaxoriginx: x, parallaxoriginy: y, properties } = map;
+    return { bounds: boundsOf(map, painted), background, parallaxOrigin: { x, y }, properties, layers };
   });
 }
 

@@ -1,5 +1,7 @@
 import { type Entity, Position, type Rect, type World } from '@ttycade/core';
 import { anchorOffset, type Bitmap, Sprite } from '@ttycade/render';
+import { Declared } from '../chain/declared.ts';
+import type { Filter } from '../chain/filter.ts';
 import { flipsOf, Pipeline } from './pipeline.ts';
 import { chainOf } from './timing.ts';
 
@@ -17,6 +19,7 @@ const boxes = new WeakMap<Bitmap, Rect & { readonly version: number }>();
 
 /**
  * Where an entity's sprite is and what it looks like after its filters, if it has any.
+ * `blink`, `shake` and `wave` are for the eye alone, and do not count.
  *
  * @example
  * const isHit = rect.overlap(spriteBounds(world, bird).opaque, spriteBounds(world, pipe).opaque) !== undefined;
@@ -29,13 +32,19 @@ export function spriteBounds(world: World, entity: Entity): SpriteBounds {
     pipelines.set(sprite, pipeline);
   }
   const flips = flipsOf(sprite.flipX, sprite.flipY);
-  const body = pipeline.run(world, entity, sprite.image, flips, chainOf(world, entity));
+  const body = pipeline.run(world, entity, sprite.image, flips, chainOf(world, entity).filter(isShaping));
   const { image } = body;
   const x = Math.floor(position.x) - anchorOffset(sprite.anchorX, body.x, body.width);
   const y = Math.floor(position.y) - anchorOffset(sprite.anchorY, body.y, body.height);
   const box = opaqueBox(image);
   const opaque = { x: x + box.x, y: y + box.y, width: box.width, height: box.height };
   return { x, y, width: image.width, height: image.height, image, opaque };
+}
+
+/** A hero who blinks must not fall through the floor, so what only flickers or jolts is left out. */
+function isShaping(filter: Filter): boolean {
+  const kind = filter instanceof Declared ? Declared.stateOf(filter).kind : undefined;
+  return !(kind?.moment && (kind.mask || kind.reach));
 }
 
 function opaqueBox(image: Bitmap): Rect {

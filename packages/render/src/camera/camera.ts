@@ -1,4 +1,4 @@
-import { type Component, defineComponent, type Entity, type Rect, type Vector } from '@ttycade/core';
+import { type Component, defineComponent, type Entity, lerp, type Rect, type Vector } from '@ttycade/core';
 
 export interface FollowOptions {
   /** The size of a box, in pixels, within which the entity moves without moving the camera. */
@@ -38,6 +38,8 @@ export interface ParallaxFields {
   /** How far it moves for each pixel of the camera's: 1 with the world, 0.5 far away, 0 fixed to the screen. */
   x: number;
   y: number;
+  /** It lies at its `Position` when this point is in the middle of the view; with none, when the camera is at 0, 0. */
+  origin: Vector | undefined;
   /** Repeats a sprite without end. */
   repeatX: boolean;
   repeatY: boolean;
@@ -52,12 +54,16 @@ export interface ParallaxFields {
 export const Parallax: Component<ParallaxFields> = defineComponent<ParallaxFields>('Parallax', {
   x: 1,
   y: 1,
+  origin: undefined,
   repeatX: false,
   repeatY: false,
 });
 
-/** The whole pixel at the screen's top left, for things that move by `parallax`. */
-export function originOf(camera: Camera, parallax: Vector = { x: 1, y: 1 }): Vector {
+/** The whole pixel at the top left of a screen, for things that move by `parallax`. */
+export function originOf(camera: Camera, screen: { width: number; height: number }, parallax?: ParallaxFields): Vector {
   const { x, y } = camera.toWorld({ x: 0, y: 0 });
-  return { x: Math.floor(x * parallax.x), y: Math.floor(y * parallax.y) };
+  if (!parallax) return { x, y };
+  const { origin } = parallax;
+  const rest = origin ? { x: origin.x - screen.width / 2, y: origin.y - screen.height / 2 } : { x: 0, y: 0 };
+  return { x: Math.floor(lerp(rest.x, x, parallax.x)), y: Math.floor(lerp(rest.y, y, parallax.y)) };
 }

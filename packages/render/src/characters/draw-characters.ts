@@ -30,9 +30,9 @@ export function textStandInsOf(world: World): Map<Entity, Cells> {
 function drawCharacters({ world, camera, screen }: Frame): void {
   const cell = cellSize(screen.mode);
   const filtered = textStandInsOf(world);
-  const usualOrigin = originOf(camera);
-  const onScreen = ({ x, y }: Vector, parallax?: Vector): Vector => {
-    const origin = parallax ? originOf(camera, parallax) : usualOrigin;
+  const usualOrigin = originOf(camera, screen.pixels);
+  const onScreen = ({ x, y }: Vector, parallax?: ParallaxFields): Vector => {
+    const origin = parallax ? originOf(camera, screen.pixels, parallax) : usualOrigin;
     return { x: Math.floor(x) - origin.x, y: Math.floor(y) - origin.y };
   };
   const layers: Layer[] = [];

@@ -14,7 +14,7 @@ function drawSprites(frame: Frame): void {
   const options = { flipX: false, flipY: false, opacity: 1 };
   const standIns = standInsOf(world);
   const layers = layersOf(frame);
-  const usualOrigin = originOf(camera);
+  const usualOrigin = originOf(camera, pixels);
   const hasParallax = world.query([Parallax]).length > 0;
   let nextLayer = 0;
   world.columns([Position, Sprite], (rows, { x, y }, sprite, entities) => {
@@ -33,7 +33,7 @@ function drawSprites(frame: Frame): void {
         Math.floor(y[row]) - anchorOffset(sprite.anchorY[row], standIn?.y ?? 0, standIn?.height ?? image.height);
       if (hasParallax && world.has(entities[row], Parallax)) {
         const parallax = world.get(entities[row], Parallax);
-        const origin = originOf(camera, parallax);
+        const origin = originOf(camera, pixels, parallax);
         blitRepeated(pixels, image, left - origin.x, top - origin.y, parallax, options);
       } else pixels.blit(image, left - usualOrigin.x, top - usualOrigin.y, options);
     }

@@ -22,12 +22,12 @@ export interface Layer {
 export function layersOf({ world, time, camera, screen: { pixels } }: Frame): Layer[] {
   const layers: Layer[] = [];
   world.each([Position, TileLayer, optional(Parallax)], (position, { grid, z, opacity, visible }, parallax) => {
-    const origin = originOf(camera, parallax);
+    const origin = originOf(camera, pixels, parallax);
     const [x, y] = [Math.floor(position.x) - origin.x, Math.floor(position.y) - origin.y];
     if (visible) layers.push({ z, draw: () => drawTiles(pixels, grid, x, y, time.elapsed, opacity) });
   });
   for (const [z, swarm] of world.resource(Swarms).byDepth) {
-    layers.push({ z, draw: () => drawSwarm(pixels, swarm, originOf(camera)) });
+    layers.push({ z, draw: () => drawSwarm(pixels, swarm, originOf(camera, pixels)) });
   }
   return layers.sort((a, b) => a.z - b.z);
 }

@@ -20,24 +20,24 @@ export function spawnMap(world: World, map: TileMap, recipes: Recipes = {}): voi
     const { x, y, name, opacity, visible } = layer;
     const look = { z: index - (firstObjects < 0 ? map.layers.length : firstObjects), opacity, visible };
     if (layer.kind === 'tiles') {
-      world.spawn(Position({ x, y }), TileLayer({ name, grid: layer.grid.clone(), ...look }), parallaxOf(layer));
+      world.spawn(Position({ x, y }), TileLayer({ name, grid: layer.grid.clone(), ...look }), parallaxOf(map, layer));
     } else if (layer.kind === 'image') {
-      world.spawn(Position({ x, y }), Sprite({ image: layer.image, ...look }), parallaxOf(layer));
+      world.spawn(Position({ x, y }), Sprite({ image: layer.image, ...look }), parallaxOf(map, layer));
     } else {
       for (const object of layer.objects) {
         const shown = spriteOf(object, { ...look, visible: visible && object.visible });
         const own = recipeOf(object, recipes);
         if (shown || own)
-          world.spawn(Position({ x: object.x, y: object.y }), shown ?? [], parallaxOf(layer), own ?? []);
+          world.spawn(Position({ x: object.x, y: object.y }), shown ?? [], parallaxOf(map, layer), own ?? []);
       }
     }
   });
 }
 
-function parallaxOf(layer: MapLayer): Recipe {
+function parallaxOf({ parallaxOrigin: origin }: TileMap, layer: MapLayer): Recipe {
   const { parallaxX: x, parallaxY: y } = layer;
   const { repeatX = false, repeatY = false } = layer.kind === 'image' ? layer : {};
-  return x === 1 && y === 1 && !repeatX && !repeatY ? [] : Parallax({ x, y, repeatX, repeatY });
+  return x === 1 && y === 1 && !repeatX && !repeatY ? [] : Parallax({ x, y, origin, repeatX, repeatY });
 }
 
 function spriteOf(object: MapObject, look: { z: number; opacity: number; visible: boolean }): Recipe | undefined {

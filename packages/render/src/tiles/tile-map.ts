@@ -42,6 +42,8 @@ export interface TileMap {
   /** In world pixels. An infinite map's may start left of or above the origin. */
   readonly bounds: Readonly<Rect>;
   readonly background?: Color;
+  /** The point at which the camera looks when parallax layers lie where they were drawn. */
+  readonly parallaxOrigin?: Vector;
   readonly properties: Properties;
   /** From back to front. */
   readonly layers: readonly MapLayer[];

@@ -122,6 +122,8 @@ export const MAP = v.object({
   tileheight: SIDE,
   infinite: v.optional(FLAG, false),
   backgroundcolor: v.optional(COLOR),
+  parallaxoriginx: v.optional(NUMBER, 0),
+  parallaxoriginy: v.optional(NUMBER, 0),
   properties: CLASSED.properties,
   tilesets: v.optional(v.array(TILESET_USE), []),
   layers: v.array(LAYER),
