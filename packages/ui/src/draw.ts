@@ -17,9 +17,12 @@ const SHARES = { left: 0, center: 0.5, right: 1 };
 export function drawPanels({ world, view, screen, covered }: Frame): void {
   const layouts = layOutPanels(world, view);
   if (layouts.length === 0) return;
-  const theme = world.resource(Theme);
+  const usual = world.resource(Theme);
+  const dimmed = { ...usual, color: usual.muted, accent: usual.muted };
+  const modal = layouts.findLast(({ panel }) => panel.modal);
   const focused = covered ? undefined : focusedOf(world, stopsOf(layouts))?.item;
   for (const layout of layouts) {
+    const theme = modal && layout !== modal ? dimmed : usual;
     drawFrame(screen, layout, theme);
     screen.stamp(layout.inside.column, layout.inside.row, contentsOf(layout, theme, focused));
   }
@@ -29,7 +32,6 @@ export function drawPanels({ world, view, screen, covered }: Frame): void {
 function drawFrame(screen: Surface, { area, panel, scroll, mostScroll }: Layout, theme: ThemeFields): void {
   const { column, row, columns, rows } = area;
   const { width, height } = cellSize(screen.mode);
-  for (let y = row; y < row + rows; y++) for (let x = column; x < column + columns; x++) screen.set(x, y, undefined);
   screen.pixels.fillRect(column * width, row * height, columns * width, rows * height, theme.background);
   const title = panel.title === '' ? '' : { text: panel.title, color: theme.accent, bold: true };
   screen.box(area, { border: theme.border, color: theme.muted, title, align: panel.align });

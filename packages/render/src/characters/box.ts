@@ -55,6 +55,8 @@ export function drawBox(layer: TextLayer, given: Area, options: BoxOptions): voi
   const inset = border === 'none' ? 0 : 1;
   const inside = { column: column + inset, row: row + inset, columns: columns - 2 * inset, rows: rows - 2 * inset };
   const brush = brushOf(options);
+  // Or the backgrounds of the characters beneath would show through.
+  if (fill !== 'none') visit(layer, area, (x, y) => layer.erase(column + x, row + y));
   drawFill(layer, inside, patternOf('fill', fill, FILLS), brush);
   if (inset > 0) drawBorder(layer, area, edges, brush);
   if (title !== '' && rows > 0) drawTitle(layer, { ...inside, row }, title, options);
