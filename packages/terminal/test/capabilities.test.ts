@@ -27,7 +27,7 @@ test('a silent terminal opens within 100 ms, and its late replies still count', 
   send('\x1b[?31u\x1b[?2026;2$y\x1b[?69;2$y\x1b[?9001;0$y\x1bP>|kitty(0.26.5)\x1b\\\x1b[0n\x1b[?62;c');
   expect(terminal.capabilities).toMatchObject({
     ...{ answered: true, color: 'truecolor', releases: true, synchronizedOutput: true, margins: true },
-    ...{ name: 'kitty', version: '0.26.5', multiplexer: undefined },
+    ...{ drawsBlocks: true, name: 'kitty', version: '0.26.5', multiplexer: undefined },
   });
   expect(events).toEqual([]);
 });

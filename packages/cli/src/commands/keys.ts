@@ -42,7 +42,7 @@ function keepShowing(terminal: Terminal, activity: Activity): () => void {
     isScheduled = false;
     if (terminal.busy) return;
     const { columns, rows, capabilities } = terminal;
-    screen ??= new Screen({ columns, rows, color: capabilities.color });
+    screen ??= new Screen({ columns, rows, color: capabilities.color, seamless: !capabilities.drawsBlocks });
     drawActivity(screen, activity, capabilities);
     const bytes = screen.flush();
     if (bytes.length > 0) terminal.write(bytes);

@@ -70,7 +70,13 @@ export class Viewer {
     if (busy || moment === this.#shown) return;
     this.#shown = moment;
     const look = { mode: this.#mode, color: this.#color ?? capabilities.color, dither: this.#dither };
-    this.#screen ??= new Screen({ columns, rows, mode: look.mode, color: look.color });
+    this.#screen ??= new Screen({
+      columns,
+      rows,
+      mode: look.mode,
+      color: look.color,
+      seamless: !capabilities.drawsBlocks,
+    });
     this.#screen.clear();
     const { details, keys } = this.#subject.draw(this.#screen, rows - 1, look);
     drawStatus(

@@ -4,9 +4,6 @@ import type { Game } from '../game/game.ts';
 import { leastSize } from '../game/size.ts';
 import type { GameFlags } from './game-flags.ts';
 
-/** Terminals that draw block glyphs themselves, to fill the cell. VS Code does so only while it has a GPU. */
-const DRAWS_BLOCKS = /^(kitty|wezterm|foot|ghostty|alacritty|vte|iterm|konsole)/i;
-
 type Output = Pick<Terminal, 'columns' | 'rows' | 'capabilities' | 'write'>;
 
 /** A game's picture on a terminal: centred, in the player's mode and colours. */
@@ -57,7 +54,6 @@ export class Display {
   #createScreen(): Screen {
     const { columns, rows, capabilities } = this.#terminal;
     const { mode = this.#game.mode, color = capabilities.color } = this.#flags;
-    const seamless = !DRAWS_BLOCKS.test(capabilities.name ?? '');
-    return new Screen({ columns, rows, mode, color, seamless });
+    return new Screen({ columns, rows, mode, color, seamless: !capabilities.drawsBlocks });
   }
 }

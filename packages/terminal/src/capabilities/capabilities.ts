@@ -11,6 +11,8 @@ export interface Capabilities {
   readonly synchronizedOutput: boolean;
   /** Mode 69: left and right margins, so that part of a row can be scrolled. */
   readonly margins: boolean;
+  /** Whether it draws block glyphs itself, to fill the cell. Those from a font may leave hairlines. */
+  readonly drawsBlocks: boolean;
   /** The terminal's name for itself, or else `TERM_PROGRAM`. */
   readonly name: string | undefined;
   readonly version: string | undefined;
@@ -24,6 +26,8 @@ export interface Capabilities {
 const [MARGINS, SYNCHRONIZED_OUTPUT, WIN32_INPUT] = [69, 2026, 9001];
 /** Kitty's flags for event types and for all keys as sequences. Without both, some keys have no release. */
 const RELEASE_FLAGS = 2 | 8;
+/** VS Code does so only while it has a GPU. */
+const DRAWS_BLOCKS = /^(kitty|wezterm|foot|ghostty|alacritty|vte|iterm|konsole)/i;
 
 const printable = (text: string | undefined): string | undefined => text?.replace(/[^ -~]/g, '') || undefined;
 
@@ -74,6 +78,7 @@ export class Detector {
       releases: this.evidence ? this.evidence === 'releases' : this.protocol !== undefined,
       synchronizedOutput: this.#modes.has(SYNCHRONIZED_OUTPUT),
       margins: this.#modes.has(MARGINS),
+      drawsBlocks: DRAWS_BLOCKS.test(name ?? ''),
       name,
       version,
       multiplexer: multiplexerOf(env, name),
