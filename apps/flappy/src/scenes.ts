@@ -1,4 +1,14 @@
-import { applyFilters, type Context, defineScene, outline, pixelText, type Surface, transitions } from 'ttycade';
+import {
+  applyFilters,
+  type Context,
+  defineScene,
+  outline,
+  Panel,
+  pixelText,
+  type Surface,
+  transitions,
+  ui,
+} from 'ttycade';
 import { Best, clearPipes, Flight, flap, fly, hatch, layPipes, meetPipes } from './rules.ts';
 import { scenery, WIDTH } from './scenery.ts';
 import { music } from './sounds.ts';
@@ -49,27 +59,18 @@ export const play = defineScene({
 });
 
 export const pause = defineScene({
-  bindings: { resume: ['escape', 'enter', 'space'] },
-  on: {
-    resume: ({ scenes }) => scenes.pop(),
-    q: ({ scenes }) => scenes.switch('title'),
-  },
-  draw({ screen }) {
-    banner(screen, 12, 'PAUSED', 'white');
-    hint(screen, 15, 'Enter resumes   Q gives up');
+  on: { escape: ({ scenes }) => scenes.pop() },
+  enter({ world, scenes }) {
+    const menu = ui.menu({ Resume: () => scenes.pop(), 'Give up': () => scenes.switch('title') });
+    world.spawn(Panel({ title: 'Paused', items: ['', menu, ''] }));
   },
 });
 
 export const over = defineScene({
-  bindings: { again: ['enter', 'space'] },
-  on: {
-    again: ({ scenes }) => scenes.switch('play'),
-    escape: ({ scenes }) => scenes.switch('title'),
-  },
-  draw({ world, saves, screen }) {
-    banner(screen, 4, 'GAME OVER', '#ffd447');
-    banner(screen, 13, world.resource(Flight).score, 'white', 2);
-    hint(screen, 14, `Best ${saves.get(Best).score}`);
-    hint(screen, 16, 'Enter plays again   Esc goes back');
+  on: { escape: ({ scenes }) => scenes.switch('title') },
+  enter({ world, scenes, saves }) {
+    const scores = `Score ${world.resource(Flight).score}   Best ${saves.get(Best).score}`;
+    const menu = ui.menu({ 'Play again': () => scenes.switch('play'), 'Back to title': () => scenes.switch('title') });
+    world.spawn(Panel({ title: 'Game over', items: ['', scores, '', menu, ''] }));
   },
 });

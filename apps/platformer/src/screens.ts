@@ -4,10 +4,12 @@ import {
   type Context,
   defineScene,
   outline,
+  Panel,
   Platformer,
   pixelText,
   type Surface,
   transitions,
+  ui,
 } from 'ttycade';
 import { level } from './level.ts';
 import { soundtrack } from './sounds.ts';
@@ -52,20 +54,20 @@ export const title = defineScene({
 });
 
 export const pause = defineScene({
-  bindings: { resume: ['escape', 'enter'] },
-  on: {
-    resume: ({ scenes }) => scenes.pop(),
-    q: ({ scenes }) => scenes.switch('title'),
+  on: { escape: ({ scenes }) => scenes.pop() },
+  enter({ world, scenes }) {
+    const menu = ui.menu({ Resume: () => scenes.pop(), 'Give up': () => scenes.switch('title') });
+    world.spawn(Panel({ title: 'Paused', items: ['', menu, ''] }));
   },
-  draw: ({ screen }) => card(screen, 'PAUSED', ['Enter resumes   Q gives up']),
 });
 
 export const over = defineScene({
-  on: {
-    enter: ({ scenes, world }) => scenes.switch('play', Progress({ level: world.resource(Progress).level })),
-    escape: ({ scenes }) => scenes.switch('title'),
+  on: { escape: ({ scenes }) => scenes.switch('title') },
+  enter({ world, scenes }) {
+    const retry = (): void => scenes.switch('play', Progress({ level: world.resource(Progress).level }));
+    const menu = ui.menu({ 'Try this level again': retry, 'Back to title': () => scenes.switch('title') });
+    world.spawn(Panel({ title: 'Game over', items: ['', menu, ''] }));
   },
-  draw: ({ screen }) => card(screen, 'GAME OVER', ['Enter tries this level again   Esc goes back']),
 });
 
 export const ending = defineScene({

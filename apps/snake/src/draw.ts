@@ -1,4 +1,4 @@
-import { type Bitmap, clamp, type DrawContext, mix, type Surface, type Vector, vec } from 'ttycade';
+import { type Bitmap, clamp, type DrawContext, mix, type Vector, vec } from 'ttycade';
 import { centerOf, HEIGHT, WIDTH } from './board.ts';
 import { COLORS, TITLE_STROKES } from './look.ts';
 import { Best, pace, Score, Snake } from './rules.ts';
@@ -28,13 +28,6 @@ export function drawTitle({ screen }: DrawContext): void {
   drawHead(screen.pixels, { x: 3, y: 1 }, { x: 1, y: 0 });
   screen.text(WIDTH / 2, 15, 'Press Enter to play', { color: COLORS.gold, bold: true, align: 'center' });
   screen.text(WIDTH / 2, 18, 'Arrows or WASD steer   Esc pauses', { color: COLORS.hint, align: 'center' });
-}
-
-export function drawNotice(screen: Surface, heading: string, detail: string, hint: string): void {
-  screen.pixels.fillRect(19, 16, 41, 14, COLORS.panel);
-  screen.text(WIDTH / 2, 9, heading, { color: COLORS.gold, bold: true, align: 'center' });
-  screen.text(WIDTH / 2, 11, detail, { color: COLORS.text, align: 'center' });
-  screen.text(WIDTH / 2, 13, hint, { color: COLORS.hint, align: 'center' });
 }
 
 function drawBody(pixels: Bitmap, path: Vector[]): void {

@@ -1,4 +1,4 @@
-import { defineGame } from 'ttycade';
+import { defineGame, ui } from 'ttycade';
 import { HEIGHT, WIDTH } from './board.ts';
 import { COLORS } from './look.ts';
 import { over, pause, play, title } from './scenes.ts';
@@ -9,5 +9,6 @@ export default defineGame({
   width: WIDTH,
   height: HEIGHT,
   background: COLORS.field,
+  plugins: [ui.theme({ color: COLORS.text, background: COLORS.panel, accent: COLORS.gold, muted: COLORS.hint })],
   scenes: { title, play, pause, over },
 });

@@ -1,5 +1,5 @@
-import { defineScene } from 'ttycade';
-import { drawBoard, drawNotice, drawSnake, drawTitle } from './draw.ts';
+import { defineScene, Panel, ui } from 'ttycade';
+import { drawBoard, drawSnake, drawTitle } from './draw.ts';
 import { digest, pace, Score, serveFood, slither, steer } from './rules.ts';
 import { music } from './sounds.ts';
 
@@ -22,21 +22,18 @@ export const play = defineScene({
 });
 
 export const pause = defineScene({
-  bindings: { resume: ['escape', 'enter'] },
-  on: {
-    resume: ({ scenes }) => scenes.pop(),
-    q: ({ scenes }) => scenes.switch('title'),
+  on: { escape: ({ scenes }) => scenes.pop() },
+  enter({ world, scenes }) {
+    const menu = ui.menu({ Resume: () => scenes.pop(), 'Give up': () => scenes.switch('title') });
+    world.spawn(Panel({ title: 'Paused', items: ['', menu, ''] }));
   },
-  draw: ({ screen }) => drawNotice(screen, 'Paused', 'Take your time', 'Enter resumes   Q gives up'),
 });
 
 export const over = defineScene({
-  on: {
-    enter: ({ scenes }) => scenes.switch('play'),
-    escape: ({ scenes }) => scenes.switch('title'),
-  },
-  draw({ world, screen }) {
+  on: { escape: ({ scenes }) => scenes.switch('title') },
+  enter({ world, scenes }) {
     const { apples, won } = world.resource(Score);
-    drawNotice(screen, won ? 'You win!' : 'Game over', `Score ${apples}`, 'Enter plays again   Esc goes back');
+    const menu = ui.menu({ 'Play again': () => scenes.switch('play'), 'Back to title': () => scenes.switch('title') });
+    world.spawn(Panel({ title: won ? 'You win!' : 'Game over', items: ['', `Score ${apples}`, '', menu, ''] }));
   },
 });

@@ -37,6 +37,12 @@ test('the arcade previews demos and installed games, survives a broken one, and 
   await pty.waitFor('out of order');
   pty.type('\x1b[A');
   await pty.waitFor(/zany at \d\d.*A guest/s);
+  const row = pty.screen.lines().findIndex((line) => line.includes('zbroken'));
+  const cell = `${pty.screen.lines()[row].indexOf('zany') + 1};${row + 1}`;
+  pty.type(`\x1b[<0;${cell}M\x1b[<0;${cell}m`);
+  await pty.waitFor(() => /^zany at \d+\s*$/.test(pty.screen.text()));
+  pty.type('\x1b');
+  await pty.waitFor('A guest');
   pty.type('\r');
   await pty.waitFor(() => /^zany at \d+\s*$/.test(pty.screen.text()));
   pty.type('\x1b');
