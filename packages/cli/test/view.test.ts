@@ -35,8 +35,11 @@ test('--out writes the pixels as they are, with no terminal, but never over its 
   expect(readFileSync(join(cwd, 'strip.png'))).toEqual(STRIP);
 }, 60_000);
 
+/** Other terminals get reversed spaces for blocks, which do not show in the text. */
+const DRAWS_BLOCKS = { TERM_PROGRAM: 'WezTerm' };
+
 test('a square stays square through modes and resizes, clips play, and q restores the terminal', async () => {
-  const pty = new Pty(view('strip.json', '--color', 'none'), { cwd, rows: 11 });
+  const pty = new Pty(view('strip.json', '--color', 'none'), { cwd, rows: 11, env: DRAWS_BLOCKS });
   const showsBlock = (glyph, columns, rows) => () => {
     const lines = pty.screen
       .text()
@@ -79,7 +82,7 @@ test("--out writes a map's visible tile layers alone, on transparency", async ()
 }, 60_000);
 
 test('a map scrolls to its edges and zooms out', async () => {
-  const pty = new Pty(view('level.json', '--color', 'none'), { cwd, rows: 2 });
+  const pty = new Pty(view('level.json', '--color', 'none'), { cwd, rows: 2, env: DRAWS_BLOCKS });
   const firstTileAt = (column) => () => pty.screen.text().search(/[▀█]/) === column;
   await pty.waitFor(firstTileAt(0));
   pty.type('\x1b[C');
