@@ -45,6 +45,13 @@ describe('in a terminal', () => {
     expect(pty.leftChanged()).toEqual([]);
   });
 
+  test('a game whose picture stands still keeps its time, and hears a key', async () => {
+    const pty = new Pty(typescript(new URL('fixtures/sleeper.ts', import.meta.url)));
+    await pty.waitFor('awake at tick 90');
+    pty.type('q');
+    expect(await pty.exited()).toBe(0);
+  });
+
   test('--ticks ends the game', async () => {
     expect(await new Pty(probe('--ticks', '5')).exited()).toBe(0);
   });

@@ -32,9 +32,10 @@ export class Display {
     this.#screen = this.#createScreen();
   }
 
-  show(surface: Surface): void {
+  /** Gives whether the picture changed. */
+  show(surface: Surface): boolean {
     this.origin = present(surface, this.#screen, { border: this.#game.border });
-    this.#send();
+    return this.#send();
   }
 
   showTooSmall(): void {
@@ -46,9 +47,10 @@ export class Display {
     this.#send();
   }
 
-  #send(): void {
+  #send(): boolean {
     const bytes = this.#screen.flush();
     if (bytes.length > 0) this.#terminal.write(bytes);
+    return bytes.length > 0;
   }
 
   #createScreen(): Screen {

@@ -6,6 +6,13 @@ import { type GameFlags, USUAL_FPS } from './game-flags.ts';
 
 const now = (): number => performance.now() / 1000;
 
+/**
+ * While nothing happens, ticks are run in batches, which lets the processor sleep. A batch lasts a small share of
+ * the stillness so far, so the change that ends it is never late by enough to notice.
+ */
+const DOZE_SHARE = 1 / 30;
+const LONGEST_DOZE = 0.15;
+
 /** Plays a session on a terminal in real time. Ticks keep their rate whatever happens to frames. */
 export class FrameLoop {
   readonly #session: Playable;
@@ -17,6 +24,9 @@ export class FrameLoop {
   #lastWake = now();
   #nextFrame = 0;
   #isStale = true;
+  #lastActivity = now();
+  /** Ends a doze early. Undefined while not dozing. */
+  #rouse: (() => void) | undefined;
 
   constructor(session: Playable, terminal: Terminal, flags: GameFlags) {
     this.#session = session;
@@ -29,11 +39,13 @@ export class FrameLoop {
   async play(signal: AbortSignal): Promise<void> {
     const stopListening = this.#listen();
     try {
-      while (!signal.aborted) {
+      for (let hasDozed = false; !signal.aborted; hasDozed = await this.#sleep()) {
+        // The ticks that were slept through came before the input that ended the sleep.
+        const held = hasDozed ? this.#pending.splice(0) : [];
         this.#runDueTicks();
+        this.#pending.push(...held);
         if (this.#session.exitStatus !== undefined) return;
         this.#drawIfDue();
-        await new Promise((resolve) => setTimeout(resolve, Math.ceil(this.#secondsToSleep() * 1000)));
       }
     } finally {
       stopListening();
@@ -65,8 +77,29 @@ export class FrameLoop {
     if (!this.#isStale || this.#terminal.busy || this.#lastWake < this.#nextFrame - interval / 2) return;
     this.#nextFrame = Math.max(this.#nextFrame, this.#lastWake - interval / 4) + interval;
     this.#isStale = false;
-    if (this.#display.fits) this.#display.show(this.#session.draw());
-    else this.#display.showTooSmall();
+    if (!this.#display.fits) this.#display.showTooSmall();
+    else if (this.#display.show(this.#session.draw())) this.#lastActivity = this.#lastWake;
+  }
+
+  /** Gives whether it dozed. */
+  async #sleep(): Promise<boolean> {
+    const doze = Math.min(LONGEST_DOZE, (now() - this.#lastActivity) * DOZE_SHARE);
+    const dozes = doze > 1 / USUAL_FPS && this.#pending.length === 0 && !this.#terminal.busy;
+    await new Promise<void>((resolve) => {
+      const timer = setTimeout(resolve, Math.ceil((dozes ? doze : this.#secondsToSleep()) * 1000));
+      if (!dozes) return;
+      this.#rouse = () => {
+        clearTimeout(timer);
+        resolve();
+      };
+    });
+    this.#rouse = undefined;
+    return dozes;
+  }
+
+  #wake(): void {
+    this.#lastActivity = now();
+    this.#rouse?.();
   }
 
   /** Until the next tick, but no longer than a frame: a slow scene still repaints promptly after a resize. */
@@ -80,6 +113,7 @@ export class FrameLoop {
     const onInput = (event: InputEvent): void => this.#receive(event);
     const onChange = (): void => {
       const { columns, rows, capabilities } = terminal;
+      this.#wake();
       this.#display.reset();
       this.#isStale = true;
       this.#pending = this.#pending.filter(({ type }) => type !== 'resize' && type !== 'releases');
@@ -95,6 +129,7 @@ export class FrameLoop {
   }
 
   #receive(event: InputEvent): void {
+    this.#wake();
     const isRelease = event.type === 'release' || (event.type === 'mouse' && event.action === 'release');
     // Nothing is played blind while the game is too large to show, but what was held must still come up.
     if (!this.#display.fits && !isRelease) return;
