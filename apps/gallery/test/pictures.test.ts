@@ -106,7 +106,7 @@ test('particles: the fire burns, and a click sets off a firework there', async (
   expect(litIn(game.pixels(), 0, 4, 16, 16)).toBeGreaterThan(30);
 });
 
-test('sprites: all 10,000 bounce back, and the counter counts the frames that are drawn', async () => {
+test('sprites: all 10,000 bounce and come together again, and the counter counts the frames that are drawn', async () => {
   const game = await open('sprites');
   game.wait(2.5);
   for (let frame = 0; frame < 12; frame++) {
@@ -118,4 +118,6 @@ test('sprites: all 10,000 bounce back, and the counter counts the frames that ar
   const places = game.world.query([Position]).map((bead) => game.world.get(bead, Position));
   expect(places.filter(({ x, y }) => x > -1 && x < 80 && y > 1 && y < 46)).toHaveLength(10_000);
   expect(new Set(places.map(({ x }) => Math.floor(x))).size).toBeGreaterThan(70);
+  game.wait(16 - 3.8);
+  expect(litIn(game.pixels(), 0, 6, 80, 40)).toBeLessThan(40);
 });

@@ -73,7 +73,7 @@ function chains(tweens: Tweens): Record<string, Filter[]> {
     flip: [flip()],
     transpose: [transpose()],
     crop: [crop({ x: 3, y: 0, width: 4, height: 4 })],
-    reflection: [reflection(), shift(0, -3)],
+    reflection: [reflection(), shift(0, -4)],
     wave: [wave(1, { length: 6 })],
     scale: [stretched],
     shift: [rolled],

@@ -36,7 +36,7 @@ function drawModes({ screen, view, time }: DrawContext): void {
     const title = [{ text: mode, color: PAPER, bold: true }, ` ${pixels.width / columns}x${pixels.height / rows}`];
     screen.box(slot, { border: 'rounded', title, color: MUTED });
     screen.text(slot.column + 1, slot.row + 1, fromAnsi(renderToString(pixels, { mode, background: NIGHT })));
-    if (mode === 'octant')
+    if (mode === 'sextant' || mode === 'octant')
       screen.text(slot.column + 2, slot.row + slot.rows - 1, ' needs a recent font ', { color: MUTED });
   });
 }

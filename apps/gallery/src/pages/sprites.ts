@@ -49,6 +49,11 @@ function bounce({ world, view }: Context): void {
   });
 }
 
+/** Sends each back the way it came, before the pattern is lost in the crowd. */
+function rewind({ world }: Context): void {
+  world.each([Velocity], (velocity) => Object.assign(velocity, vec.scale(velocity, -1)));
+}
+
 /** When the last second's frames were drawn. That differs from run to run, so it must stay out of the world. */
 const drawnAt = new WeakMap<World, number[]>();
 
@@ -68,6 +73,6 @@ export const sprites = defineScene({
     'mouse-left': (context) => scatter(context, context.input.mouse),
   },
   enter,
-  systems: [bounce],
+  systems: [{ run: rewind, every: 8 }, bounce],
   draw: drawCounter,
 });
