@@ -1,8 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
+import { resolve } from 'node:path';
 import { quote, UsageError, unknownName } from '@ttycade/core';
 import type { Game } from '@ttycade/engine';
 import { demoNames, loadDemo } from './demos.ts';
+import { Failure } from './dev/failure.ts';
 import { entryOfPackage, installedGames } from './installed-games.ts';
 
 /** The demos, then the games installed in the current project. */
@@ -22,11 +23,13 @@ export async function loadGame(name: string): Promise<Game> {
   }
   const file = statSync(path).isDirectory() ? entryOfPackage(path) : path;
   if (!existsSync(file)) throw new UsageError(`The game's module ${quote(file)} is missing. Build the game first.`);
-  const { default: game } = await importGame(file);
-  if (typeof game?.scenes === 'object') return game;
-  throw new UsageError(`${quote(file)} is not a game. It should end in: export default defineGame({ … });`);
-}
-
-function importGame(file: string): Promise<{ default?: Game }> {
-  return import(pathToFileURL(file).href);
+  // Not `import()`: that cannot read TypeScript, and might give the game another copy of the engine than this one.
+  const { GameLoader } = await import('./dev/load/game-loader.ts');
+  try {
+    return await new GameLoader(resolve(file), () => {}).load();
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    const places = error.places.map(({ file, line }) => `\n  at ${file}:${line}`);
+    throw new UsageError(error.message + places.join(''));
+  }
 }

@@ -19,6 +19,10 @@ const FILES = {
     on: { escape: ({ scenes }) => scenes.quit() }, draw: ({ screen, time }) => screen.text(0, 0, 'zany at ' + time.tick) } } };`,
   'node_modules/zbroken/package.json': JSON.stringify(game),
   'node_modules/zbroken/game.js': 'throw new Error("out of order");',
+  'own.ts': `import { defineGame, Position, Velocity } from 'ttycade';
+    const speed: number = 60;
+    export default defineGame({ name: 'own', scenes: { only: { enter: ({ world }) => world.spawn(Position(), Velocity({ x: speed })),
+      draw: ({ screen, world }) => screen.text(0, 0, 'zany at ' + world.first([Position])[0].x) } } });`,
   'node_modules/library/package.json': '{}',
 };
 for (const [path, text] of Object.entries(FILES)) {
@@ -51,7 +55,7 @@ test('the arcade previews demos and installed games, survives a broken one, and 
   expect([await pty.exited(), pty.leftChanged()]).toEqual([0, []]);
 });
 
-test.each(['zany', './node_modules/zany/game.js'])('play takes %s', async (name) => {
+test.each(['zany', 'own.ts'])('play takes %s', async (name) => {
   const pty = ttycade('play', name, '--headless', '--ticks', '3');
   await pty.exited();
   expect(pty.screen.terminal.buffer.active.getLine(0)?.translateToString(true).trim()).toBe('zany at 3');
