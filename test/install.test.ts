@@ -13,6 +13,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { describeApi } from '../scripts/api.mjs';
 import { install, playBriefly, testInstallation } from './support/installed.ts';
 import {
   binIn,
@@ -44,6 +45,12 @@ test("the root package repeats exactly the packages' runtime dependencies", () =
     .filter((dependency) => !dependency.includes('workspace:'));
   const listed = Object.entries(manifestIn(ROOT).dependencies).map(([name, range]) => `${name} ${range}`);
   expect(listed.sort()).toEqual([...new Set(wanted)].sort());
+});
+
+test('the public API is as reported: after a change that is meant, run `npm run api`', () => {
+  for (const [path, text] of Object.entries(describeApi(join(host, 'node_modules', 'ttycade', 'dist')))) {
+    expect(readFileSync(join(ROOT, path), 'utf8'), path).toBe(text);
+  }
 });
 
 describe('installed from the tarball', () => testInstallation(host, tree));
