@@ -56,6 +56,7 @@ export class Display {
   #createScreen(): Screen {
     const { columns, rows, capabilities } = this.#terminal;
     const { mode = this.#game.mode, color = capabilities.color } = this.#flags;
-    return new Screen({ columns, rows, mode, color, seamless: !capabilities.drawsBlocks });
+    const shifts = !this.#flags['no-shifts'];
+    return new Screen({ columns, rows, mode, color, seamless: !capabilities.drawsBlocks, shifts });
   }
 }

@@ -12,6 +12,7 @@ export const GAME_FLAGS = {
   mode: { value: 'M', read: oneOf(MODES), help: MODES.join(', ') },
   color: { value: 'C', read: oneOf(COLOR_DEPTHS), help: `${COLOR_DEPTHS.join(', ')} (default: detected)` },
   fps: { value: 'N', read: wholeNumber(1, 1000), help: `Most frames a second (default: ${USUAL_FPS})` },
+  'no-shifts': { help: 'Repaint a moving picture, rather than have the terminal shift it' },
   mute: { help: 'Play no sound' },
   record: { value: 'FILE', read: path, help: 'Write the seed and all input to a file' },
   replay: { value: 'FILE', read: path, help: 'Play a recording, tick for tick' },

@@ -1,11 +1,13 @@
 import type { Bitmap } from '../bitmap/bitmap.ts';
-import { type ColorDepth, DEFAULT_INK, toInk } from '../color/ink.ts';
+import { type ColorDepth, DEFAULT_INK } from '../color/ink.ts';
 import { Inks } from '../color/inks.ts';
 import { blend, contrast, flatten, isLight, STANDS_OUT } from '../color/pixel.ts';
 import type { TextLayer } from '../text/text-layer.ts';
 import { ATTRIBUTES, BACKGROUND, CELL, CODE, FOREGROUND, REVERSIBLE, SPACE, setCell, TAIL } from './cell.ts';
+import { CellCache } from './cell-cache.ts';
 import { CellSample } from './cell-sample.ts';
 import { fitBlockArt, fitLineArt } from './dots.ts';
+import { fillHalfBlocks } from './half-blocks.ts';
 import type { ModeSpec } from './modes.ts';
 import { Monochrome } from './monochrome.ts';
 
@@ -18,7 +20,12 @@ export class Composer {
   private readonly sample: CellSample;
   private readonly monochrome: Monochrome;
   private readonly inks: Inks;
+  private readonly words: Int32Array;
+  /** Whether these are half-blocks in truecolor. */
+  private readonly isPlain: boolean;
+  private readonly cache: CellCache | undefined;
   private background = 0;
+  private drawnFor: ModeSpec | undefined;
   private blockArt = false;
 
   constructor(
@@ -32,27 +39,54 @@ export class Composer {
     this.sample = new CellSample(pixels.words, pixels.width, mode);
     this.monochrome = new Monochrome(pixels, mode);
     this.inks = new Inks(depth);
+    this.words = new Int32Array(pixels.words.buffer, pixels.words.byteOffset, pixels.words.length);
+    this.isPlain = mode.solid && mode.width * mode.height === 2 && depth === 'truecolor';
+    // With no colour a cell depends on its neighbours too.
+    this.cache = this.isPlain || depth === 'none' ? undefined : new CellCache(this.words, pixels.width, mode);
   }
 
-  /** Brings one row of `cells` up to date. `background` is the pixel that shapes are told apart from. */
-  composeRow(row: number, background: number, drawnFor = this.mode): void {
-    this.background = flatten(background);
-    this.monochrome.prepare(this.background, drawnFor);
-    this.inks.prepare(this.background);
-    this.blockArt = drawnFor.solid;
-    const { mode, depth } = this;
+  /**
+   * Brings one row of `cells` up to date. `background` is the pixel that shapes are told apart from. A caller who
+   * knows that the row has no text saves a pass over it by saying so.
+   */
+  composeRow(row: number, background: number, drawnFor = this.mode, hasText = true): void {
+    this.prepare(flatten(background), drawnFor);
+    const text = this.text.cells;
     const start = row * this.text.columns * CELL;
     const end = start + this.text.columns * CELL;
-    const text = this.text.cells;
-    const { words, width } = this.pixels;
-    // Half-blocks are the common case, and with enough colours two pixels need no fitting.
-    const twoBlocks = mode.solid && this.sample.pixels.length === 2 && (depth === 'truecolor' || depth === '256');
-    for (let at = start, origin = row * mode.height * width; at < end; at += CELL, origin += mode.width) {
-      if (twoBlocks && text[at] === 0) {
-        this.setBlocks(at, 1, toInk(words[origin] | 0, depth), toInk(words[origin + width] | 0, depth));
-      } else {
-        this.composeCell(at, origin);
-      }
+    const first = row * this.mode.height * this.pixels.width;
+    for (let at = start; at < end; at += CELL) {
+      let stop = hasText ? at : end;
+      while (stop < end && text[stop] === 0) stop += CELL;
+      this.composePixels(at, stop, first + ((at - start) / CELL) * this.mode.width);
+      at = stop;
+      if (at < end) this.composeCell(at, first + ((at - start) / CELL) * this.mode.width);
+    }
+  }
+
+  private prepare(background: number, drawnFor: ModeSpec): void {
+    if (background === this.background && drawnFor === this.drawnFor) return;
+    this.background = background;
+    this.drawnFor = drawnFor;
+    this.blockArt = drawnFor.solid;
+    this.monochrome.prepare(background, drawnFor);
+    this.inks.prepare(background);
+    this.cache?.clear();
+  }
+
+  /** Composes a run of cells with no text: as many as it can the quick way, then one in full, and so on. */
+  private composePixels(start: number, end: number, first: number): void {
+    const { cells, cache, words, isPlain } = this;
+    const { width } = this.mode;
+    for (let at = start, origin = first; at < end; at += CELL, origin += width) {
+      const from = at;
+      if (isPlain) at = fillHalfBlocks(cells, at, end, words, origin, this.pixels.width);
+      else if (cache) at = cache.recall(cells, at, end, origin);
+      if (at === end) return;
+      origin += (((at - from) / CELL) | 0) * width;
+      if (isPlain) this.setBlocks(at, 1, this.inks.of(words[origin]), this.inks.of(words[origin + this.pixels.width]));
+      else this.composeCell(at, origin);
+      cache?.remember(cells, at);
     }
   }
 

@@ -6,11 +6,24 @@ const PARAMETERS = Int32Array.from({ length: 256 }, (_, value) =>
 );
 const PARAMETER_LENGTHS = Uint8Array.from({ length: 256 }, (_, value) => `${value};`.length);
 
+/** A code point's UTF-8 bytes in one little-endian word. */
+export function utf8Word(code: number): number {
+  if (code < 0x80) return code;
+  if (code < 0x800) return 0x80c0 | (code >> 6) | ((code & 63) << 8);
+  if (code < 0x10000) return 0x8080e0 | (code >> 12) | (((code >> 6) & 63) << 8) | ((code & 63) << 16);
+  return 0x808080f0 | (code >> 18) | (((code >> 12) & 63) << 8) | (((code >> 6) & 63) << 16) | ((code & 63) << 24);
+}
+
+export function utf8Length(code: number): number {
+  return code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+}
+
 /** One reused buffer of output. Nothing here checks for room: call `reserve` first. */
 export class ByteWriter {
+  /** How many bytes are written. Lower it to take some back. */
+  length = 0;
   private bytes = new Uint8Array(0);
   private view = new DataView(this.bytes.buffer);
-  private length = 0;
 
   /** Makes room for `count` more bytes. */
   reserve(count: number): void {
@@ -26,6 +39,12 @@ export class ByteWriter {
     const written = this.bytes.slice(0, this.length);
     this.length = 0;
     return written;
+  }
+
+  /** Takes out the bytes from `start` up to `end`. */
+  remove(start: number, end: number): void {
+    this.bytes.copyWithin(start, end, this.length);
+    this.length -= end - start;
   }
 
   byte(value: number): void {
@@ -44,13 +63,25 @@ export class ByteWriter {
 
   /** Writes a code point as UTF-8. */
   codePoint(code: number): void {
-    if (code < 0x80) this.byte(code);
-    else if (code < 0x800) this.word(0x80c0 | (code >> 6) | ((code & 63) << 8), 2);
-    else if (code < 0x10000) this.word(0x8080e0 | (code >> 12) | (((code >> 6) & 63) << 8) | ((code & 63) << 16), 3);
-    else {
-      const tail = (((code >> 12) & 63) << 8) | (((code >> 6) & 63) << 16) | ((code & 63) << 24);
-      this.word(0x808080f0 | (code >> 18) | tail, 4);
-    }
+    this.word(utf8Word(code), utf8Length(code));
+  }
+
+  /** Writes `38;2` or `48;2`, given as a word, and a pixel's channels. Most of a frame's bytes pass through here. */
+  rgb(introducer: number, pixel: number): void {
+    const { view } = this;
+    const red = pixel & 255;
+    const green = (pixel >> 8) & 255;
+    const blue = (pixel >> 16) & 255;
+    let at = this.length;
+    view.setInt32(at, introducer, true);
+    view.setUint8(at + 4, SEMICOLON);
+    at += 5;
+    view.setInt32(at, PARAMETERS[red], true);
+    at += PARAMETER_LENGTHS[red];
+    view.setInt32(at, PARAMETERS[green], true);
+    at += PARAMETER_LENGTHS[green];
+    view.setInt32(at, PARAMETERS[blue], true);
+    this.length = at + PARAMETER_LENGTHS[blue];
   }
 
   /** Opens a control sequence: `ESC [`. */

@@ -7,6 +7,9 @@ const ATTRIBUTE_LIST = Object.values(ATTRIBUTES);
 /** The first SGR parameter of each layer's colours. */
 const FOREGROUND_BASE = 30;
 const BACKGROUND_BASE = 40;
+/** `38;2` and `48;2` as little-endian words. */
+const FOREGROUND_RGB = 0x323b3833;
+const BACKGROUND_RGB = 0x323b3834;
 
 /** Tracks the terminal's cursor and style, and writes the least that changes them. */
 export class Pen {
@@ -17,6 +20,15 @@ export class Pen {
   private row = UNKNOWN;
 
   constructor(private readonly out: ByteWriter) {}
+
+  /** Takes on another pen's state, and writes nothing. */
+  copy(other: Pen): void {
+    this.foreground = other.foreground;
+    this.background = other.background;
+    this.attributes = other.attributes;
+    this.column = other.column;
+    this.row = other.row;
+  }
 
   moveTo(column: number, row: number): void {
     if (column !== this.column || row !== this.row) this.jump(column, row);
@@ -40,11 +52,34 @@ export class Pen {
     if (attributes === this.attributes && foreground === this.foreground && background === this.background) return;
     this.out.open();
     if (attributes !== this.attributes) this.writeAttributes(attributes);
-    if (foreground !== this.foreground) this.writeInk(foreground, FOREGROUND_BASE);
-    if (background !== this.background) this.writeInk(background, BACKGROUND_BASE);
+    if (foreground !== this.foreground) this.writeInk(foreground, FOREGROUND_RGB, FOREGROUND_BASE);
+    if (background !== this.background) this.writeInk(background, BACKGROUND_RGB, BACKGROUND_BASE);
     this.out.close('m');
     this.foreground = foreground;
     this.background = background;
+  }
+
+  /** Sends a sequence that inserts or deletes `count` characters or lines at a cell. */
+  edit(column: number, row: number, count: number, final: string): void {
+    this.moveTo(column, row);
+    this.counted(count, final);
+  }
+
+  /**
+   * Moves the rows from `top` up to `bottom` up by `count`, or down if it is negative. Deleting and inserting lines
+   * is older and more widely known than the scroll sequences.
+   */
+  scroll(top: number, bottom: number, count: number): void {
+    const { out } = this;
+    // In the default style, new rows are blank alike on terminals that erase in the current colour and on the rest.
+    this.lift();
+    out.open();
+    out.longParameter(top + 1);
+    out.longParameter(bottom);
+    out.close('r');
+    this.edit(0, top, Math.abs(count), count > 0 ? 'M' : 'L');
+    out.ascii('\x1b[r');
+    this.row = UNKNOWN;
   }
 
   /** Ends a frame in the default style, so that a resize or a message between frames takes no stray colour. */
@@ -64,19 +99,24 @@ export class Pen {
       out.longParameter(row + 1);
       out.longParameter(column + 1);
       out.close('H');
-    } else if (this.column === UNKNOWN) {
-      out.open();
-      out.longParameter(column + 1);
-      out.close('G');
-    } else if (column === this.column + 1) {
-      out.ascii('\x1b[C');
+    } else if (this.column === UNKNOWN || column < this.column) {
+      this.counted(column + 1, 'G');
     } else {
-      out.open();
-      out.longParameter(column - this.column);
-      out.close('C');
+      this.counted(column - this.column, 'C');
     }
     this.column = column;
     this.row = row;
+  }
+
+  /** Writes a sequence of one parameter, which is 1 when left out. */
+  private counted(count: number, final: string): void {
+    const { out } = this;
+    out.open();
+    if (count === 1) out.byte(final.charCodeAt(0));
+    else {
+      out.longParameter(count);
+      out.close(final);
+    }
   }
 
   private forgetStyle(): void {
@@ -95,17 +135,9 @@ export class Pen {
     this.attributes = attributes;
   }
 
-  private writeInk(ink: number, base: number): void {
-    const { out } = this;
-    if (ink >= 0) {
-      this.writePaletteInk(ink, base);
-      return;
-    }
-    out.parameter(base + 8);
-    out.parameter(2);
-    out.parameter(ink & 255);
-    out.parameter((ink >> 8) & 255);
-    out.parameter((ink >> 16) & 255);
+  private writeInk(ink: number, rgb: number, base: number): void {
+    if (ink < 0) this.out.rgb(rgb, ink);
+    else this.writePaletteInk(ink, base);
   }
 
   private writePaletteInk(ink: number, base: number): void {

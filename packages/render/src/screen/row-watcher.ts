@@ -7,6 +7,9 @@ const compare: Compare =
 
 /** Finds the rows of an array that have changed, by keeping a copy: callers write to the memory directly. */
 export class RowWatcher {
+  /** What `isEmpty` last found for each row, until the row changes. */
+  private readonly emptiness: (boolean | undefined)[];
+  private readonly zeros: Uint8Array;
   private readonly live: Uint8Array;
   private readonly copy: Uint8Array;
   private readonly liveRows: Uint8Array[];
@@ -17,7 +20,9 @@ export class RowWatcher {
     const split = (bytes: Uint8Array): Uint8Array[] =>
       Array.from({ length: rows }, (_, row) => bytes.subarray(row * size, (row + 1) * size));
     this.live = new Uint8Array(buffer, byteOffset, byteLength);
-    this.copy = this.live.slice();
+    this.copy = new Uint8Array(byteLength);
+    this.emptiness = Array(rows).fill(undefined);
+    this.zeros = new Uint8Array(size || 0);
     this.liveRows = split(this.live);
     this.copyRows = split(this.copy);
   }
@@ -26,8 +31,16 @@ export class RowWatcher {
   markChanges(changed: Uint8Array): void {
     if (compare(this.live, this.copy) === 0) return;
     for (let row = 0; row < changed.length; row++) {
-      if (compare(this.liveRows[row], this.copyRows[row]) !== 0) changed[row] = 1;
+      if (compare(this.liveRows[row], this.copyRows[row]) === 0) continue;
+      changed[row] = 1;
+      this.emptiness[row] = undefined;
     }
     this.copy.set(this.live);
+  }
+
+  /** Whether a row held only zeros at the last call of `markChanges`. */
+  isEmpty(row: number): boolean {
+    this.emptiness[row] ??= compare(this.copyRows[row], this.zeros) === 0;
+    return this.emptiness[row];
   }
 }

@@ -16,6 +16,11 @@ export interface ScreenOptions extends SurfaceOptions {
   brailleBlank?: boolean;
   /** Spends more bytes to avoid the hairlines that blocks such as `▀` and `█` leave when they come from a font. */
   seamless?: boolean;
+  /**
+   * Sends a moving picture by having the terminal shift its rows, where that takes fewer bytes. On by default.
+   * Turn it off if the terminal is wider than the screen, since a shift moves a row to the terminal's edge.
+   */
+  shifts?: boolean;
 }
 
 /**
@@ -29,23 +34,25 @@ export class Screen extends Surface {
   readonly color: ColorDepth;
   private readonly composer: Composer;
   private readonly encoder: Encoder;
-  private readonly watchers: RowWatcher[];
+  private readonly pixelWatcher: RowWatcher;
+  private readonly textWatcher: RowWatcher;
   private readonly changedRows: Uint8Array;
   private shownBackground = 0;
   private shownFor = this.drawnFor;
   private valid = false;
 
   constructor(options: ScreenOptions) {
-    checkKeys('screen option', options, ['columns', 'rows', 'mode', 'color', 'brailleBlank', 'seamless']);
-    const { color = 'truecolor', brailleBlank = false, seamless = false, ...size } = options;
+    checkKeys('screen option', options, ['columns', 'rows', 'mode', 'color', 'brailleBlank', 'seamless', 'shifts']);
+    const { color = 'truecolor', brailleBlank = false, seamless = false, shifts = true, ...size } = options;
     super(size);
     const depth = readDepth(color);
     const spec = specOf(this.mode);
     const glyphs = brailleBlank && this.mode === 'braille' ? spec.glyphs.with(0, EMPTY_BRAILLE) : spec.glyphs;
     this.color = depth;
     this.composer = new Composer(this.pixels, this.textLayer, { ...spec, glyphs }, depth, seamless);
-    this.encoder = new Encoder(this.columns, this.rows, glyphs, seamless && spec.solid);
-    this.watchers = [this.pixels.data, this.textLayer.cells].map((memory) => new RowWatcher(memory, this.rows));
+    this.encoder = new Encoder(this.composer.cells, this, { glyphs, seamless: seamless && spec.solid, shifts });
+    this.pixelWatcher = new RowWatcher(this.pixels.data, this.rows);
+    this.textWatcher = new RowWatcher(this.textLayer.cells, this.rows);
     this.changedRows = new Uint8Array(this.rows);
   }
 
@@ -58,18 +65,20 @@ export class Screen extends Surface {
     const { changedRows, composer, encoder, drawnFor } = this;
     const background = toPixel(this.background);
     changedRows.fill(this.valid && background === this.shownBackground && drawnFor === this.shownFor ? 0 : 1);
-    for (const watcher of this.watchers) watcher.markChanges(changedRows);
+    this.pixelWatcher.markChanges(changedRows);
+    this.textWatcher.markChanges(changedRows);
     // With no colour, a pixel depends on its neighbours.
     if (this.color === 'none') spread(changedRows);
-    if (!this.valid && this.columns * this.rows > 0) encoder.erase();
+    const erases = !this.valid;
     this.valid = true;
     this.shownBackground = background;
     this.shownFor = drawnFor;
 
     const source = specOf(drawnFor);
-    for (let row = 0; row < this.rows; row++) if (changedRows[row]) composer.composeRow(row, background, source);
-    for (let row = 0; row < this.rows; row++) if (changedRows[row]) encoder.encodeRow(composer.cells, row);
-    return encoder.finish();
+    for (let row = 0; row < this.rows; row++) {
+      if (changedRows[row]) composer.composeRow(row, background, source, !this.textWatcher.isEmpty(row));
+    }
+    return encoder.encode(changedRows, erases);
   }
 
   /** Makes the next flush repaint everything. Call it when something else has written to the terminal. */
