@@ -67,7 +67,7 @@ test('losing focus lets go of keys and buttons', async () => {
   const { game, input } = await play({ bindings });
   game.hold('a');
   game.send({ type: 'mouse', action: 'press', button: 'mouse-left', column: 3, row: 2 });
-  expect([input.held('jump'), input.mouse]).toEqual([true, { x: 3, y: 5, column: 3, row: 2 }]);
+  expect([input.held('jump'), input.mouse]).toEqual([true, { x: 3, y: 5, column: 3, row: 2, moved: true }]);
   game.send({ type: 'focus', focused: false });
   expect([...input.heldKeys]).toEqual([]);
 });
@@ -79,6 +79,53 @@ test('with no releases, running outlives a jump', async () => {
   game.press('space');
   game.wait(0.5);
   expect([input.hasReleases, input.held('right')]).toEqual([false, true]);
+});
+
+test('a repeat of its own replaces the system one', async () => {
+  const ticks: number[] = [];
+  const slide = { keys: ['a'], repeat: { delay: 0.2, every: 0.05 } };
+  const { game } = await play({
+    bindings: { slide },
+    systems: [({ input, time }) => input.repeated('slide') && ticks.push(time.tick)],
+  });
+  game.hold('a');
+  game.tick(20);
+  expect(ticks).toEqual([1, 13, 16, 19]);
+});
+
+test('with no releases, a hold is one press of a `once` action, and each tap still counts', async () => {
+  let drops = 0;
+  const scene = { bindings: { drop: { keys: ['space'], once: true } }, on: { drop: () => drops++ } };
+  const { game } = await play(scene, {}, { releases: false });
+  for (const held of [1, 2]) {
+    game.hold('space');
+    game.wait(2);
+    game.release('space');
+    game.wait(1);
+    expect(drops).toBe(held);
+  }
+  for (const gap of [0.15, 0.5, 0.3, 1]) {
+    game.press('space');
+    game.wait(gap);
+  }
+  expect(drops).toBe(6);
+});
+
+test('with no releases, `tapSeconds` keeps a tap short and a hold going', async () => {
+  let moved = 0;
+  const scene = {
+    bindings: { go: { keys: ['d'], tapSeconds: 0.1 } },
+    systems: [({ input }) => (moved += input.axis('a', 'go'))],
+  };
+  const { game } = await play(scene, {}, { releases: false });
+  game.press('d');
+  game.wait(2);
+  expect(moved).toBe(7);
+  game.hold('d');
+  game.wait(1);
+  moved = 0;
+  game.wait(1);
+  expect(moved).toBe(60);
 });
 
 test('wrong names get the nearest right one', async () => {

@@ -102,6 +102,14 @@ describe('scenes', () => {
     expect(game.world.resource(Score).points).toBe(0);
   });
 
+  test('data that is handed on is a copy', async () => {
+    const Board = defineResource('Board', { rows: [[0]] });
+    const rows = [[1]];
+    const { world } = await play({}, {}, { resources: [Board({ rows })] });
+    world.resource(Board).rows[0][0]++;
+    expect([rows, world.resource(Board).rows]).toEqual([[[1]], [[2]]]);
+  });
+
   test('a pushed scene freezes the one below, shows over it, and answers it', async () => {
     const log: string[] = [];
     const hooks = (name) =>

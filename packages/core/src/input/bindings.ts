@@ -1,29 +1,48 @@
+import { checkKeys } from '../errors/messages.ts';
+import { checkDuration, checkInterval } from '../time/time.ts';
 import { type Chord, covers, parseChord } from './chord.ts';
+
+/** An action's keys, with how holding one is to feel. */
+export interface Binding {
+  readonly keys: readonly string[];
+  /** Where releases are real, the seconds before `repeated` starts and between its steps, in place of the system's. */
+  readonly repeat?: { readonly delay: number; readonly every: number };
+  /** Where they are not, makes sure that a hold is one press. A quick second tap then comes 0.1 s late. */
+  readonly once?: boolean;
+  /** Where they are not, how long a tap is `held`. A real hold then pauses until its auto-repeat starts. */
+  readonly tapSeconds?: number;
+}
 
 /**
  * The keys of each action. A key is a name such as `a`, `up`, `ctrl+s` or `mouse-left`.
  *
  * @example
- * { jump: ['space', 'up'], pause: ['escape'] }
+ * { jump: ['space', 'up'], drop: { keys: ['down'], once: true } }
  */
-export type Bindings = Readonly<Record<string, readonly string[]>>;
+export type Bindings = Readonly<Record<string, readonly string[] | Binding>>;
 
 /** A scene's bindings, checked. A key's name also serves as an action that is bound to just that key. */
 export class ActionMap {
   readonly actions: readonly string[];
   readonly #chords = new Map<string, readonly Chord[]>();
+  readonly #bindings = new Map<string, Binding>();
   readonly #bound: readonly Chord[];
 
   constructor(bindings: Bindings, handled: readonly string[]) {
-    for (const [action, keys] of Object.entries(bindings)) {
-      if (!Array.isArray(keys)) throw new Error(`The keys of the action "${action}" must be a list: ['space'].`);
+    for (const [action, given] of Object.entries(bindings)) {
+      const binding = toBinding(action, given);
+      this.#bindings.set(action, binding);
       this.#chords.set(
         action,
-        keys.map((key) => parseChord(key)),
+        binding.keys.map((key) => parseChord(key)),
       );
     }
     this.actions = [...this.#chords.keys()];
     this.#bound = [...this.actions, ...handled].flatMap((action) => this.chordsOf(action));
+  }
+
+  bindingOf(action: string): Binding | undefined {
+    return this.#bindings.get(action);
   }
 
   chordsOf(action: string): readonly Chord[] {
@@ -40,4 +59,16 @@ export class ActionMap {
         !this.#bound.some((other) => covers(stroke, other) && covers(other, chord) && !covers(chord, other)),
     );
   }
+}
+
+function toBinding(action: string, given: Bindings[string]): Binding {
+  const binding = (Array.isArray(given) ? { keys: given } : given) as Binding;
+  if (!Array.isArray(binding?.keys)) throw new Error(`The keys of the action "${action}" must be a list: ['space'].`);
+  checkKeys(`option of the action "${action}"`, binding, ['keys', 'repeat', 'once', 'tapSeconds']);
+  checkDuration(`"tapSeconds" of "${action}"`, binding.tapSeconds ?? 0);
+  if (binding.repeat) {
+    checkDuration(`"repeat.delay" of "${action}"`, binding.repeat.delay);
+    checkInterval(`"repeat.every" of "${action}"`, binding.repeat.every);
+  }
+  return binding;
 }

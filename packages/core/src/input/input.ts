@@ -1,7 +1,8 @@
 import type { View } from '../scenes/context.ts';
+import { TIME_TOLERANCE } from '../time/time.ts';
 import type { ActionMap } from './bindings.ts';
 import { type Chord, parseChord } from './chord.ts';
-import type { Devices } from './devices.ts';
+import type { Devices, Stroke } from './devices.ts';
 import type { InputEvent } from './events.ts';
 
 /**
@@ -28,7 +29,14 @@ export interface Input {
   /** Everything that came in this tick, for typed text, pastes and mouse movement. */
   readonly events: readonly InputEvent[];
   /** Where the mouse last was on the game's screen, in pixels and in cells. The game must set `mouse: true`. */
-  readonly mouse: { readonly x: number; readonly y: number; readonly column: number; readonly row: number };
+  readonly mouse: {
+    readonly x: number;
+    readonly y: number;
+    readonly column: number;
+    readonly row: number;
+    /** Whether it moved in this tick. */
+    readonly moved: boolean;
+  };
   /** Whether the terminal reports releases. If not they are inferred from auto-repeat, and come late. */
   readonly hasReleases: boolean;
   /** Makes this scene ignore a key until `allow`. */
@@ -51,15 +59,21 @@ export class SceneInput implements Input {
   }
 
   pressed(action: string): boolean {
-    return this.#lastIndex(action, this.#devices.presses) >= 0;
+    return this.#lastIndex(action, this.#pressesFor(action)) >= 0;
   }
 
   repeated(action: string): boolean {
-    return this.pressed(action) || this.#lastIndex(action, this.#devices.repeats) >= 0;
+    const { repeat } = this.#map.bindingOf(action) ?? {};
+    const { down, repeats, hasReleases } = this.#devices;
+    if (!repeat || !hasReleases) return this.pressed(action) || this.#lastIndex(action, repeats) >= 0;
+    const stepsBy = (age: number): number =>
+      Math.max(-1, Math.floor((age + TIME_TOLERANCE - repeat.delay) / repeat.every));
+    const due = [...down.values()].filter(({ age, earlierAge }) => stepsBy(age) > stepsBy(earlierAge));
+    return this.pressed(action) || this.#lastIndex(action, due) >= 0;
   }
 
   held(action: string): boolean {
-    return this.#lastIndex(action, this.#heldStrokes()) >= 0;
+    return this.#lastHeld(action) >= 0;
   }
 
   released(action: string): boolean {
@@ -67,8 +81,7 @@ export class SceneInput implements Input {
   }
 
   axis(negative: string, positive: string): number {
-    const strokes = this.#heldStrokes();
-    return Math.sign(this.#lastIndex(positive, strokes) - this.#lastIndex(negative, strokes));
+    return Math.sign(this.#lastHeld(positive) - this.#lastHeld(negative));
   }
 
   get presses(): readonly string[] {
@@ -77,8 +90,10 @@ export class SceneInput implements Input {
 
   /** Those of `actions` that were pressed in this tick, once for each press, in order. */
   pressesOf(actions: readonly string[]): string[] {
-    return this.#devices.presses.flatMap((stroke) =>
-      actions.filter((action) => this.#lastIndex(action, [stroke]) >= 0),
+    const { presses, surePresses } = this.#devices;
+    const strokes = [...surePresses.filter((stroke) => !presses.includes(stroke)), ...presses];
+    return strokes.flatMap((stroke) =>
+      actions.filter((action) => this.#pressesFor(action).includes(stroke) && this.#lastIndex(action, [stroke]) >= 0),
     );
   }
 
@@ -91,10 +106,10 @@ export class SceneInput implements Input {
   }
 
   get mouse(): Input['mouse'] {
-    const { column, row } = this.#devices.pointer;
+    const { column, row, moved } = this.#devices.pointer;
     const { width, height, columns, rows } = this.#view;
     const [cellWidth, cellHeight] = [width / columns, height / rows];
-    return { x: column * cellWidth + (cellWidth >> 1), y: row * cellHeight + (cellHeight >> 1), column, row };
+    return { x: column * cellWidth + (cellWidth >> 1), y: row * cellHeight + (cellHeight >> 1), column, row, moved };
   }
 
   get hasReleases(): boolean {
@@ -113,7 +128,21 @@ export class SceneInput implements Input {
     return this.listening && !this.#blocked.has(key);
   }
 
-  #heldStrokes(): Chord[] {
+  #pressesFor(action: string): readonly Stroke[] {
+    return this.#map.bindingOf(action)?.once ? this.#devices.surePresses : this.#devices.presses;
+  }
+
+  /** The place of the action's latest key among those held, or -1. */
+  #lastHeld(action: string): number {
+    const strokes = this.#heldStrokes();
+    const index = this.#lastIndex(action, strokes);
+    const { tapSeconds = Number.POSITIVE_INFINITY } = this.#map.bindingOf(action) ?? {};
+    if (index < 0 || this.#devices.hasReleases) return index;
+    const { key, age, isRepeating } = strokes[index];
+    return isRepeating || age <= tapSeconds || key.startsWith('mouse-') ? index : -1;
+  }
+
+  #heldStrokes(): Stroke[] {
     return [...this.#devices.down.values(), ...this.#devices.presses];
   }
 

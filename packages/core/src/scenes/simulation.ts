@@ -63,7 +63,7 @@ export class Simulation<C extends BaseContext, D> {
   tick(events: readonly InputEvent[]): void {
     if (this.exitStatus !== undefined) return;
     this.ticks++;
-    this.devices.beginTick(events);
+    this.devices.beginTick(events, 1 / this.top.tickRate);
     this.top.tick();
     this.#changeScenes();
   }

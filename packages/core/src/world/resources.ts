@@ -1,4 +1,12 @@
-import { checkValue, type Described, type Fields, instantiate, type Schema, type Value } from '../data/schema.ts';
+import {
+  checkValue,
+  copyDefault,
+  type Described,
+  type Fields,
+  instantiate,
+  type Schema,
+  type Value,
+} from '../data/schema.ts';
 
 /** One scene's resources, and through them those that the whole game shares. */
 export class Resources {
@@ -19,9 +27,11 @@ export class Resources {
     return values.get(schema) as T;
   }
 
+  /** Containers are copied, or play in the next scene would change the save or the test that they came from. */
   set(value: Value<'resource'>): void {
     checkValue(value, 'resource');
     const target = this.get(value) as Fields;
-    for (const [field, given] of Object.entries(value.values)) if (given !== undefined) target[field] = given;
+    for (const [field, given] of Object.entries(value.values))
+      if (given !== undefined) target[field] = copyDefault(given);
   }
 }
