@@ -1,10 +1,12 @@
 import { type Entity, Position, type World } from '@ttycade/core';
+import type { Mover } from './bodies/mover.ts';
 import { Solids } from './bodies/solids.ts';
+import type { Box } from './colliders/box.ts';
 import { Collider } from './colliders/collider.ts';
 import { Contacts } from './colliders/contacts.ts';
 import { Layers } from './colliders/layers.ts';
 import { shapesOverlap } from './colliders/narrow-phase.ts';
-import { placeShapes, type Shape } from './colliders/shapes.ts';
+import { placeShapes, Shape } from './colliders/shapes.ts';
 import { SpatialHash } from './colliders/spatial-hash.ts';
 
 /** One scene's colliders as they were last placed, and their contacts in this tick and the one before. */
@@ -15,8 +17,8 @@ export class Space {
   readonly solids: Solids;
   contacts = new Contacts();
   earlierContacts = new Contacts();
-  /** Bodies and the solids that stopped them in this tick. They touch without overlapping. */
-  readonly bumps: [body: Entity, solid: Entity][] = [];
+  /** How each body moved in the last tick. */
+  readonly moves = new Map<Entity, Mover>();
   readonly #world: World;
   #placed: readonly Entity[] | undefined;
   #indexOf: Map<Entity, number> | undefined;
@@ -57,22 +59,36 @@ export class Space {
       const b = shapes[second];
       if (a.meets(b) && shapesOverlap(world, a, b)) contacts.add(a.entity, b.entity);
     });
-    this.#addBumps(contacts);
+    this.#addMoves(contacts);
     this.earlierContacts = this.contacts;
     this.contacts = contacts;
   }
 
-  #addBumps(contacts: Contacts): void {
+  /** Adds what stopped each body, which it touches without overlapping, and the sensors that it went through. */
+  #addMoves(contacts: Contacts): void {
     const added = new Set<string>();
-    for (const pair of this.bumps.splice(0)) {
-      const [a, b] = pair
-        .map((entity) => this.indexOf(entity))
-        .sort((x, y) => x - y)
-        .map((index) => this.shapes[index]);
-      if (!a || added.has(`${a.entity} ${b.entity}`) || shapesOverlap(this.#world, a, b)) continue;
-      added.add(`${a.entity} ${b.entity}`);
-      contacts.add(a.entity, b.entity);
+    const add = (body: Entity, other: Entity): void => {
+      const [a, b] = [this.indexOf(body), this.indexOf(other)];
+      const [older, newer] = a < b ? [body, other] : [other, body];
+      const isKnown =
+        added.has(`${older} ${newer}`) || (b >= 0 && shapesOverlap(this.#world, this.shapes[a], this.shapes[b]));
+      added.add(`${older} ${newer}`);
+      if (!isKnown && this.#world.isAlive(other)) contacts.add(older, newer);
+    };
+    for (const [body, { bumped, trail }] of this.moves) {
+      const shape = this.shapes[this.indexOf(body)];
+      if (!shape) continue;
+      for (const box of trail) for (const other of this.#overlappingAt(shape, box)) add(body, other.entity);
+      for (const { entity } of bumped) add(body, entity);
     }
+  }
+
+  #overlappingAt(shape: Shape, box: Box): Shape[] {
+    const earlier = Object.assign(new Shape(), shape, box, { isPixelExact: false });
+    const others = this.hash.near(box).map((index) => this.shapes[index]);
+    return others.filter(
+      (other) => other !== shape && other.meets(shape) && shapesOverlap(this.#world, earlier, other),
+    );
   }
 }
 

@@ -137,3 +137,33 @@ test('one that stops at edges goes down a slope, but not over a step', async () 
   expect(position.y).toBe(1);
   expect(position.x).toBeCloseTo(13, 0);
 });
+
+test('a paddle does not drag along the ball that has bounced off it', async () => {
+  const { game, world, position, speed } = await start(['.'], { x: 2, y: -9 }, { y: 40 }, { bounce: 1 });
+  const paddle = world.spawn(Position(), Collider({ width: 8, height: 2 }), Solid());
+  game.until(() => speed.y < 0);
+  world.get(paddle, Position).x += 25;
+  game.tick();
+  expect(position.x).toBe(2);
+});
+
+test('a fast bullet meets the sensor that it crosses, and tells which tile stopped it', async () => {
+  const rows = ['.#.', ...Array(20).fill('...')];
+  const { game, world, physics, entity, layer } = await start(
+    rows,
+    { x: 5, y: 70 },
+    { y: -9000 },
+    { gravity: 0 },
+    { width: 1, height: 1 },
+  );
+  const enemy = world.spawn(Position({ x: 4, y: 30 }), Collider({ width: 4, height: 4 }));
+  world.spawn(Position({ x: 4, y: -20 }), Collider({ width: 4, height: 4 }));
+  game.tick();
+  expect([...physics.entered(entity)]).toEqual([
+    [entity, enemy],
+    [entity, layer],
+  ]);
+  expect(physics.tilesHit(entity)).toMatchObject([{ column: 1, row: 0, tile: TILES['#'] }]);
+  game.tick();
+  expect(physics.tilesHit(entity)).toEqual([]);
+});

@@ -129,7 +129,14 @@ test('a ray stops where stepping along it first ends up inside something', async
   }
   expect(hits).toBeGreaterThan(50);
   expect(physics.ray({ x: 31, y: 11 }, { x: 50, y: 11 })).toBeUndefined();
-  expect(physics.ray({ x: 50, y: 11 }, { x: 0, y: 11 })).toMatchObject({ x: 34, normal: { x: 1, y: 0 } });
+  expect(physics.ray({ x: 50, y: 11 }, { x: 0, y: 11 })).toMatchObject({ point: { x: 34 }, normal: { x: 1, y: 0 } });
+  expect(physics.ray({ x: 50, y: 11 }, { x: 0, y: 11 }, [])?.square).toMatchObject({ column: 2, row: 2 });
+});
+
+test('a collider with half a size is explained', async () => {
+  const { game, world } = await play();
+  world.spawn(Position(), Collider({ width: 3 }));
+  expect(() => game.tick()).toThrow('both a width and a height');
 });
 
 test('a collider with no size is explained', async () => {

@@ -8,8 +8,10 @@ import { Mover } from './mover.ts';
 const SHORTEST_BOUNCE = 4;
 
 export function moveBodies({ world, time: { delta } }: BaseContext): void {
-  if (delta === 0 || world.query([Body]).length === 0) return;
   const space = spaceOf(world);
+  if (delta === 0) return;
+  space.moves.clear();
+  if (world.query([Body]).length === 0) return;
   space.place();
   space.solids.gather(space);
   world.each([Position, Velocity, Body], (position, velocity, body, entity) => {
@@ -28,7 +30,7 @@ export function moveBodies({ world, time: { delta } }: BaseContext): void {
     position.x = tidy(position.x + shape.left - left);
     position.y = tidy(position.y + shape.top - top);
     rebound(velocity, body, mover, delta);
-    for (const solid of mover.bumped) space.bumps.push([entity, solid]);
+    space.moves.set(entity, mover);
   });
   space.solids.rememberPlaces();
 }
@@ -49,8 +51,8 @@ function rebound(velocity: Vector, body: BodyFields, { ground, wall, floor }: Mo
     velocity.y = Math.abs(speed) < (Math.abs(body.gravity) * delta * SHORTEST_BOUNCE) / 2 ? 0 : speed;
   }
   body.wall = wall;
-  body.onGround = ground !== undefined;
-  body.ground = ground?.entity ?? NO_ENTITY;
+  body.onGround = ground !== undefined && velocity.y >= 0;
+  body.ground = ground && body.onGround ? ground.entity : NO_ENTITY;
 }
 
 /** Sprites are drawn rounded down, so resting at 7.999999999 would show a pixel off the floor. */

@@ -1,4 +1,4 @@
-import type { Entity, Vector } from '@ttycade/core';
+import { NO_ENTITY, type Vector } from '@ttycade/core';
 import { type Box, grown, SKIN, shift } from '../colliders/box.ts';
 import type { Shape } from '../colliders/shapes.ts';
 import type { BodyFields } from './body.ts';
@@ -20,7 +20,10 @@ export class Mover {
   wall = 0;
   /** -1 or 1 if it was stopped going up or down. */
   floor = 0;
-  readonly bumped = new Set<Entity>();
+  /** What stopped it or holds it up, perhaps more than once. */
+  readonly bumped: Obstacle[] = [];
+  /** Where it was on the way, if it went far enough to have leapt over a sensor. */
+  readonly trail: Box[] = [];
   readonly #shape: Shape;
   readonly #body: BodyFields;
   readonly #solids: Solids;
@@ -34,7 +37,8 @@ export class Mover {
   /** Answers to what the solids have done since the last tick: carried, lifted or pushed into. */
   settle(): void {
     const shape = this.#shape;
-    const { ground } = this.#body;
+    // What has no weight does not ride: seen from above, it is only beside the solid.
+    const ground = this.#body.gravity > 0 ? this.#body.ground : NO_ENTITY;
     const carried = this.#solids.movementOf(ground);
     if (carried.x !== 0 || carried.y !== 0) {
       const others = this.#near(shape, Math.abs(carried.x) + Math.abs(carried.y)).filter(
@@ -60,6 +64,7 @@ export class Mover {
       if (y !== 0 && (this.floor === 0 || (y > 0 && this.#body.bounce === 0))) this.#fall(y / steps, obstacles);
       this.ground = isRising ? undefined : this.#feel(obstacles);
       if (this.#shape.left === left && this.#shape.top === top) break;
+      if (step < steps - 1) this.trail.push(grown(this.#shape, 0));
     }
     // One that has slid over an edge keeps its speed.
     if (this.floor > 0 && !this.ground && this.#body.bounce === 0) this.floor = 0;
@@ -135,6 +140,6 @@ export class Mover {
   }
 
   #note(obstacle: Obstacle | undefined): void {
-    if (obstacle && !obstacle.isTile) this.bumped.add(obstacle.entity);
+    if (obstacle) this.bumped.push(obstacle);
   }
 }

@@ -7,7 +7,8 @@ import { type PlacedTile, tilesIn } from '../queries/tiles.ts';
 export interface Obstacle extends Box {
   /** The solid, or the layer that the tile is in. */
   readonly entity: Entity;
-  readonly isTile: boolean;
+  /** Set if it is a tile. */
+  readonly placed: PlacedTile | undefined;
   readonly oneWay: boolean;
   /** How far below `top` the surface is at each side. */
   readonly dropLeft: number;
@@ -42,7 +43,7 @@ export function tileObstacles(world: World, area: Box): Obstacle[] {
     const heights = typeof collision === 'object' ? collision : { left: 1, right: 1 };
     const [dropLeft, dropRight] = [(1 - heights.left) * placed.height, (1 - heights.right) * placed.height];
     const oneWay = collision === 'one-way' || collision === 'ladder';
-    obstacles.push({ left, top, right, bottom, entity: placed.layer, isTile: true, oneWay, dropLeft, dropRight });
+    obstacles.push({ left, top, right, bottom, entity: placed.layer, placed, oneWay, dropLeft, dropRight });
   }
   return obstacles;
 }

@@ -1,4 +1,4 @@
-import { type Entity, Position, type Vector, type World } from '@ttycade/core';
+import { type Entity, not, Position, type Vector, type World } from '@ttycade/core';
 import { TileLayer } from '@ttycade/render';
 import { type Box, grown } from '../colliders/box.ts';
 import { Collider, Solid } from '../colliders/collider.ts';
@@ -29,6 +29,8 @@ export class Solids {
   }
 
   gather(space: Space): void {
+    if (this.#world.first([Solid, not(Collider)]))
+      throw new Error('A Solid needs a Collider, which gives it its size. Add one.');
     this.#fixed = [];
     this.#loose = [];
     this.#world.each([Position, Collider, Solid], (_, __, { oneWay }, entity) => {
@@ -45,7 +47,7 @@ export class Solids {
     for (const { shape, oneWay } of [...this.#hash.near(around).map((index) => this.#fixed[index]), ...this.#loose]) {
       if (shape === body || !shape.meets(body)) continue;
       const { left, top, right, bottom, entity } = shape;
-      obstacles.push({ left, top, right, bottom, entity, isTile: false, oneWay, dropLeft: 0, dropRight: 0 });
+      obstacles.push({ left, top, right, bottom, entity, placed: undefined, oneWay, dropLeft: 0, dropRight: 0 });
     }
     return obstacles;
   }

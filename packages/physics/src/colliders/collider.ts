@@ -12,8 +12,8 @@ export interface ColliderFields {
   /** Counts a contact only where the sprite has an opaque pixel. */
   pixelExact: boolean;
   layer: string;
-  /** The layers that it meets; with none listed, all. Two colliders meet only if each allows the other. */
-  mask: readonly string[];
+  /** The layers that it meets; all, unless given. Two colliders meet only if each allows the other. */
+  mask: readonly string[] | undefined;
 }
 
 /**
@@ -30,7 +30,7 @@ export const Collider: Component<ColliderFields> = defineComponent<ColliderField
   y: 0,
   pixelExact: false,
   layer: 'default',
-  mask: [],
+  mask: undefined,
 });
 
 /** Makes a collider's box stop bodies, and carry those that stand on it. A one-way solid stops them only from above. */

@@ -16,9 +16,10 @@ export class Layers {
     return bit;
   }
 
-  maskOf(names: readonly string[]): number {
+  maskOf(names: readonly string[] | undefined): number {
+    if (names === undefined) return ALL_LAYERS;
     if (typeof names === 'string') throw new Error(`A mask is a list of layers: write ['${names}'].`);
-    let mask = names.length === 0 ? ALL_LAYERS : 0;
+    let mask = 0;
     for (const name of names) mask |= this.bitOf(name);
     return mask;
   }

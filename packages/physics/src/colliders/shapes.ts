@@ -40,7 +40,9 @@ export function placeShapes(world: World, layers: Layers, shapes: Shape[]): void
       shape.top = position.y[row] + collider.y[row] - radius;
       shape.right = shape.left + (radius > 0 ? 2 * radius : collider.width[row]);
       shape.bottom = shape.top + (radius > 0 ? 2 * radius : collider.height[row]);
-      if (radius === 0 && collider.width[row] === 0 && collider.height[row] === 0) {
+      if (radius === 0 && (collider.width[row] === 0 || collider.height[row] === 0)) {
+        if (collider.width[row] !== collider.height[row])
+          throw new Error('A Collider needs both a width and a height, or neither.');
         fitToSprite(world, shape, position.x[row], position.y[row]);
       }
     }

@@ -30,10 +30,12 @@ export interface Physics {
   at(point: Vector, mask?: readonly string[]): Entity[];
   /** The colliders that overlap a rectangle. */
   within(area: Rect, mask?: readonly string[]): Entity[];
-  /** The first collider or solid tile on a line. What the line starts inside is ignored. */
+  /** The first collider or solid tile on a line. What the line starts inside is ignored. The mask `[]` leaves only tiles. */
   ray(from: Vector, to: Vector, mask?: readonly string[]): RayHit | undefined;
   /** The tiles, solid or not, whose squares overlap a rectangle. */
   tiles(area: Rect): PlacedTile[];
+  /** The tiles that stopped a body, or held it up, in the last tick. */
+  tilesHit(body: Entity): PlacedTile[];
 }
 
 export function createPhysics(world: World): Physics {
@@ -58,7 +60,7 @@ export function createPhysics(world: World): Physics {
     }
   }
 
-  function near(area: Box, layers: readonly string[] = []): Shape[] {
+  function near(area: Box, layers?: readonly string[]): Shape[] {
     space.admitNewcomers();
     const mask = space.layers.maskOf(layers);
     return space.hash.near(area).flatMap((index) => (space.shapes[index].layer & mask ? [space.shapes[index]] : []));
@@ -84,5 +86,9 @@ export function createPhysics(world: World): Physics {
     },
     ray: (from, to, mask) => castRay(world, from, to, near(boxAround(from, to), mask)),
     tiles: (area) => tilesIn(world, toBox(area)),
+    tilesHit(body) {
+      const tiles = space.moves.get(body)?.bumped.flatMap(({ placed }) => placed ?? []) ?? [];
+      return [...new Map(tiles.map((tile) => [`${tile.layer} ${tile.column} ${tile.row}`, tile])).values()];
+    },
   };
 }

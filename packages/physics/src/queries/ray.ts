@@ -3,11 +3,15 @@ import { type Obstacle, tileObstacles } from '../bodies/obstacle.ts';
 import { type Box, grown } from '../colliders/box.ts';
 import { centerX, centerY, radiusOf } from '../colliders/narrow-phase.ts';
 import type { Shape } from '../colliders/shapes.ts';
+import type { PlacedTile } from './tiles.ts';
 
 /** Where a ray first meets something. */
-export interface RayHit extends Vector {
+export interface RayHit {
+  readonly point: Vector;
   /** The collider's entity, or the tile's layer. */
   readonly entity: Entity;
+  /** Set if it is a tile. */
+  readonly square?: PlacedTile;
   readonly distance: number;
   /** The direction that the surface faces, with length 1. */
   readonly normal: Vector;
@@ -34,9 +38,9 @@ export function boxAround(a: Vector, b: Vector): Box {
 export function castRay(world: World, from: Vector, to: Vector, shapes: readonly Shape[]): RayHit | undefined {
   const course = vec.subtract(to, from);
   const length = vec.length(course);
-  let nearest: (Entry & { entity: Entity }) | undefined;
-  const consider = (entity: Entity, entry: Entry | undefined): void => {
-    if (entry && (!nearest || entry.along < nearest.along)) nearest = { ...entry, entity };
+  let nearest: (Entry & Pick<RayHit, 'entity' | 'square'>) | undefined;
+  const consider = (entity: Entity, entry: Entry | undefined, square?: PlacedTile): void => {
+    if (entry && (!nearest || entry.along < nearest.along)) nearest = { ...entry, entity, square };
   };
   for (const shape of shapes) {
     consider(
@@ -49,12 +53,12 @@ export function castRay(world: World, from: Vector, to: Vector, shapes: readonly
     const area = boxAround(vec.lerp(from, to, index / stretches), vec.lerp(from, to, (index + 1) / stretches));
     for (const tile of tileObstacles(world, area)) {
       const entry = enterConvex(from, course, [...sidesOf(tile), surfaceOf(tile)]);
-      if (!tile.oneWay || entry?.normal.y === -1) consider(tile.entity, entry);
+      if (!tile.oneWay || entry?.normal.y === -1) consider(tile.entity, entry, tile.placed);
     }
   }
   if (!nearest) return undefined;
-  const { entity, along, normal } = nearest;
-  return { ...vec.lerp(from, to, along), entity, normal: { ...normal }, distance: along * length };
+  const { entity, square, along, normal } = nearest;
+  return { point: vec.lerp(from, to, along), entity, square, normal: { ...normal }, distance: along * length };
 }
 
 function sidesOf({ left, top, right, bottom }: Box): Side[] {
