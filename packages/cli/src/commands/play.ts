@@ -12,7 +12,7 @@ export async function run(args: readonly string[], about: About): Promise<number
     throw new UsageError('Name the game to record or replay, before the flags: play snake --record FILE');
   }
   const cabinets = await Promise.all(gameNames().map(loadCabinet));
-  if (!flags.help) return visitArcade(cabinets, args);
+  if (!flags.help) return (await import('../arcade/visit.ts')).visitArcade(cabinets, args, flags.headless);
   const games = table(cabinets.map(({ name, game }) => [name, game?.description ?? '']));
   return showHelp(about, GAME_FLAGS, { Games: games });
 }
@@ -22,20 +22,5 @@ async function loadCabinet(name: string): Promise<Cabinet> {
     return { name, game: await loadGame(name) };
   } catch (error) {
     return { name, failure: error instanceof Error ? error.message : String(error) };
-  }
-}
-
-async function visitArcade(cabinets: readonly Cabinet[], args: readonly string[]): Promise<number> {
-  const { arcade } = await import('../arcade/arcade.ts');
-  for (let selected = 0; ; ) {
-    const chosen: number[] = [];
-    const status = await playGame(
-      arcade(cabinets, selected, (index) => chosen.push(index)),
-      args,
-    );
-    const game = cabinets[chosen[0]]?.game;
-    if (!game) return status;
-    [selected] = chosen;
-    await playGame(game, args);
   }
 }

@@ -1,0 +1,36 @@
+import { playGame } from '@ttycade/engine';
+import { withTerminal } from '@ttycade/terminal';
+import { arcade, type Cabinet } from './arcade.ts';
+
+/** Goes between the menu and the games until the player leaves the menu, and gives the exit status. */
+export function visitArcade(cabinets: readonly Cabinet[], args: readonly string[], headless = false): Promise<number> {
+  if (headless) return takeTurns(cabinets, args, withTerminal);
+  // One hold on the terminal for the whole visit, or the shell would flash by between the menu and a game.
+  return withTerminal({}, (terminal, signal, logs) =>
+    takeTurns(cabinets, args, async ({ mouse = false }, use) => {
+      const turn = new AbortController();
+      terminal.setMouse(mouse);
+      try {
+        return await use(terminal, AbortSignal.any([signal, turn.signal]), logs);
+      } finally {
+        turn.abort();
+      }
+    }),
+  );
+}
+
+async function takeTurns(
+  cabinets: readonly Cabinet[],
+  args: readonly string[],
+  lend: typeof withTerminal,
+): Promise<number> {
+  for (let selected = 0; ; ) {
+    const chosen: number[] = [];
+    const menu = arcade(cabinets, selected, (index) => chosen.push(index));
+    const status = await playGame(menu, args, lend);
+    const game = cabinets[chosen[0]]?.game;
+    if (!game) return status;
+    [selected] = chosen;
+    await playGame(game, args, lend);
+  }
+}
