@@ -1,4 +1,4 @@
-import type { Area, Rect, View } from 'ttycade';
+import type { CellRect, Rect, View } from 'ttycade';
 
 export const NIGHT = '#14121f';
 export const SLATE = '#262338';
@@ -16,7 +16,7 @@ export function stageOf({ width, height }: View): Rect {
 }
 
 /** The cells of one place in a grid that fills the stage, counted along the rows. */
-export function slotOf(view: View, across: number, down: number, index: number): Area {
+export function slotOf(view: View, across: number, down: number, index: number): CellRect {
   const edge = (place: number): number => Math.round((view.columns * place) / across);
   const column = edge(index % across);
   const rows = Math.floor((view.rows - 2) / down);

@@ -88,7 +88,7 @@ test.each([
     { x: 0, y: 0, width: 4 },
   ],
   ['centred', 'objectalignment="center"', 'gid="1" x="2" y="1"', '.ab./.cd.', { x: 1, y: 0, width: 2 }],
-  ['turned a quarter', '', 'gid="1" x="1" rotation="90"', '.ca./.db.', { x: 1, y: 0, rotation: Math.PI / 2 }],
+  ['turned a quarter', '', 'gid="1" x="1" rotation="90"', '.ca./.db.', { x: 1, y: 0, angle: Math.PI / 2 }],
   ['turned and oblong', '', 'gid="1" width="2" height="4" rotation="90"', 'ccaa/ddbb', { x: 1, y: -1, height: 4 }],
 ])('a tile object that is %s shows as in the editor', async (_, alignment, object, picture, rectangle) => {
   const map = await loadXml(tileset('', alignment) + objects(object));

@@ -1,6 +1,6 @@
 export { checkSound } from './output/check-sound.ts';
 export { openSpeaker } from './output/speaker.ts';
-export type { Audio, Playback } from './play/audio.ts';
+export type { Audio } from './play/audio.ts';
 export type { SoundOutput } from './play/commands.ts';
 export { Soundtrack } from './play/soundtrack.ts';
 export { sfx } from './sounds/presets.ts';

@@ -24,6 +24,7 @@ export type { SceneOf, Stage } from './scenes/stage.ts';
 export type { DrawStepOf, SystemOf } from './schedule/system.ts';
 export type { Easing } from './time/easings.ts';
 export { FixedStep } from './time/fixed-step.ts';
+export type { Stoppable } from './time/stoppable.ts';
 export type { Time } from './time/time.ts';
 export type { Timers } from './time/timers.ts';
 export type { TweenOptions, Tweens } from './time/tweens.ts';

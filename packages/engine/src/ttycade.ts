@@ -1,7 +1,7 @@
 // All that `import … from 'ttycade'` gives. Each name is a promise.
 
 export { loadAssets, loadImage } from '@ttycade/assets';
-export { type Audio, type Playback, type Sound, sfx, synth, tune } from '@ttycade/audio';
+export { type Audio, type Sound, sfx, synth, tune } from '@ttycade/audio';
 export type {
   Bindings,
   Component,
@@ -15,6 +15,7 @@ export type {
   Rect,
   Resource,
   Scenes,
+  Stoppable,
   Tag,
   Time,
   Timers,
@@ -44,7 +45,7 @@ export {
   unpackEntities,
   vec,
 } from '@ttycade/core';
-export type { Filter, FilterControls, SpriteBounds, Transition } from '@ttycade/filters';
+export type { Filter, FilterControls, FilterKind, SpriteBounds, Transition } from '@ttycade/filters';
 export {
   applyFilters,
   blink,
@@ -66,7 +67,6 @@ export {
   paletteSwap,
   reflection,
   rotate,
-  ScreenFilters,
   scale,
   shadow,
   shake,
@@ -81,9 +81,9 @@ export {
 } from '@ttycade/filters';
 export { Body, Collider, type Physics, Platformer, Solid, Velocity } from '@ttycade/physics';
 export type {
-  Area,
   Camera,
   Cell,
+  CellRect,
   Clip,
   ClosedShape,
   Color,

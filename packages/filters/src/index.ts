@@ -9,6 +9,6 @@ export { shake, shift, wave } from './stock/motion.ts';
 export { rotate } from './stock/rotate.ts';
 export { border, outline, reflection, shadow } from './stock/surrounds.ts';
 export { type SpriteBounds, spriteBounds } from './world/bounds.ts';
-export { Filters, ScreenFilters } from './world/components.ts';
+export { Filters } from './world/components.ts';
 export { type FilterControls, filterControls } from './world/controls.ts';
 export { filters } from './world/plugin.ts';

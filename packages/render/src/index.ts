@@ -19,7 +19,7 @@ export {
 } from './cells/cell.ts';
 export { Composer } from './cells/composer.ts';
 export { cellSize, MODES, type Mode, specOf } from './cells/modes.ts';
-export type { Area, Border } from './characters/box.ts';
+export type { Border, CellRect } from './characters/box.ts';
 export { type Cell, Cells } from './characters/cells.ts';
 export { characters, textStandInsOf } from './characters/draw-characters.ts';
 export { textArt } from './characters/text-art.ts';

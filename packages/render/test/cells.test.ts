@@ -15,7 +15,7 @@ const AREA = { column: 0, row: 0, columns: 5, rows: 3 };
 
 test('art has transparent spaces, a legend and spans, and stamps keep the background beneath', () => {
   const ground = textArt(['....', '....'], { background: 'navy' });
-  ground.stamp(1, 0, textArt(['a b', [{ text: '漢', italic: true }]], { color: 'red' }, { b: { bold: true } }));
+  ground.blit(textArt(['a b', [{ text: '漢', italic: true }]], { color: 'red' }, { b: { bold: true } }), 1, 0);
   expect(ground.lines()).toEqual(['.a.b', '.漢.']);
   expect(ground.get(3, 0)).toEqual({ text: 'b', color: 0xff0000, background: 0x000080, bold: true });
   expect(ground.get(2, 1)).toMatchObject({ text: '漢', italic: true });
@@ -28,9 +28,9 @@ test('turning and mirroring turn the characters too', () => {
   const art = textArt(['┌─>', '│ a']);
   expect(art.rotated().lines()).toEqual(['─┐', ' │', 'av']);
   expect(art.rotated(-1).lines()).toEqual(art.rotated().rotated().rotated().lines());
-  expect(art.mirrored().lines()).toEqual(['<─┐', 'a │']);
-  expect(art.mirrored('vertical').lines()).toEqual(['│ a', '└─>']);
-  expect(textArt('漢a').mirrored().lines()).toEqual(['a漢']);
+  expect(art.flipped().lines()).toEqual(['<─┐', 'a │']);
+  expect(art.flipped('vertical').lines()).toEqual(['│ a', '└─>']);
+  expect(textArt('漢a').flipped().lines()).toEqual(['a漢']);
   expect(textArt(['🟥🟦', '🟩']).rotated().lines()).toEqual(['🟩🟥', '  🟦']);
 });
 

@@ -24,7 +24,7 @@ export function drawPanels({ world, view, screen, covered }: Frame): void {
   for (const layout of layouts) {
     const theme = modal && layout !== modal ? dimmed : usual;
     drawFrame(screen, layout, theme);
-    screen.stamp(layout.inside.column, layout.inside.row, contentsOf(layout, theme, focused));
+    screen.blit(contentsOf(layout, theme, focused), layout.inside.column, layout.inside.row);
   }
 }
 

@@ -1,5 +1,5 @@
 import { clamp, type Entity, unknownName, type View, type World } from '@ttycade/core';
-import { type Area, measureText, type Text } from '@ttycade/render';
+import { type CellRect, measureText, type Text } from '@ttycade/render';
 import { ANCHORS, Panel, type PanelFields } from './panel.ts';
 import { columnsOf, MARGIN, type Slot, Widget } from './widgets/widget.ts';
 
@@ -20,8 +20,8 @@ export interface Placed {
 export interface Layout {
   readonly entity: Entity;
   readonly panel: PanelFields;
-  readonly area: Area;
-  readonly inside: Area;
+  readonly area: CellRect;
+  readonly inside: CellRect;
   readonly slot: Slot;
   readonly items: readonly Placed[];
   readonly scroll: number;
@@ -78,6 +78,6 @@ function place(spare: number, share: number, offset: number): number {
   return clamp(Math.floor(spare * share + offset), 0, Math.max(0, spare));
 }
 
-export function contains({ column, row, columns, rows }: Area, point: { column: number; row: number }): boolean {
+export function contains({ column, row, columns, rows }: CellRect, point: { column: number; row: number }): boolean {
   return point.column >= column && point.column < column + columns && point.row >= row && point.row < row + rows;
 }

@@ -1,3 +1,4 @@
+import type { Stoppable } from '@ttycade/core';
 import type { Sound } from '../sounds/sound.ts';
 
 export interface PlayOptions {
@@ -5,12 +6,6 @@ export interface PlayOptions {
   readonly volume?: number;
   /** Repeats until it is stopped or its scene is left, and waits while another scene is on top. */
   readonly loop?: boolean;
-}
-
-/** A sound that was started. */
-export interface Playback {
-  /** Does nothing if the sound is over. */
-  stop(): void;
 }
 
 /**
@@ -23,5 +18,5 @@ export interface Playback {
 export interface Audio {
   /** Of the whole game, from 0 to 1. It lasts from scene to scene. */
   volume: number;
-  play(sound: Sound, options?: PlayOptions): Playback;
+  play(sound: Sound, options?: PlayOptions): Stoppable;
 }

@@ -1,7 +1,7 @@
-import { checkKeys } from '@ttycade/core';
+import { checkKeys, type Stoppable } from '@ttycade/core';
 import { checkRange } from '../sounds/checks.ts';
 import { Sound } from '../sounds/sound.ts';
-import type { Audio, Playback, PlayOptions } from './audio.ts';
+import type { Audio, PlayOptions } from './audio.ts';
 import type { SoundOutput } from './commands.ts';
 
 /** A scene's wish that a sound go on looping. */
@@ -69,7 +69,7 @@ export class Soundtrack {
     }
   }
 
-  #play(scene: Audio, sound: Sound, options: PlayOptions): Playback {
+  #play(scene: Audio, sound: Sound, options: PlayOptions): Stoppable {
     if (!(sound instanceof Sound)) {
       throw new Error('audio.play() takes a sound from sfx, synth(), tune() or load.sound(), such as sfx.coin.');
     }
@@ -83,7 +83,7 @@ export class Soundtrack {
     return { stop: () => output?.send({ type: 'stop', id }) };
   }
 
-  #claim(claim: Claim): Playback {
+  #claim(claim: Claim): Stoppable {
     const claims = this.#claims;
     const ofSameSound = (): Claim[] => [...claims].filter(({ sound }) => sound === claim.sound);
     const release = (): void => {

@@ -1,14 +1,15 @@
+import type { Stoppable } from './stoppable.ts';
 import { checkDuration, checkInterval, TIME_TOLERANCE } from './time.ts';
 
 /**
- * Callbacks on the scene's clock. They end with the scene. Each method returns a function that cancels.
+ * Callbacks on the scene's clock. They end with the scene.
  *
  * @example
  * timers.after(2, () => world.despawn(shield));
  */
 export interface Timers {
-  after(seconds: number, callback: () => void): () => void;
-  every(seconds: number, callback: () => void): () => void;
+  after(seconds: number, callback: () => void): Stoppable;
+  every(seconds: number, callback: () => void): Stoppable;
 }
 
 interface Timer {
@@ -21,11 +22,11 @@ export class SceneTimers implements Timers {
   readonly #timers = new Set<Timer>();
   #now = 0;
 
-  after(seconds: number, callback: () => void): () => void {
+  after(seconds: number, callback: () => void): Stoppable {
     return this.#start({ due: this.#now + checkDuration('The wait of timers.after()', seconds), callback });
   }
 
-  every(seconds: number, callback: () => void): () => void {
+  every(seconds: number, callback: () => void): Stoppable {
     const interval = checkInterval('The interval of timers.every()', seconds);
     return this.#start({ due: this.#now + interval, interval, callback });
   }
@@ -47,8 +48,8 @@ export class SceneTimers implements Timers {
     return due <= this.#now + TIME_TOLERANCE;
   }
 
-  #start(timer: Timer): () => void {
+  #start(timer: Timer): Stoppable {
     this.#timers.add(timer);
-    return () => void this.#timers.delete(timer);
+    return { stop: () => void this.#timers.delete(timer) };
   }
 }

@@ -31,6 +31,7 @@ export class Declared {
   readonly #kind: Kind;
   readonly #settings: Settings = {};
 
+  /** @internal */
   constructor(kind: Kind, settings: object) {
     this.#kind = kind;
     if (kind.checks) checkKeys(`${kind.name} option`, settings, Object.keys(kind.checks));
@@ -41,11 +42,12 @@ export class Declared {
     Object.preventExtensions(this);
   }
 
+  /** @internal */
   static stateOf(filter: Declared): State {
     return { kind: filter.#kind, settings: filter.#settings };
   }
 
-  /** A number that no other filter has, and that changes with the settings. */
+  /** @internal A number that no other filter has, and that changes with the settings. */
   static stampOf(filter: Declared): number {
     return filter.#stamp;
   }
@@ -74,7 +76,7 @@ export class Declared {
     this.#stamp = ++lastStamp;
   }
 
-  /** Makes `console.log` print the values, not `[Getter/Setter]`. */
+  /** @internal Makes `console.log` print the values, not `[Getter/Setter]`. */
   [Symbol.for('nodejs.util.inspect.custom')](): Settings {
     return { filter: this.#kind.name, ...this.#settings };
   }

@@ -22,7 +22,11 @@ export interface PlacedImage {
 export type Filter = Declared | ((image: Bitmap) => Bitmap | PlacedImage);
 
 /** What `defineFilter` gives. Call it for a filter; it also stands for its kind, as in `filters.get(bird, rotate)`. */
-export type FilterKind<Args extends unknown[], S> = ((...args: Args) => Declared & S) & { readonly kind: Kind };
+export interface FilterKind<Args extends unknown[], S> {
+  (...args: Args): Declared & S;
+  /** @internal */
+  readonly kind: Kind;
+}
 
 /** The picture that a mask is laid on. */
 export interface MaskArea {

@@ -27,10 +27,5 @@ function create(chain: readonly Filter[] = []): Value<'component'> {
  */
 export const Filters: typeof create & Described<'component', ChainFields> = Object.assign(create, { schema });
 
-/**
- * What a scene's whole picture goes through. `filters.add('screen', …)` adds to it.
- *
- * @example
- * world.resource(ScreenFilters).chain = [grayscale(), darken(0.3)];
- */
+/** What a scene's whole picture goes through. `filters.add('screen', …)` adds to it. */
 export const ScreenFilters: Resource<ChainFields> = defineResource<ChainFields>('ScreenFilters', { chain: [] });

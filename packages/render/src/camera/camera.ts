@@ -28,8 +28,8 @@ export interface Camera {
   wholeRows: boolean;
   /** Jumps to an entity and keeps it in view until it is gone. `NO_ENTITY` stops following. */
   follow(entity: Entity, options?: FollowOptions): void;
-  /** Shakes the view by up to `pixels`, dying away over `seconds`. */
-  shake(pixels: number, seconds: number): void;
+  /** Shakes the view by up to `distance` pixels, dying away over `seconds`. */
+  shake(distance: number, seconds: number): void;
   toScreen(point: Vector): Vector;
   toWorld(point: Vector): Vector;
 }

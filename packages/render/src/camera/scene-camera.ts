@@ -30,7 +30,7 @@ export class SceneCamera implements Camera {
   #options: FollowOptions = {};
   /** The whole pixels chosen while following, and the exact place that they stand for. */
   #followed: { exact: Vector; whole: Vector } | undefined;
-  #shake = { pixels: 0, seconds: 0, left: 0 };
+  #shake = { distance: 0, seconds: 0, left: 0 };
   #jolt: Vector = { x: 0, y: 0 };
 
   constructor({ world, view }: BaseContext) {
@@ -46,8 +46,8 @@ export class SceneCamera implements Camera {
     if (entity !== NO_ENTITY) this.#chase(this.#world.get(entity, Position), 0, 0, 1);
   }
 
-  shake(pixels: number, seconds: number): void {
-    this.#shake = { pixels, seconds, left: seconds };
+  shake(distance: number, seconds: number): void {
+    this.#shake = { distance, seconds, left: seconds };
   }
 
   toScreen({ x, y }: Vector): Vector {
@@ -91,7 +91,7 @@ export class SceneCamera implements Camera {
     if (shake.left === 0) return;
     // Not the game's random source, or adding a shake would change all that comes after it.
     const angle = createRandom(Math.floor(shake.left * SHAKES_A_SECOND)).float(0, 2 * Math.PI);
-    const { x, y } = vec.fromAngle(angle, Math.ceil((shake.pixels * shake.left) / shake.seconds));
+    const { x, y } = vec.fromAngle(angle, Math.ceil((shake.distance * shake.left) / shake.seconds));
     this.#jolt = { x: Math.round(x), y: Math.round(y) };
   }
 

@@ -7,7 +7,7 @@ import { type Brush, brushOf, STYLE_KEYS, type Text, type TextStyle } from '../t
 import type { TextLayer } from '../text/text-layer.ts';
 
 /** A rectangle of cells. */
-export interface Area {
+export interface CellRect {
   readonly column: number;
   readonly row: number;
   readonly columns: number;
@@ -43,7 +43,7 @@ type Pattern = (readonly number[])[];
 
 const OPTIONS = [...STYLE_KEYS, 'border', 'fill', 'title', 'align'];
 
-export function drawBox(layer: TextLayer, given: Area, options: BoxOptions): void {
+export function drawBox(layer: TextLayer, given: CellRect, options: BoxOptions): void {
   checkKeys('box option', options, OPTIONS);
   const { border = 'thin', fill = 'empty', title = '' } = options;
   const area = wholeArea(given);
@@ -62,7 +62,7 @@ export function drawBox(layer: TextLayer, given: Area, options: BoxOptions): voi
   if (title !== '' && rows > 0) drawTitle(layer, { ...inside, row }, title, options);
 }
 
-function wholeArea({ column, row, columns, rows }: Area): Area {
+function wholeArea({ column, row, columns, rows }: CellRect): CellRect {
   if ([column, row, columns, rows].some((side) => typeof side !== 'number')) {
     throw new Error("A box's area is in cells: { column, row, columns, rows }.");
   }
@@ -76,13 +76,13 @@ function patternOf(kind: string, given: string | readonly string[], named: Recor
 }
 
 /** Visits the cells of an area that lie on the layer, counted from the area's corner. */
-function visit(layer: TextLayer, { column, row, columns, rows }: Area, cell: (x: number, y: number) => void): void {
+function visit(layer: TextLayer, { column, row, columns, rows }: CellRect, cell: (x: number, y: number) => void): void {
   for (let y = Math.max(0, -row); y < Math.min(rows, layer.rows - row); y++) {
     for (let x = Math.max(0, -column); x < Math.min(columns, layer.columns - column); x++) cell(x, y);
   }
 }
 
-function drawFill(layer: TextLayer, area: Area, pattern: Pattern, brush: Brush): void {
+function drawFill(layer: TextLayer, area: CellRect, pattern: Pattern, brush: Brush): void {
   if (pattern.length === 0) return;
   visit(layer, area, (x, y) => {
     const line = pattern[y % pattern.length];
@@ -92,7 +92,7 @@ function drawFill(layer: TextLayer, area: Area, pattern: Pattern, brush: Brush):
   });
 }
 
-function drawBorder(layer: TextLayer, area: Area, edges: Pattern, brush: Brush): void {
+function drawBorder(layer: TextLayer, area: CellRect, edges: Pattern, brush: Brush): void {
   const third = (at: number, length: number): number => (at === 0 ? 0 : at === length - 1 ? 2 : 1);
   visit(layer, area, (x, y) => {
     const [across, down] = [third(x, area.columns), third(y, area.rows)];
@@ -100,7 +100,7 @@ function drawBorder(layer: TextLayer, area: Area, edges: Pattern, brush: Brush):
   });
 }
 
-function drawTitle(layer: TextLayer, { column, row, columns }: Area, title: Text, options: BoxOptions): void {
+function drawTitle(layer: TextLayer, { column, row, columns }: CellRect, title: Text, options: BoxOptions): void {
   const { align = 'left' } = options;
   const [{ glyphs, brushes }] = layOut([' ', title, ' '], options);
   const room = Math.max(0, columns - 2);

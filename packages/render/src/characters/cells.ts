@@ -5,7 +5,7 @@ import { drawText, paintGlyph, type TextOptions } from '../text/draw-text.ts';
 import { glyphOf, textOf } from '../text/glyphs.ts';
 import { brushOf, STYLE_KEYS, styleOf, type Text, type TextStyle } from '../text/style.ts';
 import { TextLayer } from '../text/text-layer.ts';
-import { type Area, type BoxOptions, drawBox } from './box.ts';
+import { type BoxOptions, type CellRect, drawBox } from './box.ts';
 import { mirror, turn } from './turn.ts';
 
 const MOST_COLUMNS = 2000;
@@ -85,16 +85,18 @@ export class Cells {
    * Draws a box whose border lies just inside the area.
    * @example screen.box({ column: 2, row: 1, columns: 20, rows: 6 }, { border: 'double', title: 'Bag' });
    */
-  box(area: Area, options: BoxOptions = {}): void {
+  box(area: CellRect, options: BoxOptions = {}): void {
     drawBox(this.textLayer, area, options);
   }
 
   /** Draws other cells with their top left corner here. Where they are transparent, these show. */
-  stamp(column: number, row: number, cells: Cells): void {
-    if (!(cells instanceof Cells)) {
-      throw new Error(`stamp() takes a column, a row and Cells, not ${quote(cells)}. Make them with textArt().`);
+  blit(source: Cells, column: number, row: number): void {
+    if (!(source instanceof Cells)) {
+      throw new Error(
+        'blit() takes Cells, as from textArt(), then a column and a row. For a Bitmap, use screen.pixels.blit().',
+      );
     }
-    this.textLayer.paste((cells === this ? this.clone() : cells).textLayer, Math.floor(column), Math.floor(row));
+    this.textLayer.paste((source === this ? this.clone() : source).textLayer, Math.floor(column), Math.floor(row));
   }
 
   /** A copy of the characters that shares nothing with these. */
@@ -108,7 +110,7 @@ export class Cells {
   }
 
   /** A copy mirrored left to right, or top to bottom if `vertical`. Slashes, brackets, corners and arrows turn round. */
-  mirrored(axis: 'horizontal' | 'vertical' = 'horizontal'): Cells {
+  flipped(axis: 'horizontal' | 'vertical' = 'horizontal'): Cells {
     return cellsOf(mirror(this.textLayer, axis));
   }
 

@@ -48,15 +48,15 @@ function drawCharacters({ world, camera, screen }: Frame): void {
     const column =
       Math.floor(x / cell.width) - Math.floor(anchorX * cells.columns) - (shown.columns - cells.columns) / 2;
     const row = Math.floor(y / cell.height) - Math.floor(anchorY * cells.rows) - (shown.rows - cells.rows) / 2;
-    layers.push({ z, draw: () => stampRepeated(screen, column, row, shown, parallax) });
+    layers.push({ z, draw: () => blitRepeated(screen, column, row, shown, parallax) });
   });
   for (const layer of layers.sort((a, b) => a.z - b.z)) layer.draw();
 }
 
-function stampRepeated(screen: Surface, column: number, row: number, cells: Cells, parallax?: ParallaxFields): void {
+function blitRepeated(screen: Surface, column: number, row: number, cells: Cells, parallax?: ParallaxFields): void {
   for (const top of parallax?.repeatY ? copiesAlong(row, cells.rows, screen.rows) : [row]) {
     for (const left of parallax?.repeatX ? copiesAlong(column, cells.columns, screen.columns) : [column]) {
-      screen.stamp(left, top, cells);
+      screen.blit(cells, left, top);
     }
   }
 }
@@ -70,7 +70,7 @@ function drawTextTiles(screen: Surface, grid: TileGrid, { x, y }: Vector): void 
   for (let row = Math.max(0, Math.floor(-y / tileHeight) - 1); row < endRow; row++) {
     for (let column = Math.max(0, Math.floor(-x / tileWidth) - 1); column < endColumn; column++) {
       const cells = grid.get(column, row)?.cells;
-      if (cells) screen.stamp((x + column * tileWidth) / cell.width, (y + row * tileHeight) / cell.height, cells);
+      if (cells) screen.blit(cells, (x + column * tileWidth) / cell.width, (y + row * tileHeight) / cell.height);
     }
   }
 }

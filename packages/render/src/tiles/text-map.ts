@@ -34,7 +34,7 @@ export function tileMap(
       if (name !== undefined) {
         const square = { x: column * tileWidth, y: row * tileHeight, width: tileWidth, height: tileHeight };
         const id = objects.length + 1;
-        objects.push({ ...square, id, name: '', class: name, rotation: 0, visible: true, points: [], properties: {} });
+        objects.push({ ...square, id, name: '', class: name, angle: 0, visible: true, points: [], properties: {} });
       }
     });
   });

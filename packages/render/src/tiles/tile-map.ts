@@ -11,7 +11,7 @@ export interface MapObject extends Readonly<Rect> {
   /** Chooses its recipe. */
   readonly class: string;
   /** Radians clockwise, as set in the editor. The rectangle is the one before turning about its middle. */
-  readonly rotation: number;
+  readonly angle: number;
   readonly visible: boolean;
   /** The corners of a polygon or polyline, in world pixels. Empty for other shapes. */
   readonly points: readonly Vector[];

@@ -39,20 +39,20 @@ async function readObject(
   const placed = findTile(template && given.gid === undefined ? template.tilesets : tilesets, gid);
   const picture = placed?.tileset.picture(placed.id);
   const [width, height] = [merged.width || picture?.width || 0, merged.height || picture?.height || 0];
-  const rotation = ((merged.rotation ?? 0) * Math.PI) / 180;
-  const toWorld = (point: Vector): Vector => vec.add(vec.add(layer, given), vec.rotate(point, rotation));
+  const angle = ((merged.rotation ?? 0) * Math.PI) / 180;
+  const toWorld = (point: Vector): Vector => vec.add(vec.add(layer, given), vec.rotate(point, angle));
   const points = (merged.polygon ?? merged.polyline ?? []).map(toWorld);
 
   const size = { width: Math.max(1, Math.round(width)), height: Math.max(1, Math.round(height)) };
   const tint = layer.tint.map((share, at) => (at === 3 ? share * opacity : share));
-  const look = [given.gid ?? given.template, size.width, size.height, rotation, opacity].join();
-  const tile = placed && remember(tiles, look, () => makeTile(placed, { size, tint, rotation }));
+  const look = [given.gid ?? given.template, size.width, size.height, angle, opacity].join();
+  const tile = placed && remember(tiles, look, () => makeTile(placed, { size, tint, angle }));
   return {
     ...(points.length > 0 ? enclose(points) : rectangleOf(width, height, anchorOf(placed), toWorld)),
     id,
     name,
     class: given.type || given.class || base?.type || base?.class || tile?.class || '',
-    rotation,
+    angle,
     visible,
     points,
     tile,

@@ -10,11 +10,11 @@ export interface Look {
   readonly size?: Size;
   readonly tint: Tint;
   /** Radians clockwise about the middle of the box. */
-  readonly rotation?: number;
+  readonly angle?: number;
 }
 
 /** A tile with its flips and look worked into its pictures, so that drawing it is a plain copy. */
-export function makeTile({ tileset, id, flips }: PlacedTile, { size, tint, rotation = 0 }: Look): Tile {
+export function makeTile({ tileset, id, flips }: PlacedTile, { size, tint, angle = 0 }: Look): Tile {
   const { budget, data } = tileset;
   const own = tileset.picture(id);
   const box = size ?? own;
@@ -23,7 +23,7 @@ export function makeTile({ tileset, id, flips }: PlacedTile, { size, tint, rotat
   const pictureOf = (frame: number): Bitmap =>
     remember(pictures, frame, () => {
       const upright = flipped(scaled(tinted(tileset.picture(frame), tint, budget), fitted, budget), flips, budget);
-      return turned(upright, rotation, budget);
+      return turned(upright, angle, budget);
     });
   const image = pictureOf(id);
 
@@ -33,7 +33,7 @@ export function makeTile({ tileset, id, flips }: PlacedTile, { size, tint, rotat
     x: (data.tileoffset.x * fitted.width) / own.width + (across - box.width) / 2,
     y: (data.tileoffset.y * fitted.height) / own.height - (down - box.height) / 2,
   };
-  const { x, y } = vec.rotate(shift, rotation);
+  const { x, y } = vec.rotate(shift, angle);
   const details = tileset.tiles.get(id);
   const frames = untilPause(details?.animation ?? []);
   return {

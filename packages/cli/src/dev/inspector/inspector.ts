@@ -1,9 +1,9 @@
 import type { KeyEvent } from '@ttycade/core';
-import type { Surface } from '@ttycade/render';
+import type { CellRect, Surface } from '@ttycade/render';
 import type { Logs } from '@ttycade/terminal';
 import { COLORS } from '../../keys/colors.ts';
 import type { Runner } from '../play/runner.ts';
-import { type Area, BLANK, drawLines, type Line, type Span } from '../view/lines.ts';
+import { BLANK, drawLines, type Line, type Span } from '../view/lines.ts';
 import type { Meter } from '../view/meter.ts';
 import { LogsPane } from './logs-pane.ts';
 import type { Pane } from './pane.ts';
@@ -61,7 +61,7 @@ export class Inspector {
     return true;
   }
 
-  draw(screen: Surface, area: Area): void {
+  draw(screen: Surface, area: CellRect): void {
     const header = this.#header();
     const room = Math.max(0, area.rows - header.length - 1);
     const width = area.columns - 2;

@@ -1,10 +1,10 @@
 import { clamp, type MouseEvent } from '@ttycade/core';
 import { leastSize, type Size } from '@ttycade/engine';
-import { cellSize, type Mode, present, Surface } from '@ttycade/render';
+import { type CellRect, cellSize, type Mode, present, Surface } from '@ttycade/render';
 import { Inspector } from '../inspector/inspector.ts';
 import type { Runner } from '../play/runner.ts';
 import type { Surroundings } from '../workbench.ts';
-import { type Area, drawLines } from './lines.ts';
+import { drawLines } from './lines.ts';
 import { Meter } from './meter.ts';
 import { drawFailure, drawNotice } from './notices.ts';
 import { drawOutlines, markEntity } from './outlines.ts';
@@ -95,7 +95,7 @@ export class DevScreen {
     screen.drawnFor = area.drawnFor;
   }
 
-  #drawNotices(screen: Surface, area: Area): void {
+  #drawNotices(screen: Surface, area: CellRect): void {
     const { game, failure, machine, canGoBack } = this.#runner;
     if (failure) drawFailure(screen, area, failure, canGoBack);
     else if (game && !this.fitsGame) {

@@ -1,4 +1,4 @@
-import type { Color, Surface } from '@ttycade/render';
+import type { CellRect, Color, Surface } from '@ttycade/render';
 import { COLORS } from '../../keys/colors.ts';
 
 /** A run of text in one colour: the usual one unless given. */
@@ -13,14 +13,6 @@ export interface Line {
   readonly isChosen?: boolean;
 }
 
-/** A rectangle of cells. */
-export interface Area {
-  readonly column: number;
-  readonly row: number;
-  readonly columns: number;
-  readonly rows: number;
-}
-
 export const BLANK: Line = { left: [] };
 
 export const lengthOf = (spans: readonly Span[]): number => spans.reduce((sum, [text]) => sum + text.length, 0);
@@ -32,7 +24,7 @@ export function shorten(text: string, most: number): string {
 }
 
 /** Fills an area with lines, which keep a cell clear of each side. */
-export function drawLines(screen: Surface, area: Area, lines: readonly Line[]): void {
+export function drawLines(screen: Surface, area: CellRect, lines: readonly Line[]): void {
   const blank = ' '.repeat(Math.max(0, area.columns));
   for (let index = 0; index < area.rows; index++) {
     const {

@@ -1,9 +1,9 @@
 import { isAbsolute, relative } from 'node:path';
-import type { Color, Surface } from '@ttycade/render';
+import type { CellRect, Color, Surface } from '@ttycade/render';
 import { harmless } from '@ttycade/terminal';
 import { COLORS } from '../../keys/colors.ts';
 import type { Failure, Place } from '../failure.ts';
-import { type Area, BLANK, drawLines, fold, hint, type Line } from './lines.ts';
+import { BLANK, drawLines, fold, hint, type Line } from './lines.ts';
 
 const WIDEST = 110;
 const MOST_CALLERS = 3;
@@ -11,7 +11,7 @@ const MOST_MESSAGE_LINES = 8;
 const LINES_AROUND = 2;
 
 /** An error with its place, a little source and its callers, in the middle of an area. */
-export function drawFailure(screen: Surface, area: Area, failure: Failure, canGoBack: boolean): void {
+export function drawFailure(screen: Surface, area: CellRect, failure: Failure, canGoBack: boolean): void {
   const columns = Math.min(WIDEST, area.columns - (area.columns > 60 ? 4 : 0));
   const width = columns - 2;
   const [place, ...callers] = failure.places;
@@ -27,12 +27,12 @@ export function drawFailure(screen: Surface, area: Area, failure: Failure, canGo
 }
 
 /** A few plain lines under a title. */
-export function drawNotice(screen: Surface, area: Area, title: string, texts: readonly string[]): void {
+export function drawNotice(screen: Surface, area: CellRect, title: string, texts: readonly string[]): void {
   const columns = Math.min(area.columns, Math.max(title.length, ...texts.map(({ length }) => length)) + 2);
   drawBox(screen, area, columns, title, COLORS.yellow, texts.map(hint));
 }
 
-function drawBox(screen: Surface, area: Area, columns: number, title: string, color: Color, body: Line[]): void {
+function drawBox(screen: Surface, area: CellRect, columns: number, title: string, color: Color, body: Line[]): void {
   const heading: Line = { left: [[title, COLORS.background, true]], background: color };
   const lines = body.length + 3 <= area.rows ? [heading, BLANK, ...body, BLANK] : [heading, ...body];
   const rows = Math.min(area.rows, lines.length);
