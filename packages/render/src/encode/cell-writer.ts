@@ -46,7 +46,7 @@ export class CellWriter {
   write(row: number, wanted: Row, shown: Row, limit: number): boolean {
     const { out, pen } = this;
     const before = this.seamless ? this.withStains(wanted, shown) : shown;
-    // The spare cells leave room for the shift or the end of the frame that may follow.
+    // The spare cells leave room for the scroll or the end of the frame that may follow.
     out.reserve((this.columns + 2) * MOST_CELL_BYTES);
     let spillEnd = 0;
     for (let at = 0; out.length <= limit; at += CELL) {

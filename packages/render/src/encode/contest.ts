@@ -19,31 +19,33 @@ export class Contest {
     this.penAfterFirst = new Pen(out);
   }
 
-  beginFirst(): void {
+  begin(): void {
     this.start = this.out.length;
     this.penAtStart.copy(this.pen);
   }
 
-  /** Takes back what was written since `beginFirst`. */
+  /** Takes back what was written since `begin`. */
   restart(): void {
     this.out.length = this.start;
     this.pen.copy(this.penAtStart);
   }
 
-  /** Returns the length of output at which the second way has taken `times` the bytes of the first, and may stop. */
-  beginSecond(times: number): number {
+  /** Starts another way. Returns the length of output at which it has taken `times` the bytes of the best so far. */
+  challenge(times: number): number {
     this.middle = this.out.length;
     this.penAfterFirst.copy(this.pen);
     this.pen.copy(this.penAtStart);
     return this.middle + (((this.middle - this.start) * times) | 0);
   }
 
-  keepShorter(): void {
+  /** Returns the bytes of the way that was kept, which may be challenged again. */
+  keepShorter(): number {
     const { out, start, middle } = this;
     if (out.length - middle <= middle - start) out.remove(start, middle);
     else {
       out.length = middle;
       this.pen.copy(this.penAfterFirst);
     }
+    return out.length - start;
   }
 }

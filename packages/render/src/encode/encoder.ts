@@ -7,7 +7,7 @@ import { blankRow, type Row, splitRows } from './rows.ts';
 const BEGIN_FRAME = '\x1b[?2026h';
 const END_FRAME = '\x1b[?2026l';
 const ERASE_ALL = '\x1b[m\x1b[H\x1b[J';
-/** More than the start of a frame, a scroll, a slide and the end of the frame. */
+/** More than the start of a frame, a scroll and the end of the frame. */
 const MOST_CONTROL_BYTES = 256;
 
 interface EncoderOptions {

@@ -3,6 +3,8 @@ import { DEFAULT_INK, PALETTE_INK } from '../color/ink.ts';
 import type { ByteWriter } from './byte-writer.ts';
 
 const UNKNOWN = -1;
+/** More than a move, an edit and the end of a scroll. */
+const MOST_EDIT_BYTES = 32;
 const ATTRIBUTE_LIST = Object.values(ATTRIBUTES);
 /** The first SGR parameter of each layer's colours. */
 const FOREGROUND_BASE = 30;
@@ -61,6 +63,7 @@ export class Pen {
 
   /** Sends a sequence that inserts or deletes `count` characters or lines at a cell. */
   edit(column: number, row: number, count: number, final: string): void {
+    this.out.reserve(MOST_EDIT_BYTES);
     this.moveTo(column, row);
     this.counted(count, final);
   }

@@ -5,6 +5,7 @@ import { Landmarks } from './landmarks.ts';
 /** The longest step up or down that is looked for, in rows. */
 const REACH = 8;
 const SAMPLES = 12;
+const ROWS_TO_AGREE = 3;
 const LANDMARKS_IN_A_ROW = 6;
 
 /** The rows from `top` up to `bottom`, in which each wants what the last frame had `down` rows below it. */
@@ -41,8 +42,8 @@ export class BandFinder {
 
     let first = Math.max(start, from - down);
     let last = Math.min(end, to - down) - 1;
-    while (first <= last && !this.follows(first, down)) first++;
-    while (first < last && !this.follows(last, down)) last--;
+    while (first <= last && !this.startsBand(first, 1, last)) first++;
+    while (first < last && !this.startsBand(last, -1, first)) last--;
     if (first > last) return undefined;
     return { top: first + Math.min(0, down), bottom: last + 1 + Math.max(0, down), down };
   }
@@ -63,16 +64,25 @@ export class BandFinder {
     }
   }
 
-  /** Whether a row is more like the one `down` from it than like itself, each at its best sideways offset. */
-  private follows(row: number, down: number): boolean {
+  /** One row may follow by chance, as tiles repeat, so those further in must too. */
+  private startsBand(row: number, inward: number, farEnd: number): boolean {
+    const depth = Math.min(ROWS_TO_AGREE - 1, Math.abs(farEnd - row));
+    const { down } = this.landmarks;
+    if (this.lead(row, down) <= 0) return false;
+    for (let step = 1; step <= depth; step++) if (this.lead(row + step * inward, down) < 0) return false;
+    return true;
+  }
+
+  /** 1 if a row is most like the one `down` from it, at any sideways offset; 0 if it has not changed; otherwise -1. */
+  private lead(row: number, down: number): number {
     const { inRow } = this;
     const shown = this.shown[row];
     const first = nextChange(this.wanted[row], shown, 0);
-    if (first === shown.length) return false;
+    if (first === shown.length) return 0;
     inRow.clear();
     inRow.collect(row, shown, first, endOfChanges(this.wanted[row], shown), LANDMARKS_IN_A_ROW);
     const votes = this.bestVotes(down);
-    return votes > 0 && (votes === inRow.count || votes > this.bestVotes(0));
+    return votes === inRow.count || (2 * votes >= inRow.count && votes > this.bestVotes(0)) ? 1 : -1;
   }
 
   private bestVotes(down: number): number {

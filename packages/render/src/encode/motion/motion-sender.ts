@@ -5,14 +5,16 @@ import { Contest } from '../contest.ts';
 import type { Pen } from '../pen.ts';
 import { blankRow, type Row } from '../rows.ts';
 import { type Band, BandFinder } from './bands.ts';
+import { Rests } from './rests.ts';
 import { RowSender } from './row-sender.ts';
-import { Slider } from './slider.ts';
 
 /** Sends a frame by moving what the terminal already shows, and then repairing the difference. */
 export class MotionSender {
   private readonly bands: BandFinder;
   private readonly rows: RowSender;
   private readonly contest: Contest;
+  private readonly rests: Rests;
+  private readonly quietTry: Contest;
   private readonly blank: Row;
 
   constructor(
@@ -20,12 +22,15 @@ export class MotionSender {
     private readonly pen: Pen,
     private readonly writer: CellWriter,
     private readonly wanted: readonly Row[],
-    shown: readonly Row[],
+    private readonly shown: readonly Row[],
     seamless: boolean,
   ) {
-    this.blank = blankRow(wanted[0].length / CELL);
+    const columns = wanted[0].length / CELL;
+    this.blank = blankRow(columns);
     this.bands = new BandFinder(wanted, shown);
-    this.rows = new RowSender(out, pen, writer, new Slider(pen, wanted[0].length / CELL, seamless), wanted, shown);
+    this.rows = new RowSender(out, pen, writer, wanted, shown, seamless);
+    this.rests = new Rests(columns, wanted.length);
+    this.quietTry = new Contest(out, pen);
     this.contest = new Contest(out, pen);
   }
 
@@ -38,9 +43,9 @@ export class MotionSender {
     }
     const { contest } = this;
     this.send(changed, from, band.top);
-    contest.beginFirst();
+    contest.begin();
     this.sendScrolled(band);
-    this.sendInPlace(changed, band.top, band.bottom, contest.beginSecond(1));
+    this.sendInPlace(changed, band.top, band.bottom, contest.challenge(1));
     contest.keepShorter();
     this.send(changed, band.bottom, to);
   }
@@ -48,12 +53,27 @@ export class MotionSender {
   private sendScrolled({ top, bottom, down }: Band): void {
     this.pen.scroll(top, bottom, down);
     for (let row = top; row < bottom; row++) {
-      if (row + down >= top && row + down < bottom) this.rows.sendFrom(row, down);
+      if (row + down >= top && row + down < bottom) this.rows.send(row, down);
       else this.writer.write(row, this.wanted[row], this.blank, NO_LIMIT);
     }
   }
 
   private sendInPlace(changed: Uint8Array, from: number, to: number, limit: number): void {
-    for (let row = from; row < to && this.out.length <= limit; row++) if (changed[row]) this.rows.send(row);
+    for (let row = from; row < to && this.out.length <= limit; row++) if (changed[row]) this.sendRow(row);
+  }
+
+  private sendRow(row: number): void {
+    const start = this.out.length;
+    const hasPaid = !this.sendWithin(row, this.rests.allowance(row)) && this.rows.send(row, 0);
+    this.rests.note(row, this.out.length - start, hasPaid);
+  }
+
+  /** Sends a row with no search for motion, unless that takes more than `allowance` bytes. */
+  private sendWithin(row: number, allowance: number): boolean {
+    if (allowance === 0) return false;
+    this.quietTry.begin();
+    const fits = this.writer.write(row, this.wanted[row], this.shown[row], this.out.length + allowance);
+    if (!fits) this.quietTry.restart();
+    return fits;
   }
 }

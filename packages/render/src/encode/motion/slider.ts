@@ -7,12 +7,14 @@ const DELETE_CHARACTERS = 'P';
 const INSERT_CHARACTERS = '@';
 
 /**
- * Moves part of a row sideways on the terminal, by deleting cells at one end of the part and inserting as many at
+ * Moves spans of a row sideways on the terminal, by deleting cells at one end of a span and inserting as many at
  * the other. What lies beyond, such as a border, ends where it began, so no margins are needed.
  */
 export class Slider {
-  /** After `slide`: what the terminal's row holds. */
+  /** What the terminal's row holds after the slides so far. */
   readonly result: Row;
+  private shown: Row;
+  private row = 0;
 
   constructor(
     private readonly pen: Pen,
@@ -20,36 +22,46 @@ export class Slider {
     private readonly seamless: boolean,
   ) {
     this.result = new Int32Array(columns * CELL);
+    this.shown = this.result;
   }
 
-  /** Gives the cells from index `first` up to `last` what lies `across` further on. False if that cannot be done. */
-  slide(row: number, wanted: Row, shown: Row, first: number, last: number, across: number): boolean {
-    const size = Math.abs(across);
+  /** Starts on a row, in which the terminal has `shown`. */
+  begin(row: number, shown: Row): void {
+    this.row = row;
+    this.shown = shown;
+    this.result.set(shown);
+  }
+
+  /** Slides all of a row's changes, which lie from index `first` up to `last`. */
+  slideAll(wanted: Row, first: number, last: number, across: number): void {
+    const { shown } = this;
     // The row's start is the cheapest place to reach, and at its end one of the two sequences is not needed.
     const start = suits(wanted, shown, 0, first, across) ? 0 : first;
     const end = suits(wanted, shown, last, shown.length, across) ? shown.length : last;
+    this.slide(start, end, across);
+  }
+
+  /** Gives the cells from index `start` up to `end` what lies `across` further on. Spans must not overlap. */
+  slide(start: number, end: number, across: number): void {
+    const { pen, result, shown, row } = this;
+    const size = Math.abs(across);
     const lost = across > 0 ? start : end - size;
     const opened = across > 0 ? end - size : start;
-    if (end - start <= size) return false;
-    if (partsWide(shown, start) || partsWide(shown, end) || partsWide(shown, across > 0 ? start + size : lost)) {
-      return false;
-    }
-    if (lost + size < shown.length) this.pen.edit(lost / CELL, row, size / CELL, DELETE_CHARACTERS);
-    if (opened + size < shown.length) this.pen.edit(opened / CELL, row, size / CELL, INSERT_CHARACTERS);
+    const cut = across > 0 ? start + size : lost;
+    if (end - start <= size || partsWide(shown, start) || partsWide(shown, cut) || partsWide(shown, end)) return;
+    if (lost + size < shown.length) pen.edit(lost / CELL, row, size / CELL, DELETE_CHARACTERS);
+    if (opened + size < shown.length) pen.edit(opened / CELL, row, size / CELL, INSERT_CHARACTERS);
 
-    const { result } = this;
-    result.set(shown);
-    if (across > 0) result.copyWithin(start, start + size, end);
-    else result.copyWithin(start + size, start, end - size);
+    if (across > 0) result.copyWithin(start, cut, end);
+    else result.copyWithin(start + size, start, cut);
     // Opened cells take the current background on some terminals and the default on others, so all are painted.
     for (let at = opened; at < opened + size; at += CELL) result[at] = DAMAGED;
-    if (this.seamless) this.markSeams(shown, start, end, across);
-    return true;
+    if (this.seamless) this.markSeams(start, end, across);
   }
 
   /** Where two cells were parted, each may keep a sliver of the other's block. */
-  private markSeams(shown: Row, start: number, end: number, across: number): void {
-    const { result } = this;
+  private markSeams(start: number, end: number, across: number): void {
+    const { result, shown } = this;
     const stain = (at: number, neighbour: number): void => {
       if (at >= 0 && at < shown.length && isBlock(shown[neighbour])) result[at] = DAMAGED;
     };
