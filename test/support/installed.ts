@@ -77,6 +77,10 @@ export function testInstallation(project: string, sources: Files): void {
     expect(await runIn(project, process.execPath, '--eval', print)).toBe('30');
   });
 
+  test.each(demosIn(sources))('the demo %s finds its files and starts', async (demo) => {
+    expect(await runIn(project, bin, 'play', demo, '--headless', '--ticks', '1')).toContain('Enter');
+  });
+
   test('the command plays Snake', async () => {
     const pty = new Pty([bin, 'play', 'snake'], { cwd: project });
     await pty.waitFor('Press Enter');

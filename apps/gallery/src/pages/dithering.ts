@@ -5,15 +5,13 @@ import {
   defineScene,
   dither,
   Filters,
-  loadImage,
   Position,
   Sprite,
   scale,
   wipe,
 } from 'ttycade';
+import { sunset } from '../assets.ts';
 import { NIGHT, PAPER, stageOf } from '../look.ts';
-
-const sunset = await loadImage(new URL('../../assets/sunset.svg', import.meta.url));
 
 const METHODS = ['ordered', 'atkinson', 'floyd-steinberg'] as const;
 

@@ -10,7 +10,6 @@ import {
   type Vector,
   Velocity,
   vec,
-  type World,
 } from 'ttycade';
 import { GOLD, NIGHT, PAPER, stageOf } from '../look.ts';
 
@@ -54,13 +53,8 @@ function rewind({ world }: Context): void {
   world.each([Velocity], (velocity) => Object.assign(velocity, vec.scale(velocity, -1)));
 }
 
-/** When the last second's frames were drawn. That differs from run to run, so it must stay out of the world. */
-const drawnAt = new WeakMap<World, number[]>();
-
-function drawCounter({ screen, world, time }: DrawContext): void {
-  const recent = [...(drawnAt.get(world) ?? []).filter((tick) => tick > time.tick - 1 / time.delta), time.tick];
-  drawnAt.set(world, recent);
-  const rate = { text: time.elapsed < 1 ? '--' : recent.length, color: GOLD, bold: true };
+function drawCounter({ screen, world, time, fps }: DrawContext): void {
+  const rate = { text: time.elapsed < 1 ? '--' : fps, color: GOLD, bold: true };
   screen.text(1, 2, [` ${world.query([Sprite]).length} sprites  `, rate, ' frames a second '], {
     color: PAPER,
     background: NIGHT,
