@@ -138,6 +138,26 @@ test('one that stops at edges goes down a slope, but not over a step', async () 
   expect(position.x).toBeCloseTo(13, 0);
 });
 
+test('bouncing adds no energy: a perfect ball keeps its height, and a lively one comes to rest', async () => {
+  const perfect = await start(['#'], { y: -23 }, {}, { bounce: 1 });
+  perfect.game.wait(20);
+  perfect.game.until(() => perfect.speed.y < 0);
+  perfect.game.until(() => perfect.speed.y >= 0);
+  expect(perfect.position.y).toBeCloseTo(-23, 0);
+  const lively = await start(['#'], { y: -23 }, {}, { bounce: 0.9 });
+  lively.game.wait(10);
+  expect([lively.position.y, lively.speed.y]).toEqual([-3, 0]);
+});
+
+test('a solid body carries a rider that was spawned before it', async () => {
+  const { game, world, position } = await start(['.'.repeat(20), '#'.repeat(20)], { x: 2, y: -3 });
+  const cart = world.spawn(Position(), Collider({ width: 8, height: 4 }), Solid(), Body({ gravity: 300 }));
+  game.tick(2);
+  world.get(cart, Velocity).x = 30;
+  game.wait(1);
+  expect([position.x, position.y]).toEqual([32, -3]);
+});
+
 test('a paddle does not drag along the ball that has bounced off it', async () => {
   const { game, world, position, speed } = await start(['.'], { x: 2, y: -9 }, { y: 40 }, { bounce: 1 });
   const paddle = world.spawn(Position(), Collider({ width: 8, height: 2 }), Solid());

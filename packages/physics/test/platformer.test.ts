@@ -1,4 +1,4 @@
-import { Collider, Platformer, Position } from 'ttycade';
+import { Collider, Platformer, Position, Velocity } from 'ttycade';
 import { describe, expect, test } from 'vitest';
 import { play } from '../../../test/support/play.ts';
 import { layOut } from './level.ts';
@@ -6,7 +6,7 @@ import { layOut } from './level.ts';
 const LEDGE = ['#####.......'];
 
 async function start(rows: string[], at = { x: 0, y: -6 }, releases = true) {
-  const { game, world } = await play({ bindings: { jump: ['space'] } }, {}, { releases });
+  const { game, world, time } = await play({ bindings: { jump: ['space'] } }, {}, { releases });
   layOut(world, rows);
   const entity = world.spawn(Position(at), Collider({ width: 3, height: 6 }), Platformer({ jumpHeight: 16 }));
   const [position, hero] = [world.get(entity, Position), world.get(entity, Platformer)];
@@ -16,7 +16,7 @@ async function start(rows: string[], at = { x: 0, y: -6 }, releases = true) {
     game.until(() => hero.state === 'fall', 2);
     return from - position.y;
   };
-  return { game, position, hero, jumpHeight };
+  return { game, time, position, velocity: world.get(entity, Velocity), hero, jumpHeight };
 }
 
 test('a held jump reaches its height, and a tap much less', async () => {
@@ -52,6 +52,25 @@ test.each([
   expect(hero.jumped).toBe(kept);
 });
 
+test('a jump does not slow the launch from a spring', async () => {
+  const { game, velocity } = await start(LEDGE);
+  velocity.y = -300;
+  game.tick();
+  game.press('space');
+  expect(velocity.y).toBeLessThan(-280);
+});
+
+test('instant acceleration outlasts a frozen clock', async () => {
+  const { game, time, velocity, hero } = await start(LEDGE);
+  hero.accelerationSeconds = 0;
+  time.scale = 0;
+  game.hold('right');
+  game.tick();
+  time.scale = 1;
+  game.tick();
+  expect(velocity.x).toBe(hero.speed);
+});
+
 describe.each([true, false])('with real releases: %s', (releases) => {
   test('a ladder is climbed to its top, stood on, and gone down again', async () => {
     const { game, position, hero } = await start(
@@ -66,6 +85,13 @@ describe.each([true, false])('with real releases: %s', (releases) => {
     game.hold('down');
     game.wait(2);
     expect([position.y, hero.state]).toEqual([14, 'idle']);
+  });
+
+  test('climbing down ends on the one-way platform that the ladder stands on', async () => {
+    const { game, position, hero } = await start(['#H#', ...Array(6).fill('.H.'), '---'], { x: 4.5, y: -6 }, releases);
+    game.hold('down');
+    game.wait(2);
+    expect([position.y, hero.state]).toEqual([22, 'idle']);
   });
 
   test('a running jump clears a gap', async () => {

@@ -1,4 +1,4 @@
-import { type BaseContext, NO_ENTITY, Position, type Vector } from '@ttycade/core';
+import { type BaseContext, type Entity, NO_ENTITY, Position, type Vector } from '@ttycade/core';
 import { Velocity } from '../motion.ts';
 import { spaceOf } from '../space.ts';
 import { Body, type BodyFields } from './body.ts';
@@ -14,7 +14,20 @@ export function moveBodies({ world, time: { delta } }: BaseContext): void {
   if (world.query([Body]).length === 0) return;
   space.place();
   space.solids.gather(space);
-  world.each([Position, Velocity, Body], (position, velocity, body, entity) => {
+  const waitedFor = new Set<Entity>();
+  function moveBody(position: Vector, velocity: Vector, body: BodyFields, entity: Entity): void {
+    // A body that is stood on moves first, or its rider would never see how far it went.
+    const { ground } = body;
+    if (
+      world.has(ground, Body) &&
+      world.has(ground, Position) &&
+      world.has(ground, Velocity) &&
+      !waitedFor.has(ground)
+    ) {
+      waitedFor.add(ground);
+      moveBody(world.get(ground, Position), world.get(ground, Velocity), world.get(ground, Body), ground);
+    }
+    if (space.moves.has(entity)) return;
     const shape = space.shapes[space.indexOf(entity)];
     if (!shape) throw new Error('A Body needs a Collider, which gives it its size. Add one.');
     const { left, top } = shape;
@@ -26,12 +39,14 @@ export function moveBodies({ world, time: { delta } }: BaseContext): void {
     }
     const mover = new Mover(shape, body, space.solids);
     mover.settle();
+    const goal = shape.top + distance.y;
     mover.travel(distance);
     position.x = tidy(position.x + shape.left - left);
     position.y = tidy(position.y + shape.top - top);
-    rebound(velocity, body, mover, delta);
+    rebound(velocity, body, mover, goal - shape.top, delta);
     space.moves.set(entity, mover);
-  });
+  }
+  world.each([Position, Velocity, Body], moveBody);
   space.solids.rememberPlaces();
 }
 
@@ -44,10 +59,14 @@ function accelerate(velocity: Vector, { drag, gravity, maxFallSpeed }: BodyField
   return { x: ((x + velocity.x) / 2) * delta, y: ((y + velocity.y) / 2) * delta };
 }
 
-function rebound(velocity: Vector, body: BodyFields, { ground, wall, floor }: Mover, delta: number): void {
+/** `shortfall` is how much further down it would have gone. */
+function rebound(velocity: Vector, body: BodyFields, mover: Mover, shortfall: number, delta: number): void {
+  const { ground, wall, floor } = mover;
   if (wall * velocity.x > 0) velocity.x = 0 - velocity.x * body.bounce;
   if (floor * velocity.y > 0) {
-    const speed = 0 - velocity.y * body.bounce;
+    // The speed at the moment of impact. That at the end of the tick is greater, and would feed every bounce.
+    const impact = Math.sqrt(Math.max(0, velocity.y ** 2 - 2 * body.gravity * shortfall));
+    const speed = 0 - floor * impact * body.bounce;
     velocity.y = Math.abs(speed) < (Math.abs(body.gravity) * delta * SHORTEST_BOUNCE) / 2 ? 0 : speed;
   }
   body.wall = wall;

@@ -2,6 +2,7 @@ import { type BaseContext, clamp, type Input, type Rect, type Vector } from '@tt
 import { Body, type BodyFields } from '../bodies/body.ts';
 import { Velocity } from '../motion.ts';
 import type { Physics } from '../queries/physics.ts';
+import type { PlacedTile } from '../queries/tiles.ts';
 import { type Memory, Platformer, type PlatformerFields, PlatformerMemory } from './platformer.ts';
 
 /** Falling faster than rising makes a jump feel firm. */
@@ -56,7 +57,7 @@ function remember({ settings: { actions }, memory, body, velocity, input, delta 
 
 function run({ settings, memory, body, velocity, input, delta }: Actor): void {
   const direction = memory.isBraking ? 0 : input.axis(settings.actions.left, settings.actions.right);
-  const change = (settings.speed / settings.accelerationSeconds) * delta;
+  const change = settings.accelerationSeconds > 0 ? (settings.speed / settings.accelerationSeconds) * delta : Infinity;
   velocity.x += clamp(direction * settings.speed - velocity.x, -change, change);
   if (direction !== 0) settings.facing = direction;
   // Only a key that is known to be down, by its auto-repeat, may walk the player off an edge.
@@ -68,7 +69,9 @@ function run({ settings, memory, body, velocity, input, delta }: Actor): void {
 
 function jump({ settings, memory, velocity }: Actor, isClimbing: boolean): boolean {
   const hasFooting = isClimbing || memory.sinceGround <= settings.coyoteSeconds;
-  if (!hasFooting || memory.sinceJumpPress > settings.bufferSeconds) return false;
+  // A jump just after a spring would only slow it.
+  const isLaunched = velocity.y < -takeOffSpeed(settings);
+  if (!hasFooting || (isLaunched && !isClimbing) || memory.sinceJumpPress > settings.bufferSeconds) return false;
   velocity.y = -takeOffSpeed(settings);
   memory.sinceGround = memory.sinceJumpPress = Number.MAX_SAFE_INTEGER;
   memory.isJumping = true;
@@ -103,7 +106,7 @@ function climb({ settings, memory, body, velocity, input, delta }: Actor, box: R
   if (stepsOff || !(wasClimbing || grabs)) return false;
   // Going down, it is the ladder underfoot that counts, so that one can be entered at its top and left at its foot.
   const reach = direction > 0 && body.onGround ? { ...box, y: box.y + box.height, height: 0 } : box;
-  const ladder = physics.tiles(reach).find(({ tile }) => tile.collision === 'ladder');
+  const ladder = physics.tiles(reach).find(isLadder);
   if (!ladder) {
     if (wasClimbing) velocity.y = 0;
     return false;
@@ -112,9 +115,15 @@ function climb({ settings, memory, body, velocity, input, delta }: Actor, box: R
   velocity.x = clamp(offCenter / (delta || 1), -settings.speed, settings.speed);
   velocity.y = direction * settings.climbSpeed;
   body.gravity = 0;
-  body.dropsThrough = true;
+  // It passes through the ladder's top, but not through a one-way platform at its foot.
+  const below = { ...box, y: box.y + box.height + velocity.y * delta, height: 0 };
+  body.dropsThrough = direction < 0 || physics.tiles(below).some(isLadder);
   body.stopsAtEdges = false;
   return true;
+}
+
+function isLadder({ tile }: PlacedTile): boolean {
+  return tile.collision === 'ladder';
 }
 
 function takeOffSpeed({ jumpHeight, jumpSeconds }: PlatformerFields): number {
