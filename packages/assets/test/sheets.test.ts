@@ -96,3 +96,12 @@ test.each([
   expect(message).toContain('hero.json": ');
   expect(message).toContain(cause);
 });
+
+test("Aseprite's inner padding is no part of a frame", async () => {
+  const padded = { frame: { x: 0, y: 0, w: 4, h: 3 }, spriteSourceSize: { x: 1, y: 0, w: 2, h: 1 } };
+  const files = {
+    'hero.json': atlas({}, { frames: [{ ...padded, sourceSize: { w: 3, h: 1 } }] }),
+    'hero.png': await png('....', '.ab.', '....'),
+  };
+  expect(spellAll(await loadSheet(files, 'hero.json'))).toBe('.ab');
+});

@@ -10,7 +10,9 @@ const FRAME = v.object({
   frame: v.object({ x: whole(0), y: whole(0), ...SIZE }),
   rotated: v.optional(v.boolean()),
   /** Where it lay in its source before the transparent edges were trimmed. */
-  spriteSourceSize: v.optional(v.object({ x: v.number(), y: v.number() })),
+  spriteSourceSize: v.optional(
+    v.object({ x: v.number(), y: v.number(), w: v.optional(v.number()), h: v.optional(v.number()) }),
+  ),
   sourceSize: v.optional(v.object(SIZE)),
   duration: v.optional(v.pipe(v.number(), v.minValue(0))),
 });

@@ -48,6 +48,13 @@ async function readPicture(path: string, { image, size }: Atlas['meta']): Promis
   return picture;
 }
 
+/** Aseprite counts its Inner Padding into `frame`, and states it nowhere. */
+function innerPadding({ frame, spriteSourceSize }: AtlasFrame): number {
+  const { w = frame.w, h = frame.h } = spriteSourceSize ?? {};
+  const padding = (frame.w - w) / 2;
+  return Number.isInteger(padding) && padding > 0 && frame.h - h === 2 * padding ? padding : 0;
+}
+
 /** A frame as it was drawn: turned back, and with its trimmed edges restored so that all frames line up. */
 function unpack(picture: Bitmap, name: string, entry: AtlasFrame): Bitmap {
   const { frame, rotated, spriteSourceSize: offset = { x: 0, y: 0 } } = entry;
@@ -58,7 +65,8 @@ function unpack(picture: Bitmap, name: string, entry: AtlasFrame): Bitmap {
     );
   }
   const image = new Bitmap(sizeOf(entry).w, sizeOf(entry).h);
-  const [left, top] = [Math.round(offset.x), Math.round(offset.y)];
+  const padding = innerPadding(entry);
+  const [left, top] = [Math.round(offset.x) - padding, Math.round(offset.y) - padding];
   for (let y = Math.max(0, -top); y < Math.min(frame.h, image.height - top); y++) {
     for (let x = Math.max(0, -left); x < Math.min(frame.w, image.width - left); x++) {
       // A rotated frame was packed a quarter turn clockwise.
