@@ -108,6 +108,16 @@ describe('observers', () => {
     expect([calls, world.query([])]).toEqual([2, []]);
   });
 
+  test('an observer that despawns does not keep the removal from later observers', async () => {
+    const { world } = await play();
+    const seen: number[] = [];
+    world.onRemove(Health, (_, entity) => world.despawn(entity));
+    world.onRemove(Health, ({ points }) => seen.push(points));
+    world.remove(world.spawn(Health({ points: 1 })), Health);
+    world.despawn(world.spawn(Health({ points: 2 })));
+    expect(seen).toEqual([1, 2]);
+  });
+
   test('onChange reports once a tick, for writes in either form, and not for equal values', async () => {
     const { game, world } = await play();
     const log: number[][] = [];

@@ -23,8 +23,8 @@ export class SceneWorld implements World {
   readonly #entities: Entities;
   readonly #catalog: Catalog;
   readonly #watches: ChangeWatch[] = [];
-  /** Removals whose observers are running, so that an observer that asks for the same removal does not recurse. */
-  readonly #removing: { store: Store; entity: Entity }[] = [];
+  /** Removals whose observers are running. If one asks for the same removal, that goes on with those not yet called. */
+  readonly #removing: { store: Store; entity: Entity; waiting: Iterable<Observer> }[] = [];
   readonly #despawning: Entity[] = [];
 
   constructor({ generations, resources }: SharedState) {
@@ -184,16 +184,17 @@ export class SceneWorld implements World {
 
   #announceRemoval(store: Store, entity: Entity): void {
     if (store.removeObservers.length === 0) return;
-    if (this.#removing.some((removal) => removal.store === store && removal.entity === entity)) return;
-    this.#removing.push({ store, entity });
+    const begun = this.#removing.find((removal) => removal.store === store && removal.entity === entity);
+    const waiting = begun?.waiting ?? store.removeObservers.values();
+    this.#removing.push({ store, entity, waiting });
     try {
-      this.#notify(store.removeObservers, store, entity);
+      this.#notify(waiting, store, entity);
     } finally {
       this.#removing.pop();
     }
   }
 
-  #notify(observers: readonly Observer[], store: Store, entity: Entity): void {
+  #notify(observers: Iterable<Observer>, store: Store, entity: Entity): void {
     for (const observer of observers) {
       // An earlier observer may have taken the component away.
       const view = store.view(this.#entities.rowOf(entity));
