@@ -52,8 +52,11 @@ export class SceneTweens implements Tweens {
     checkKeys('tween option', options, ['seconds', 'ease', 'delay', 'repeat', 'yoyo', 'onDone']);
     const { seconds, ease = 'linear', delay = 0, yoyo, repeat = yoyo ? 1 : 0 } = options;
     checkDuration("A tween's seconds", seconds);
+    if (!(repeat >= 0)) throw new Error(`A tween's repeat must be 0 or more, but it is ${repeat}.`);
+    if (repeat === Infinity && seconds === 0) throw new Error('A tween that repeats for ever needs seconds above 0.');
     const target = object as Numbers;
-    for (const field of Object.keys(values)) {
+    for (const [field, value] of Object.entries(values)) {
+      if (!Number.isFinite(value)) throw new Error(`Cannot tween "${field}" to ${value}. Give a finite number.`);
       if (typeof target[field] === 'number') continue;
       const numbers = Object.keys(target).filter((key) => typeof target[key] === 'number');
       throw new Error(unknownName('number to tween', field, numbers));
