@@ -7,6 +7,9 @@ import { readSaveFile, type SaveContent, setAside, TEMPORARY_ENDING, writeSaveFi
 /** A temporary file this old belongs to no running copy. */
 const ABANDONED_MILLISECONDS = 60_000;
 
+/** The version counts, as the same data means something else in another. */
+const textOf = ({ version, data }: SaveContent): string => JSON.stringify([version, data]);
+
 /** One game's save folder. Trouble with the disk is told to the player, once, and never stops the game. */
 export class SaveKeeper {
   /** What the folder held at the start. */
@@ -14,7 +17,7 @@ export class SaveKeeper {
   readonly #folder: string;
   /** Files that hold something this run has not read, and so must not replace. */
   readonly #untouchable = new Set<string>();
-  /** By path: the data as of the last write, or of the start. */
+  /** By path: the content as of the last write, or of the start. */
   readonly #written = new Map<string, string>();
   readonly #told = new Set<string>();
 
@@ -25,13 +28,19 @@ export class SaveKeeper {
     });
   }
 
-  /** Writes whatever the game has changed. */
+  /** Writes whatever the game has changed. Data that cannot be saved is an error, once all the rest is safe. */
   flush(store: SaveStore): void {
+    const refusals: unknown[] = [];
     for (const open of store.open) {
       const path = join(this.#folder, fileNameOf(open.save.schema.name, open.slot));
-      const data = toPlain(open.data, open.save.schema.name);
-      this.#attempt('save to', path, () => this.#keep(path, open, data));
+      try {
+        const data = toPlain(open.data, open.save.schema.name);
+        this.#attempt('save to', path, () => this.#keep(path, open, data));
+      } catch (error) {
+        refusals.push(error);
+      }
     }
+    if (refusals.length > 0) throw refusals[0];
   }
 
   #load(file: string): void {
@@ -47,20 +56,23 @@ export class SaveKeeper {
       const content = this.#inspect(path, Number.POSITIVE_INFINITY);
       if (!content) return;
       this.stored.push({ ...identity, ...content });
-      this.#written.set(path, JSON.stringify(content.data));
+      this.#written.set(path, textOf(content));
     });
     if (!wasRead) this.#untouchable.add(path);
   }
 
   #keep(path: string, { save, problem }: OpenSave, data: unknown): void {
     const { version = 1 } = save.schema;
-    const defaults = JSON.stringify(toPlain(save.schema.defaults, save.schema.name));
+    const defaults = textOf({ version, data: toPlain(save.schema.defaults, save.schema.name) });
     if (problem === 'newer') this.#leaveAlone(path);
     if (problem === 'damaged' && !this.#told.has(path)) {
-      this.#setAside(path);
+      // Another copy may have set it aside already, and written a good one.
+      const content = readSaveFile(path);
+      if (typeof content === 'object' && textOf(content) === this.#written.get(path)) this.#setAside(path);
+      this.#told.add(path);
       this.#written.delete(path);
     }
-    const text = JSON.stringify(data);
+    const text = textOf({ version, data });
     if (text === (this.#written.get(path) ?? defaults) || this.#untouchable.has(path)) return;
     // Another copy, perhaps of a later version, may have written since this one started.
     this.#inspect(path, version);
