@@ -18,7 +18,9 @@ export async function loadGame(name: string): Promise<Game> {
   if (!existsSync(path)) {
     const isPath = /^\.|\\|^[^@].*\/|\.\w+$/.test(name);
     throw new UsageError(
-      isPath ? `There is no file or folder ${quote(name)}.` : unknownName('game', name, gameNames()),
+      isPath
+        ? `There is no file or folder ${quote(name)}.`
+        : `${unknownName('game', name, gameNames())} For a game of your own, give its path, such as . or src/game.ts.`,
     );
   }
   const file = statSync(path).isDirectory() ? entryOfPackage(path) : path;

@@ -36,6 +36,7 @@ describe('with no terminal', () => {
     [['snake'], 'ttycade play snake'],
     [['play', 'snak'], 'Did you mean "snake"?'],
     [['play', 'bench'], 'Unknown game "bench"'],
+    [['play', 'tetris'], 'give its path, such as . or src/game.ts'],
     [['keys'], 'needs a terminal'],
   ])('%j is refused with the fix', (args, message) => {
     expect(piped(...args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });

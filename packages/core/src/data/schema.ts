@@ -45,7 +45,7 @@ export function define<K extends Kind, T extends object>(schema: Schema<K, T>): 
   return Object.assign(create, { schema });
 }
 
-function checkValues({ name, defaults }: Schema, values: Fields): void {
+function checkValues({ kind, name, defaults }: Schema, values: Fields): void {
   if (typeof values !== 'object' || values === null) {
     throw new Error(`${name}() takes an object with any of these fields: ${Object.keys(defaults).join(', ')}.`);
   }
@@ -55,6 +55,9 @@ function checkValues({ name, defaults }: Schema, values: Fields): void {
       throw new Error(unknownName(`${name} field`, field, Object.keys(defaults)));
     }
     const value = values[field];
+    if (Number.isNaN(value) && (kind === 'component' || kind === 'resource') && !Number.isNaN(fallback)) {
+      throw new Error(`${name}.${field} was given NaN. Look for a missing value, as in Number(undefined), or 0 / 0.`);
+    }
     if (typeof fallback === 'number' && typeof value !== 'number' && value !== undefined) {
       throw new Error(`${name}.${field} must be a number, as its default is, but it was given a ${typeof value}.`);
     }

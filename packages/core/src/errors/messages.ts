@@ -1,6 +1,8 @@
 import { distance } from 'fastest-levenshtein';
 
-const MOST_NAMES_LISTED = 12;
+const MOST_NAMES_LISTED = 24;
+const MOST_NAMES_AFTER_A_GUESS = 12;
+const MOST_EDITS = 2;
 const LONGEST_QUOTE = 200;
 
 /** Quotes a value for a message, with control codes spelled out so that none reaches the terminal. */
@@ -10,13 +12,20 @@ export function quote(value: unknown): string {
   return `"${shown.replace(/\p{Cc}/gu, (code) => `\\x${code.charCodeAt(0).toString(16).padStart(2, '0')}`)}"`;
 }
 
-/** The message for a name that is not among the known ones: it suggests the nearest, and lists them if they are few. */
-export function unknownName(kind: string, name: unknown, known: Iterable<string>): string {
+/**
+ * The message for a name that is not among the known ones. It suggests one only if that may well be meant, and
+ * otherwise lists them, or gives `description` in place of a list that would not help.
+ */
+export function unknownName(kind: string, name: unknown, known: Iterable<string>, description?: string): string {
   const names = [...known];
   const problem = `Unknown ${kind} ${quote(name)}.`;
   if (names.length === 0) return `${problem} There are none to choose from.`;
-  const choices = names.length > 1 && names.length <= MOST_NAMES_LISTED ? ` Choose from: ${names.join(', ')}.` : '';
-  return `${problem} Did you mean ${quote(nearest(String(name).slice(0, LONGEST_QUOTE), names))}?${choices}`;
+  const meant = likeliest(String(name).slice(0, LONGEST_QUOTE), names);
+  const rest = names.length > MOST_NAMES_LISTED ? `, and ${names.length - MOST_NAMES_LISTED} more` : '';
+  const choices = description ?? `Choose from: ${names.slice(0, MOST_NAMES_LISTED).join(', ')}${rest}.`;
+  if (meant === undefined) return `${problem} ${choices}`;
+  const areFew = names.length > 1 && names.length <= MOST_NAMES_AFTER_A_GUESS;
+  return `${problem} Did you mean ${quote(meant)}?${areFew ? ` ${choices}` : ''}`;
 }
 
 /** Refuses an options object with a key that is not known, which would otherwise be ignored in silence. */
@@ -26,16 +35,20 @@ export function checkKeys(kind: string, options: object, known: readonly string[
   }
 }
 
-function nearest(name: string, names: readonly string[]): string {
-  const typed = name.toLowerCase();
+function likeliest(name: string, names: readonly string[]): string | undefined {
+  const bare = (text: string): string => text.toLowerCase().replace(/[-_./ ]/g, '') || text;
+  const costs = names.map((candidate) => slipCost(bare(name), bare(candidate)));
+  const least = costs.reduce((a, b) => Math.min(a, b));
+  return Number.isFinite(least) ? names[costs.indexOf(least)] : undefined;
+}
+
+/** How unlikely it is that `right` was meant. Infinite if no slip explains the difference. */
+function slipCost(typed: string, right: string): number {
   const sorted = (text: string): string => [...text].sort().join('');
-  const cost = (candidate: string): number => {
-    const right = candidate.toLowerCase();
-    const edits = distance(typed, right);
-    // Edit distance overrates swapped letters ("lfet") and abbreviations ("esc"), the two commonest slips.
-    if (sorted(typed) === sorted(right)) return Math.min(edits, 0.5);
-    const contained = Math.min(typed.length, right.length) > 1 && (right.startsWith(typed) || typed.includes(right));
-    return contained ? Math.min(edits, 1 + edits / 100) : edits;
-  };
-  return names.reduce((best, candidate) => (cost(candidate) < cost(best) ? candidate : best));
+  const edits = distance(typed, right);
+  // Edit distance overrates swapped letters ("lfet") and abbreviations ("esc"), the two commonest slips.
+  if (edits <= 2 && sorted(typed) === sorted(right)) return Math.min(edits, 0.5);
+  const isPart = (typed !== '' && right.startsWith(typed)) || (right.length > 2 && typed.includes(right));
+  if (isPart) return Math.min(edits, 1 + edits / 100);
+  return edits <= Math.min(MOST_EDITS, Math.max(typed.length, right.length) / 3) ? edits : Number.POSITIVE_INFINITY;
 }

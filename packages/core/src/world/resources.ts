@@ -20,6 +20,8 @@ export class Resources {
   get<T extends object>(resource: Described<'resource', T>): T {
     const schema = resource?.schema;
     if (schema?.kind !== 'resource') {
+      const { kind, name } = (schema ?? {}) as Partial<Schema>;
+      if (kind === 'save') throw new Error(`"${name}" is a save, not a resource. Read it with saves.get().`);
       throw new Error(`Expected a resource from defineResource(), but got ${schema?.name ?? typeof resource}.`);
     }
     const values = schema.scope === 'game' ? this.shared : this.own;

@@ -7,6 +7,7 @@ import {
   NO_ENTITY,
   type PluginOf,
   Position,
+  quote,
   type Rect,
   type Vector,
   type View,
@@ -39,6 +40,11 @@ export class SceneCamera implements Camera {
   }
 
   follow(entity: Entity, options: FollowOptions = {}): void {
+    if (typeof entity !== 'number') {
+      throw new Error(
+        `camera.follow() takes an entity, as from world.spawn(), or NO_ENTITY to stop, not ${quote(entity)}.`,
+      );
+    }
     checkKeys('follow option', options, ['deadZoneWidth', 'deadZoneHeight', 'smoothing', 'offsetX', 'offsetY']);
     this.#target = entity;
     this.#options = options;

@@ -64,6 +64,11 @@ export class Cells {
    * @example screen.text(screen.columns / 2, 3, 'Game over', { color: 'tomato', align: 'center' });
    */
   text(column: number, row: number, text: Text, options: TextOptions = {}): void {
+    if (typeof column !== 'number' || typeof row !== 'number') {
+      throw new Error(
+        `text() takes a column and a row, then the text, but got ${quote(column)} and ${quote(row)} first.`,
+      );
+    }
     drawText(this.textLayer, column, row, text, options);
   }
 

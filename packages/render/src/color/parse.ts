@@ -39,7 +39,9 @@ function parse(color: string): number {
   if (/^(rgb|hsl)a?\(/.test(text)) {
     throw new Error(`${quote(color)} is not a colour. Call the ${text.slice(0, 3)}() function, without quotes.`);
   }
-  throw new Error(unknownName('colour', color, NAMED.keys()));
+  throw new Error(
+    unknownName('colour', color, NAMED.keys(), "Use a CSS name such as 'tomato', hex such as '#f80', or 'ansi-red'."),
+  );
 }
 
 function parseHex(digits: string): number {
