@@ -9,6 +9,8 @@ interface AttentionFields {
   pressed: Widget | undefined;
   /** The keys that are kept from the scene until they come up. */
   taken: Set<string>;
+  /** For each key that last went down while a panel listened, the widget that had the focus then. */
+  pressedIn: Map<string, Widget | undefined>;
   /** The place of the focus when it was last scrolled to. */
   followed: string;
 }
@@ -17,6 +19,7 @@ export const Attention: Resource<AttentionFields> = defineResource<AttentionFiel
   history: [],
   pressed: undefined,
   taken: new Set(),
+  pressedIn: new Map(),
   followed: '',
 });
 

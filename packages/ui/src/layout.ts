@@ -40,8 +40,9 @@ export function layOutPanels(world: World, view: View): Layout[] {
 function layOut(entity: Entity, panel: PanelFields, view: View): Layout {
   if (!Object.hasOwn(ANCHORS, panel.anchor)) throw new Error(unknownName('anchor', panel.anchor, Object.keys(ANCHORS)));
   if (!Array.isArray(panel.items)) throw new Error("A panel's items are a list, such as ['Hello', ui.menu({ … })].");
-  const slot = slotOf(panel, view);
-  const heights = panel.items.map((item) =>
+  const shown = panel.items.filter((item) => item !== false && item !== null && item !== undefined);
+  const slot = slotOf(shown, panel, view);
+  const heights = shown.map((item) =>
     item instanceof Widget ? item.rows : measureText(item, { wrap: slot.columns }).rows,
   );
   const total = heights.reduce((sum, rows) => sum + rows, 0);
@@ -53,7 +54,7 @@ function layOut(entity: Entity, panel: PanelFields, view: View): Layout {
   const column = place(view.columns - columns, across, panel.column);
   const row = place(view.rows - rows, down, panel.row);
   let next = -scroll;
-  const items = panel.items.map((item, index) => {
+  const items = shown.map((item, index) => {
     next += heights[index];
     return { item, row: next - heights[index], rows: heights[index] };
   });
@@ -61,7 +62,7 @@ function layOut(entity: Entity, panel: PanelFields, view: View): Layout {
   return { entity, panel, area: { column, row, columns, rows }, inside, slot, items, scroll, mostScroll };
 }
 
-function slotOf({ items, title, columns }: PanelFields, view: View): Slot {
+function slotOf(items: readonly Placed['item'][], { title, columns }: PanelFields, view: View): Slot {
   const widgets = items.filter((item) => item instanceof Widget);
   const margin = widgets.some(({ takesFocus }) => takesFocus) ? MARGIN : 0;
   const longestLabel = Math.max(0, ...widgets.map(({ label = '' }) => columnsOf(label)));

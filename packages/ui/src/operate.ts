@@ -15,8 +15,11 @@ const STEPS: Record<string, number> = { up: -1, down: 1, enter: 1, tab: 1 };
 
 /** Hands this tick's input to the panels, and keeps what they use from the scene. */
 export function operatePanels({ world, input, view }: BaseContext): void {
-  const { taken } = world.resource(Attention);
-  if (taken.size === 0 && world.query([Panel]).length === 0) return;
+  const { taken, pressedIn } = world.resource(Attention);
+  if (taken.size === 0 && world.query([Panel]).length === 0) {
+    if (pressedIn.size > 0) pressedIn.clear();
+    return;
+  }
   for (const key of taken) input.allow(key);
   const { events, heldKeys } = input;
   for (const key of taken) {
@@ -26,8 +29,10 @@ export function operatePanels({ world, input, view }: BaseContext): void {
   }
   for (const event of events) {
     const key = keyOf(event);
+    // With no releases, a hold's first repeat comes as a release and a press.
+    const mayBeHeld = !input.hasReleases && events.some((other) => other.type === 'release' && other.key === key);
     // Laid out for each event, since a handler may have changed anything.
-    const isUsed = handle(world, layOutPanels(world, view), event);
+    const isUsed = handle(world, layOutPanels(world, view), event, mayBeHeld);
     if (isUsed && key !== undefined && (event.type === 'mouse' || isBindable(key))) taken.add(key);
   }
   for (const key of taken) input.block(key);
@@ -41,21 +46,31 @@ function keyOf(event: InputEvent): string | undefined {
 const isBindable = (key: string): boolean =>
   KEY_NAMES.some((name) => name === key) || ([...key].length === 1 && key !== ' ' && key === key.toLowerCase());
 
-function handle(world: World, layouts: readonly Layout[], event: InputEvent): boolean {
+function handle(world: World, layouts: readonly Layout[], event: InputEvent, mayBeHeld: boolean): boolean {
   const modal = layouts.findLast(({ panel }) => panel.modal);
   const stops = stopsOf(layouts);
   const focused = focusedOf(world, stops);
   if (event.type === 'mouse') return point(world, modal ? [modal] : layouts, stops, event) || modal !== undefined;
   if (event.type === 'paste') focused?.item.paste?.(event.text);
   if (event.type !== 'press' && event.type !== 'repeat') return false;
-  // A key that was down before the panel opened was meant for the game.
-  if (event.type === 'repeat' && !world.resource(Attention).taken.has(event.key) && !event.text)
-    return modal !== undefined;
+  if (event.type === 'repeat' && isStray(world, event, focused)) return modal !== undefined;
+  if (event.type === 'press' && !mayBeHeld) {
+    const { pressedIn } = world.resource(Attention);
+    if (focused || modal) pressedIn.set(event.key, focused?.item);
+    else pressedIn.delete(event.key);
+  }
   if (modal && event.key === 'escape' && event.type === 'press') world.despawn(modal.entity);
   else if (focused && (focused.item.key?.(event) || moveFocus(world, stops, focused, event))) return true;
   else if (!focused && modal && event.key !== 'enter' && Object.hasOwn(STEPS, event.key))
     scroll(modal, STEPS[event.key]);
   return modal !== undefined;
+}
+
+/** Whether a repeat is of a key that went down for something else: for the game, or for a widget before this text field. */
+function isStray(world: World, { key, text }: KeyEvent, focused: Stop | undefined): boolean {
+  const { taken, pressedIn } = world.resource(Attention);
+  if (!pressedIn.has(key) || !(taken.has(key) || text)) return true;
+  return focused?.item.paste !== undefined && !Object.hasOwn(STEPS, key) && pressedIn.get(key) !== focused.item;
 }
 
 function moveFocus(world: World, stops: readonly Stop[], from: Stop, { key, shift }: KeyEvent): boolean {

@@ -17,8 +17,8 @@ export const ANCHORS = {
 
 export interface PanelFields {
   title: Text;
-  /** From top to bottom. Text is wrapped to fit, and `''` is a blank row. */
-  items: (Widget | Text)[];
+  /** From top to bottom. Text is wrapped to fit, and `''` is a blank row. `false`, `null` and `undefined` are skipped. */
+  items: (Widget | Text | false | null | undefined)[];
   anchor: keyof typeof ANCHORS;
   /** Cells to the right of and below the anchor's place. A panel never leaves the screen. */
   column: number;

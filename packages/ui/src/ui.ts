@@ -4,9 +4,9 @@ import { focus } from './focus.ts';
 import { Panel } from './panel.ts';
 import { type ThemeFields, theme } from './theme.ts';
 import { ProgressBar, type ProgressOptions, Slider, type SliderOptions } from './widgets/bars.ts';
-import { type Choices, Menu, type MenuOptions } from './widgets/menu.ts';
+import { type Choices, checkChoices, Menu, type MenuOptions } from './widgets/menu.ts';
 import { TextField, type TextFieldOptions } from './widgets/text-field.ts';
-import { checkHandler, type Widget } from './widgets/widget.ts';
+import type { Widget } from './widgets/widget.ts';
 
 /**
  * The widgets of a `Panel`. They hold a game's state, so make them inside a hook or a system.
@@ -27,8 +27,8 @@ export const ui = {
    * @example ui.dialog(world, 'Quit?', 'This run will be lost.', { Stay() {}, Quit: () => scenes.quit() });
    */
   dialog(world: World, title: Text, message: Text, choices: Choices = { OK() {} }): Entity {
+    checkChoices(choices);
     const closing = Object.entries(choices).map(([label, action]) => {
-      checkHandler(`The choice "${label}"`, action);
       const choose = (): void => {
         world.despawn(entity);
         action();

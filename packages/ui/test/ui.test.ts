@@ -103,6 +103,40 @@ test('a text field stops at its limit and keeps the cursor in view', async () =>
   expect(game.lines()[1]).toMatch(/^│ {2}► a(漢){10} +│$/);
 });
 
+test.each([
+  [true, 0.1, ''],
+  [false, 1, ''],
+  // With no releases, the first repeat cannot be told from a second tap.
+  [false, 0.1, 'd'],
+])('a key held from before a text field is not typed (releases %s, after %d s)', async (releases, seconds, typed) => {
+  const { game, world } = await play({}, {}, { releases });
+  const field = ui.textField('');
+  game.hold('d');
+  game.wait(seconds);
+  world.spawn(Panel({ items: [field], modal: true }));
+  game.wait(1);
+  expect(field.value).toBe(typed);
+  game.hold('x');
+  game.wait(1);
+  expect(field.value).toMatch(/x{10}$/);
+});
+
+test('the key that gives a text field the focus is not typed into it', async () => {
+  const { game, open, world } = await start();
+  const field = ui.textField('');
+  open([ui.menu({ Rename: () => ui.focus(world, field) }), field]);
+  game.hold('space');
+  game.wait(1);
+  expect(field.value).toBe('');
+});
+
+test('a short text field is as wide as its limit and the cursor, and absent items take no row', async () => {
+  const { game, open } = await start();
+  open([false, ui.textField('', { limit: 10 }), null, undefined, 0]);
+  game.type('0123456789');
+  expect(game.lines().slice(1, 4)).toEqual(['│  ► 0123456789   │', '│        0        │', '╰─────────────────╯']);
+});
+
 test('a slider keeps to its steps, by key and by drag', async () => {
   const { game, open, log, mouse } = await start();
   open([ui.slider('', { max: 1, step: 0.1, value: 0.2, change: (value) => log.push(value) })]);
@@ -154,6 +188,7 @@ test('a panel hides what is under it, takes the theme, and fits the smallest scr
 
 test.each([
   [() => ui.menu({ Go: 'play' }), '"Go" must be a function'],
+  [() => ui.menu(['Resume']), 'an object of labels'],
   [() => ui.slider('', { min: 5, max: 5 }), 'min < max'],
   [() => ui.textField({ value: '' }), 'label comes first'],
   [() => ui.textField('', { limit: 5000 }), 'from 1 to 1000'],

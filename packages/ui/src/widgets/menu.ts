@@ -10,6 +10,13 @@ export interface MenuOptions {
   selected?: number;
 }
 
+export function checkChoices(choices: Choices): void {
+  if (typeof choices !== 'object' || choices === null || Array.isArray(choices)) {
+    throw new Error('Choices are an object of labels and what each does, such as { Resume: () => scenes.pop() }.');
+  }
+  for (const [label, action] of Object.entries(choices)) checkHandler(`The choice "${label}"`, action);
+}
+
 export class Menu extends Widget {
   /** What each label does. Replace it to change the menu. */
   choices: Choices;
@@ -22,7 +29,7 @@ export class Menu extends Widget {
   constructor(choices: Choices, options: MenuOptions) {
     super();
     checkKeys('menu option', options, ['horizontal', 'selected']);
-    for (const [label, action] of Object.entries(choices)) checkHandler(`The choice "${label}"`, action);
+    checkChoices(choices);
     this.choices = choices;
     this.selected = options.selected ?? 0;
     this.#isHorizontal = options.horizontal ?? false;

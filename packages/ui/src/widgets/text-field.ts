@@ -44,7 +44,7 @@ export class TextField extends Widget {
 
   /** @internal */
   get columns(): number {
-    return FIELD_COLUMNS + 1;
+    return Math.min(FIELD_COLUMNS, this.#longest) + 1;
   }
 
   /** @internal */
@@ -54,7 +54,7 @@ export class TextField extends Widget {
     const { characters, cursor } = isEmpty
       ? { characters: splitGraphemes(this.#placeholder), cursor: 0 }
       : this.#parts();
-    const end = start + roomIn(look);
+    const end = start + this.#roomIn(look);
     drawLabel(cells, row, this.label, look);
     cells.text(start, row, ' '.repeat(end - start), { color: theme.muted, underline: true });
     let column = start;
@@ -121,6 +121,15 @@ export class TextField extends Widget {
     this.#after = characters.length - at;
   }
 
+  /** The columns for all that it can hold and the cursor. Wide characters stretch it. */
+  get #longest(): number {
+    return Math.max(this.#limit + 1, columnsOf(this.value) + 1, columnsOf(this.#placeholder));
+  }
+
+  #roomIn({ columns, start }: Slot): number {
+    return clamp(columns - start - 1, 2, this.#longest);
+  }
+
   #parts(): { characters: string[]; cursor: number } {
     const characters = splitGraphemes(this.value);
     return { characters, cursor: clamp(characters.length - this.#after, 0, characters.length) };
@@ -132,13 +141,11 @@ export class TextField extends Widget {
     let first = characters.length;
     for (let used = 1; first > 0; first--) {
       used += columnsOf(characters[first - 1]);
-      if (used > roomIn(slot)) break;
+      if (used > this.#roomIn(slot)) break;
     }
-    return Math.min(first, Math.max(0, cursor - Math.floor(roomIn(slot) / 4)));
+    return Math.min(first, Math.max(0, cursor - Math.floor(this.#roomIn(slot) / 4)));
   }
 }
-
-const roomIn = ({ columns, start }: Slot): number => Math.max(2, columns - start - 1);
 
 function wordEdge(characters: readonly string[], from: number, direction: number): number {
   const ahead = (at: number): string | undefined => characters[direction < 0 ? at - 1 : at];
