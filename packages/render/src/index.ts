@@ -28,7 +28,7 @@ export { type Color, channels, hsl, mix, rgb } from './color/color.ts';
 export { COLOR_DEPTHS, type ColorDepth, DEFAULT_INK, PALETTE_INK } from './color/ink.ts';
 export { ANSI_LOOKS, FIXED_PIXELS, unmarkPalette } from './color/palette.ts';
 export { toPixel } from './color/parse.ts';
-export { blend, contrast, flatten, isLight, swapLayout } from './color/pixel.ts';
+export { blend, contrast, flatten, isLight, PALETTE_ALPHA, swapLayout } from './color/pixel.ts';
 export { pixelText } from './font/pixel-text.ts';
 export { Burst, Emitter } from './particles/particles.ts';
 export { particles } from './particles/swarm.ts';

@@ -1,4 +1,4 @@
-import { art, Position, Sprite } from 'ttycade';
+import { art, Position, Sprite, TextSprite, textArt } from 'ttycade';
 import { expect, test } from 'vitest';
 import { play } from '../../../test/support/play.ts';
 
@@ -29,4 +29,12 @@ test('anchor, flip and visibility', async () => {
   expect(rows()).toEqual(['.bgr.', '.....']);
   sprite.visible = false;
   expect(rows()).toEqual(['.....', '.....']);
+});
+
+test('a sprite with no Position gets one', async () => {
+  const { game, world } = await play({}, { width: 5, height: 4 });
+  world.spawn(Sprite({ image: art(['..r'], LEGEND) }));
+  const word = world.spawn(TextSprite({ cells: textArt('hi') }));
+  world.get(word, Position).y += 2;
+  expect([game.pixels().get(2, 0), game.lines()[1]]).toEqual([LEGEND.r, 'hi']);
 });

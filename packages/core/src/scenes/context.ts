@@ -21,6 +21,8 @@ export interface View {
  * scenes.switch('over', Score({ points: 12 }));
  */
 export interface Scenes {
+  /** The name of the scene that is running, so `scenes.switch(scenes.current)` restarts it. */
+  readonly current: string;
   /** Leaves every open scene and enters this one afresh. */
   switch(name: string, ...resources: Value<'resource'>[]): void;
   /** Enters a scene on top of this one, which is frozen until the new one pops. */

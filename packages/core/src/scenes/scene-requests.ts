@@ -9,6 +9,7 @@ export type SceneRequest =
 /** The changes of scene asked for during a tick. Each is checked at once, so that an error points at the asker. */
 export class SceneRequests implements Scenes {
   readonly pending: SceneRequest[] = [];
+  current = '';
   exitStatus: number | undefined;
   readonly #names: readonly string[];
 

@@ -85,7 +85,7 @@ export class Simulation<C extends BaseContext, D> {
       this.#apply(request);
     }
     // The stages stay, so that the last frame can still be drawn and a test can read the final state.
-    if (this.exitStatus !== undefined) for (const stage of this.stages.toReversed()) stage.call('exit');
+    if (this.exitStatus !== undefined) for (const stage of this.stages.toReversed()) this.#call(stage, 'exit');
   }
 
   #apply({ kind, name, resources }: SceneRequest): void {
@@ -93,11 +93,17 @@ export class Simulation<C extends BaseContext, D> {
       this.#requests.quit();
       return;
     }
-    if (kind === 'pop') this.stages.pop()?.call('exit');
-    while (kind === 'switch' && this.stages.length > 0) this.stages.pop()?.call('exit');
+    if (kind === 'pop') this.#call(this.stages.pop(), 'exit');
+    while (kind === 'switch' && this.stages.length > 0) this.#call(this.stages.pop(), 'exit');
     for (const { input } of this.stages) input.listening = false;
     if (kind !== 'pop') this.stages.push(new Stage(name, this.#scenes[name], this.#host));
     for (const resource of resources) this.top.world.resources.set(resource);
-    this.top.call(kind === 'pop' ? 'resume' : 'enter');
+    this.#call(this.top, kind === 'pop' ? 'resume' : 'enter');
+  }
+
+  #call(stage: Stage<C, D> | undefined, hook: 'enter' | 'resume' | 'exit'): void {
+    if (!stage) return;
+    this.#requests.current = stage.name;
+    stage.call(hook);
   }
 }

@@ -25,6 +25,8 @@ export interface DrawContext extends Pick<Context, 'world' | 'input' | 'time' | 
   readonly screen: Surface;
   /** Whether another scene has been pushed over this one. */
   readonly covered: boolean;
+  /** The frames drawn in the last second of game time, this one included. */
+  readonly fps: number;
 }
 
 /**

@@ -7,7 +7,7 @@ import type { Context, DrawContext } from './context.ts';
 export interface Scene extends SceneOf<Context, DrawContext> {
   /**
    * A colour, or characters to repeat behind everything: `{ text: '·', color: 'gray', background: 'navy' }`.
-   * Without one, the scene below shows through, or else the game's background.
+   * Without one, the scene below shows through, or else the game's background. A translucent colour tints it.
    */
   readonly background?: Color | Cell;
   /** How the scene comes into view, such as `transitions.fade()`. It runs and takes input meanwhile. */

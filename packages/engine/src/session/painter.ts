@@ -1,6 +1,6 @@
 import type { Stage } from '@ttycade/core';
 import { drawTransition } from '@ttycade/filters';
-import { Surface } from '@ttycade/render';
+import { type Color, PALETTE_ALPHA, Surface, toPixel } from '@ttycade/render';
 import type { Context, DrawContext } from '../game/context.ts';
 import type { Game } from '../game/game.ts';
 import type { Scene } from '../game/scene.ts';
@@ -30,11 +30,11 @@ export class Painter {
   }
 
   /** Draws the top scene, over as many of those below it as show through. */
-  draw(stages: readonly OpenScene[]): Surface {
+  draw(stages: readonly OpenScene[], fps: number): Surface {
     const top = stages[stages.length - 1];
     const { transition } = this.#game.scenes[top.name];
     if (transition && !this.#seen.has(top)) this.#arrive(top);
-    this.#drawScenes(stages);
+    this.#drawScenes(stages, fps);
     // By ticks, so that a scene which starts paused or slowed still comes into view.
     const seconds = top.context.time.tick / top.tickRate;
     if (transition && this.#arrival?.stage === top && seconds < transition.seconds) {
@@ -53,32 +53,44 @@ export class Painter {
     this.surface = new Surface({ columns: old.columns, rows: old.rows, mode: old.mode });
   }
 
-  #drawScenes(stages: readonly OpenScene[]): void {
+  #drawScenes(stages: readonly OpenScene[], fps: number): void {
     const screen = this.surface;
     const backgrounds = stages.map(({ name }) => this.#game.scenes[name].background);
-    const lowest = Math.max(
-      0,
-      backgrounds.findLastIndex((background) => background !== undefined),
-    );
-    this.#drawBackground(backgrounds[lowest]);
-    for (const stage of stages.slice(lowest)) {
-      const { world, input, time, view, camera, saves } = stage.context;
-      if (stage !== stages[lowest]) screen.sinkText();
-      stage.draw({ world, input, time, view, camera, saves, screen, covered: stage !== stages.at(-1) });
+    const lowest = Math.max(0, backgrounds.findLastIndex(hidesAll));
+    const base = hidesAll(backgrounds[lowest]) ? colorOf(backgrounds[lowest]) : undefined;
+    screen.clear(base ?? this.#game.background);
+    for (let index = lowest; index < stages.length; index++) {
+      const { world, input, time, view, camera, saves } = stages[index].context;
+      if (index > lowest) screen.sinkText();
+      this.#drawBackground(backgrounds[index]);
+      stages[index].draw({ world, input, time, view, camera, saves, screen, fps, covered: index < stages.length - 1 });
     }
     screen.settle();
   }
 
+  /** All but a solid colour, which the surface was cleared to. */
   #drawBackground(given: Scene['background']): void {
     const { surface } = this;
-    if (typeof given !== 'object') {
-      surface.clear(given ?? this.#game.background);
-      return;
-    }
-    const { text, background = this.#game.background, ...style } = given;
+    const color = colorOf(given);
+    if (isTranslucent(color)) surface.tint(color);
+    if (typeof given !== 'object') return;
+    const { text, background: _, ...style } = given;
     const { columns, rows } = surface;
-    surface.clear(background);
     surface.box({ column: 0, row: 0, columns, rows }, { ...style, border: 'none', fill: text.split('\n') });
     surface.sinkText();
   }
+}
+
+function colorOf(background: Scene['background']): Color | undefined {
+  return typeof background === 'object' ? background.background : background;
+}
+
+/** `'transparent'` is not: it stands for the terminal's own background. */
+function isTranslucent(color: Color | undefined): color is Color {
+  const alpha = color === undefined ? 0 : toPixel(color) >>> 24;
+  return alpha > 0 && alpha < PALETTE_ALPHA;
+}
+
+function hidesAll(background: Scene['background']): boolean {
+  return background !== undefined && !isTranslucent(colorOf(background));
 }

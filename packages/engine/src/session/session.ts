@@ -8,6 +8,7 @@ import type { Context, DrawContext } from '../game/context.ts';
 import type { Game } from '../game/game.ts';
 import type { Scene } from '../game/scene.ts';
 import { type Size, sizeWithin } from '../game/size.ts';
+import { FrameCounter } from './frame-counter.ts';
 import { Painter } from './painter.ts';
 import type { Playable, SessionEvent } from './playable.ts';
 
@@ -34,6 +35,7 @@ export class Session implements Playable {
   readonly saves: SaveStore;
   readonly #view = { width: 0, height: 0, columns: 0, rows: 0 };
   readonly #painter: Painter;
+  readonly #frames = new FrameCounter();
 
   constructor(
     game: Game,
@@ -91,13 +93,14 @@ export class Session implements Playable {
       else if (event.type === 'releases') this.simulation.devices.hasReleases = event.real;
       else input.push(event);
     }
+    this.#frames.advance(1 / this.tickRate);
     this.simulation.tick(input);
     this.#followScenes();
   }
 
   /** Draws the top scene, over as many of those below it as show through. The surface is reused by the next call. */
   draw(): Surface {
-    return this.#painter.draw(this.simulation.stages);
+    return this.#painter.draw(this.simulation.stages, this.#frames.count());
   }
 
   #followScenes(): void {

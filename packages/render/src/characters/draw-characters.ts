@@ -10,7 +10,7 @@ import {
 import { originOf, Parallax, type ParallaxFields } from '../camera/camera.ts';
 import { cellSize } from '../cells/modes.ts';
 import type { Surface } from '../screen/surface.ts';
-import { copiesAlong } from '../sprites/draw-sprites.ts';
+import { copiesAlong, ensurePosition } from '../sprites/draw-sprites.ts';
 import type { Frame, Layer } from '../sprites/layers.ts';
 import type { TileGrid } from '../tiles/tile-grid.ts';
 import { TileLayer } from '../tiles/tile-layer.ts';
@@ -79,7 +79,10 @@ export const characters: PluginOf<BaseContext, Frame> = {
   name: 'characters',
   enter({ world, view }) {
     Object.assign(world.resource(CellSize), { width: view.width / view.columns, height: view.height / view.rows });
-    world.onAdd(TextSprite, ({ cells }) => checkPicture('A TextSprite', cells));
+    world.onAdd(TextSprite, ({ cells }, entity) => {
+      checkPicture('A TextSprite', cells);
+      ensurePosition(world, entity);
+    });
   },
   draw: { run: drawCharacters, phase: 'world' },
 };

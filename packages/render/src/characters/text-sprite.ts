@@ -24,7 +24,7 @@ export interface TextSpriteFields {
 }
 
 /**
- * Characters, drawn in the cell that holds the entity's `Position`.
+ * Characters, drawn in the cell that holds the entity's `Position`, which is added if it is missing.
  *
  * @example
  * world.spawn(Position({ x: 20, y: 10 }), TextSprite({ cells: textArt('@', { color: 'gold' }) }));

@@ -6,6 +6,7 @@ import { type Mode, specOf } from '../cells/modes.ts';
 import { Cells } from '../characters/cells.ts';
 import type { Color } from '../color/color.ts';
 import { toPixel } from '../color/parse.ts';
+import { blend, swapLayout } from '../color/pixel.ts';
 import { textOf } from '../text/glyphs.ts';
 import { Underlay } from './underlay.ts';
 
@@ -58,6 +59,13 @@ export class Surface extends Cells {
     this.drawnFor = this.mode;
     this.textLayer.cells.fill(0);
     this.#isSunk = false;
+  }
+
+  /** @internal Lays a translucent colour over the picture, and over text that has been sunk. */
+  tint(color: Color): void {
+    const pixel = toPixel(color);
+    this.pixels.fillRect(0, 0, this.pixels.width, this.pixels.height, color);
+    this.background = swapLayout(blend(pixel, toPixel(this.background), pixel >>> 24)) >>> 0;
   }
 
   /** @internal Until `settle`, the text that is here now lies under the pixels that are painted next. */

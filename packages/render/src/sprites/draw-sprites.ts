@@ -1,4 +1,4 @@
-import { type BaseContext, type PluginOf, Position } from '@ttycade/core';
+import { type BaseContext, type Entity, type PluginOf, Position, type World } from '@ttycade/core';
 import type { Bitmap } from '../bitmap/bitmap.ts';
 import type { BlitOptions } from '../bitmap/blit.ts';
 import { originOf, Parallax, type ParallaxFields } from '../camera/camera.ts';
@@ -61,4 +61,13 @@ export function copiesAlong(start: number, size: number, room: number): number[]
   return starts;
 }
 
-export const sprites: PluginOf<BaseContext, Frame> = { name: 'sprites', draw: { run: drawSprites, phase: 'world' } };
+/** With no `Position`, a picture would silently not be drawn. */
+export function ensurePosition(world: World, entity: Entity): void {
+  if (!world.has(entity, Position)) world.add(entity, Position());
+}
+
+export const sprites: PluginOf<BaseContext, Frame> = {
+  name: 'sprites',
+  enter: ({ world }) => world.onAdd(Sprite, (_, entity) => ensurePosition(world, entity)),
+  draw: { run: drawSprites, phase: 'world' },
+};

@@ -16,7 +16,7 @@ export interface SpriteFields {
 }
 
 /**
- * An image, drawn at the entity's `Position`.
+ * An image, drawn at the entity's `Position`, which is added if it is missing.
  *
  * @example
  * world.spawn(Position({ x: 20, y: 10 }), Sprite({ image: art(['.#.', '###'], { '#': 'cyan' }) }));
