@@ -64,6 +64,17 @@ export class SaveStore implements Saves {
     Object.assign(data, instantiate(save.schema));
   }
 
+  /** What a later run would start from. Data that cannot be saved is an error. */
+  snapshot(): StoredSave[] {
+    const current = this.open.map(({ save: { schema }, slot, data }) => {
+      const { name, version = 1 } = schema;
+      return { name, slot, version, data: toPlain(data, name) };
+    });
+    const isCurrent = ({ name, slot }: StoredSave): boolean =>
+      current.some((other) => other.name === name && other.slot === slot);
+    return [...current, ...this.#stored.filter((stored) => !isCurrent(stored))];
+  }
+
   #load(save: Save<object>, slot: string): OpenSave {
     const { name } = save.schema;
     for (const text of [name, slot]) {
