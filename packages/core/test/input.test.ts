@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { play } from '../../../test/support/play.ts';
 
-const bindings = { left: ['left', 'a'], right: ['right', 'd'], jump: ['space', 'mouse-left'], save: ['ctrl+d'] };
+const bindings = { left: ['left', 'a'], right: ['right', 'd'], jump: ['space'], save: ['ctrl+d'] };
 
 test('a tap is pressed, held and released for exactly one tick', async () => {
   const { game, input } = await play({ bindings });
@@ -64,7 +64,7 @@ test('a blocked key does nothing until it is allowed', async () => {
 });
 
 test('losing focus lets go of keys and buttons', async () => {
-  const { game, input } = await play({ bindings });
+  const { game, input } = await play({ bindings: { ...bindings, jump: ['mouse-left'] } }, { mouse: true });
   game.hold('a');
   game.send({ type: 'mouse', action: 'press', button: 'mouse-left', column: 3, row: 2 });
   expect([input.held('jump'), input.mouse]).toEqual([true, { x: 3, y: 5, column: 3, row: 2, moved: true }]);

@@ -10,5 +10,6 @@ export { FrameLoop } from './run/frame-loop.ts';
 export { GAME_FLAGS, type GameFlags } from './run/game-flags.ts';
 export { reportErrors } from './run/report-errors.ts';
 export { playGame } from './run/run.ts';
+export { FLUSH_SECONDS } from './saves/with-saves.ts';
 export type { Playable, SessionEvent } from './session/playable.ts';
 export { type Opening, Session, type Start } from './session/session.ts';

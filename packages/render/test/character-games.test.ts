@@ -30,7 +30,10 @@ const sprite = (picture, x = 0, y = 0, fields = {}) => [
 ];
 
 test('in the cell mode, the view, the mouse and pixels are in cells', async () => {
-  const { game, view, input } = await play({ draw: ({ screen }) => screen.pixels.set(2, 1, 'red') }, CELLS);
+  const { game, view, input } = await play(
+    { draw: ({ screen }) => screen.pixels.set(2, 1, 'red') },
+    { ...CELLS, mouse: true },
+  );
   game.click(4, 2);
   expect([view, input.mouse]).toMatchObject([
     { width: 6, height: 3, columns: 6, rows: 3 },

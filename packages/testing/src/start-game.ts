@@ -1,4 +1,4 @@
-import { checkKeys, toStored, type Value } from '@ttycade/core';
+import { checkKeys, SaveStore, type Saves, type StoredSave, toStored, type Value } from '@ttycade/core';
 import { defineGame, type Game, type Opening, Session, USUAL_TERMINAL } from '@ttycade/engine';
 import { logSounds } from './sound-log.ts';
 import { TestGame } from './test-game.ts';
@@ -11,8 +11,8 @@ export interface StartOptions extends Opening {
   readonly rows?: number;
   /** With `false`, keys arrive as in xterm: presses and auto-repeat, from which releases are inferred. */
   readonly releases?: boolean;
-  /** What an earlier run left: `[Best({ score: 3 })]`. A test never touches real saves. */
-  readonly saves?: readonly Value<'save'>[];
+  /** What an earlier run left: `[Best({ score: 3 })]`, or an earlier game's `saves`. A test never touches real saves. */
+  readonly saves?: readonly Value<'save'>[] | Saves;
 }
 
 /**
@@ -27,8 +27,14 @@ export interface StartOptions extends Opening {
 export async function startGame(game: Game, options: StartOptions = {}): Promise<TestGame> {
   checkKeys('startGame option', options, ['scene', 'resources', 'seed', 'columns', 'rows', 'releases', 'saves']);
   const { seed = 1, releases = true, columns = USUAL_TERMINAL.columns, rows = USUAL_TERMINAL.rows } = options;
-  const saves = options.saves?.map(toStored);
+  const saves = storedOf(options.saves ?? []);
   const { soundtrack, sounds } = logSounds();
   const session = new Session(defineGame(game), { seed, releases, columns, rows, saves }, options, soundtrack);
   return new TestGame(session, releases, sounds);
+}
+
+function storedOf(saves: StartOptions['saves']): StoredSave[] {
+  if (saves instanceof SaveStore) return saves.snapshot();
+  if (Array.isArray(saves)) return saves.map(toStored);
+  throw new Error("The saves of startGame() are a list, such as [Best({ score: 3 })], or an earlier game's saves.");
 }

@@ -1,7 +1,7 @@
 import type { Sound } from '@ttycade/audio';
-import type { InputEvent, Saves, World } from '@ttycade/core';
-import type { Session, SessionEvent } from '@ttycade/engine';
-import type { Bitmap } from '@ttycade/render';
+import { type InputEvent, parseChord, type Saves, type World } from '@ttycade/core';
+import { FLUSH_SECONDS, type Session, type SessionEvent } from '@ttycade/engine';
+import type { Bitmap, Camera } from '@ttycade/render';
 import { Keyboard } from './keyboard.ts';
 
 /** A game that moves only when a test tells it to. Errors in its systems are thrown to the test. */
@@ -12,6 +12,7 @@ export class TestGame {
   readonly #keyboard: Keyboard;
   #pending: SessionEvent[] = [];
   #now = 0;
+  #nextFlush = FLUSH_SECONDS;
 
   /** @internal */
   constructor(session: Session, releases: boolean, sounds: readonly Sound[]) {
@@ -30,6 +31,11 @@ export class TestGame {
     return this.#session.simulation.top.world;
   }
 
+  /** The top scene's camera. */
+  get camera(): Camera {
+    return this.#session.simulation.top.context.camera;
+  }
+
   get saves(): Saves {
     return this.#session.saves;
   }
@@ -45,6 +51,7 @@ export class TestGame {
       this.#pending = [];
       this.#now += this.#tickLength;
       this.#session.tick(events);
+      this.#checkSaves();
     }
   }
 
@@ -75,10 +82,12 @@ export class TestGame {
 
   /** Puts a key down, for the next tick to see. It auto-repeats as a real one does. */
   hold(key: string): void {
+    this.#checkKey(key);
     this.#pending.push(...this.#keyboard.down(key, this.#now));
   }
 
   release(key: string): void {
+    this.#checkKey(key);
     this.#pending.push(...this.#keyboard.up(key));
   }
 
@@ -99,8 +108,16 @@ export class TestGame {
     }
   }
 
-  /** Runs one tick that sees this event: a paste, a mouse move, a loss of focus. */
+  /** Moves the mouse to a cell of the game's screen, and runs one tick. */
+  moveMouse(column: number, row: number): void {
+    this.send({ type: 'mouse', action: 'move', column, row });
+  }
+
+  /** Runs one tick that sees this event: a paste, a drag, a loss of focus. */
   send(event: InputEvent): void {
+    if (event.type === 'mouse' && !this.#session.game.mouse) {
+      throw new Error('In play, this game would get no mouse events. Add mouse: true to defineGame().');
+    }
     this.#pending.push(event);
     this.tick();
   }
@@ -127,6 +144,23 @@ export class TestGame {
   /** The lines as one string, to search. */
   text(): string {
     return this.lines().join('\n');
+  }
+
+  /** Fails on data that cannot be saved, at the times when play would write it. */
+  #checkSaves(): void {
+    if (this.#now < this.#nextFlush && this.exitStatus === undefined) return;
+    this.#nextFlush = this.#now + FLUSH_SECONDS;
+    this.#session.saves.snapshot();
+  }
+
+  #checkKey(name: string): void {
+    try {
+      parseChord(name);
+    } catch (error) {
+      const keys = this.#session.simulation.top.keysOf(name);
+      if (!keys) throw error;
+      throw new Error(`"${name}" is an action, and tests press keys. Its keys are: ${keys.join(', ')}.`);
+    }
   }
 
   get #tickLength(): number {

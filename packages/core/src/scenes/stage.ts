@@ -62,6 +62,11 @@ export class Stage<C extends BaseContext, D> {
     this.context = host.extend({ world, input, time: this.#time, view, scenes, timers, tweens, random }, name);
   }
 
+  /** The keys that the scene binds to an action, if it does. */
+  keysOf(action: string): readonly string[] | undefined {
+    return this.#plan.actions.bindingOf(action)?.keys;
+  }
+
   call(hook: 'enter' | 'resume' | 'exit'): void {
     const parts = hook === 'exit' ? this.#plan.parts.toReversed() : this.#plan.parts;
     for (const part of parts) this.#guard(hook, () => refusePromise(part[hook]?.(this.context)));

@@ -1,6 +1,7 @@
 import { checkKeys } from '@ttycade/core';
 import { type Color, channels, type Mode } from '@ttycade/render';
 import type { Plugin } from './context.ts';
+import { checkMouse } from './mouse.ts';
 import { defineScene, type Scene } from './scene.ts';
 import { checkSize } from './size.ts';
 
@@ -58,6 +59,7 @@ export function defineGame(game: Game): Game {
     defineScene(scene);
   }
   checkSize(game);
+  checkMouse(game);
   for (const color of [game.background, game.border]) if (color && color !== true) channels(color);
   return game;
 }

@@ -2,7 +2,8 @@ import type { StoredSave } from '@ttycade/core';
 import type { Playable } from '../session/playable.ts';
 import { SaveKeeper } from './save-keeper.ts';
 
-const FLUSH_MILLISECONDS = 2000;
+/** How often changes are written. */
+export const FLUSH_SECONDS = 2;
 const CRASHED = 1;
 
 /** Starts a game from its saves, and writes its changes back now and then and on every way out of `play`. */
@@ -22,7 +23,7 @@ export async function withSaves(
       flush();
     }
   };
-  const timer = setInterval(flush, FLUSH_MILLISECONDS);
+  const timer = setInterval(flush, FLUSH_SECONDS * 1000);
   process.prependListener('exit', atExit);
   try {
     return await play(playable);
