@@ -32,7 +32,7 @@ test.each([
   ],
   [
     "a layer's misspelt collision",
-    layer([0, 0], '', properties({ collision: 'Solid' })),
+    layer([0, 0], '', properties({ collision: 'soild' })),
     {},
     /"ground".*Did you mean "solid"/,
   ],

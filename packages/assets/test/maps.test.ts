@@ -204,3 +204,25 @@ test('layers with long data keep their own tiles', async () => {
   const { layers } = await loadXml(`${tileset()}<!-- ${long(9)} -->${long(1)}${long(2)}`, { width: 200 });
   expect(layers.map(({ grid }) => spell(grid.get(199, 0).image))).toEqual(['ab/cd', 'ef/gh']);
 });
+
+test('collision may be a boolean, and in any case', async () => {
+  const flag = (value) => `<properties><property name="Collision" type="bool" value="${value}"/></properties>`;
+  const tiles = tileset(`<tile id="0">${flag(false)}</tile>`);
+  expect(collisions(await loadXml(tiles + layer([1, 2], '', flag(true))))).toEqual([undefined, 'solid']);
+  const ground = layer([1, 2], '', properties({ COLLISION: 'One-Way' }));
+  expect(collisions(await loadXml(tileset() + ground))).toEqual(['one-way', 'one-way']);
+});
+
+test('an object with no class takes the recipe of its name', async () => {
+  const map = await loadXml(objects('name="hero" x="1"', 'name="hero" type="coin" x="2"', 'name="note" x="3"'));
+  const made = [];
+  const recipe = (kind) => (object) => {
+    made.push([kind, object.x]);
+    return [];
+  };
+  spawnMap((await play()).world, map, { hero: recipe('hero'), coin: recipe('coin') });
+  expect(made).toEqual([
+    ['hero', 1],
+    ['coin', 2],
+  ]);
+});

@@ -8,7 +8,8 @@ import type { MapLayer, MapObject, TileMap } from './tile-map.ts';
 type Recipes = Readonly<Record<string, (object: MapObject) => Recipe>>;
 
 /**
- * Puts a map's layers and objects into a world. An object gets its `Position`, then the recipe for its class.
+ * Puts a map's layers and objects into a world. An object gets its `Position`, then the recipe for its class,
+ * or for its name if it has no class.
  * The first object layer is at z 0, so sprites are in front of the layers below it and behind those above.
  *
  * @example
@@ -55,7 +56,8 @@ function anchorAt(pixel: number, length: number): number {
 
 /** An object that shows a tile is scenery if its class has no recipe. Any other would go missing unnoticed. */
 function recipeOf(object: MapObject, recipes: Recipes): Recipe | undefined {
-  if (Object.hasOwn(recipes, object.class)) return recipes[object.class](object);
+  const key = object.class === '' && Object.hasOwn(recipes, object.name) ? object.name : object.class;
+  if (Object.hasOwn(recipes, key)) return recipes[key](object);
   if (object.class === '' || object.tile) return undefined;
   const problem = unknownName('class', object.class, Object.keys(recipes));
   throw new Error(`spawnMap() has no recipe for the object at ${object.x}, ${object.y}. ${problem}`);

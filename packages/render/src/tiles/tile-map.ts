@@ -8,7 +8,7 @@ import type { TileGrid } from './tile-grid.ts';
 export interface MapObject extends Readonly<Rect> {
   readonly id: number;
   readonly name: string;
-  /** Chooses its recipe. */
+  /** Chooses its recipe. If it is empty, the name may. */
   readonly class: string;
   /** Radians clockwise, as set in the editor. The rectangle is the one before turning about its middle. */
   readonly angle: number;

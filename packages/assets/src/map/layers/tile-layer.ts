@@ -43,7 +43,7 @@ export function readGrid(
     if (!placed) return undefined;
     const owner = placed.tileset.describe(placed.id);
     const plain = makeTile(placed, { tint, size: placed.tileset.data.tilerendersize === 'grid' ? square : undefined });
-    const collision = readCollision(plain.properties ?? {}, owner) ?? usualCollision;
+    const collision = readCollision(plain.properties ?? {}, owner, usualCollision);
     const tile = { ...plain, collision: flipCollision(collision, placed.flips, owner) };
     tiles.set(gid, tile);
     return tile;

@@ -6,15 +6,23 @@ type Collision = Tile['collision'];
 
 const KINDS = ['solid', 'one-way', 'ladder', 'slope'] as const;
 
-/** What the custom properties of a tile or a layer say of how bodies meet it. `owner` names it in an error. */
-export function readCollision(properties: Properties, owner: string): Collision {
-  const { collision = '' } = properties;
-  if (collision === '') return undefined;
-  const kind = KINDS.find((known) => known === collision);
+/**
+ * What the custom properties of a tile or a layer say of how bodies meet it, or `usual` if they say nothing.
+ * `owner` names it in an error.
+ */
+export function readCollision(properties: Properties, owner: string, usual?: Collision): Collision {
+  // The last, as a layer's own properties follow those of its groups.
+  const read = (name: string): unknown =>
+    Object.entries(properties).findLast(([key]) => key.toLowerCase() === name)?.[1];
+  const collision = read('collision') ?? '';
+  const word = String(collision).toLowerCase();
+  if (word === '') return usual;
+  if (word === 'false') return undefined;
+  const kind = word === 'true' ? 'solid' : KINDS.find((known) => known === word);
   if (!kind) throw new Error(`${owner}: ${unknownName('collision', collision, KINDS)}`);
   if (kind !== 'slope') return kind;
   const [left, right] = ['left', 'right'].map((side) => {
-    const height = properties[side];
+    const height = read(side);
     if (typeof height === 'number' && height >= 0 && height <= 1) return height;
     const found = height === undefined ? 'it has none' : `not the ${typeof height} ${quote(height)}`;
     throw new Error(`${owner}: A slope needs a float property "${side}", its height there from 0 to 1; ${found}.`);
