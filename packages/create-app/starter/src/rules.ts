@@ -5,11 +5,13 @@ import {
   clamp,
   defineComponent,
   defineResource,
+  defineSave,
   Filters,
   flash,
   Position,
   type Recipe,
   Sprite,
+  sfx,
   shake,
   Velocity,
 } from 'ttycade';
@@ -21,9 +23,9 @@ const MARGIN = 6;
 export const Boat = defineComponent('Boat', { speed: 55 });
 export const Star = defineComponent('Star');
 
-// A resource is data of a whole scene or, with this scope, of the whole game.
+// A resource is data of a whole scene. A save lasts from one run to the next, and is written for you.
 export const Round = defineResource('Round', { score: 0, lives: 3 });
-export const Best = defineResource('Best', { score: 0 }, { scope: 'game' });
+export const Best = defineSave('best', { score: 0 });
 
 export function launchBoat({ world }: Context): void {
   world.spawn(
@@ -60,11 +62,12 @@ export function dropStar({ world, random }: Context): void {
   world.spawn(fallingStar(random.int(MARGIN, WIDTH - MARGIN), speed));
 }
 
-export function catchStars({ world, physics, filters }: Context): void {
+export function catchStars({ world, physics, filters, audio }: Context): void {
   for (const [catcher, caught] of physics.entered(Boat, Star)) {
     world.emit(Burst({ ...world.get(caught, Position), count: 16, colors: ['white', COLORS.gold, 'transparent'] }));
     world.despawn(caught);
     filters.add(catcher, flash(COLORS.gold), 0.1);
+    audio.play(sfx.coin);
     world.resource(Round).score++;
   }
 }
@@ -79,9 +82,9 @@ export function sinkStars({ world, filters }: Context): void {
   });
 }
 
-export function keepScore({ world, scenes }: Context): void {
+export function keepScore({ world, scenes, saves }: Context): void {
   const round = world.resource(Round);
-  const best = world.resource(Best);
+  const best = saves.get(Best);
   best.score = Math.max(best.score, round.score);
   if (round.lives <= 0) scenes.switch('title', Round(round));
 }

@@ -27,9 +27,9 @@ export const play = defineScene({
   draw: drawStatus,
 });
 
-function drawTitle({ world, screen }: DrawContext): void {
+function drawTitle({ world, screen, saves }: DrawContext): void {
   const { score, lives } = world.resource(Round);
-  const best = world.resource(Best).score;
+  const best = saves.get(Best).score;
   const detail = lives > 0 ? 'Catch the stars before they sink' : `Game over   Score ${score}   Best ${best}`;
   screen.pixels.blit(heading, (WIDTH - heading.width) / 2, 6);
   screen.text(WIDTH / 2, 10, detail, { color: COLORS.text, align: 'center' });

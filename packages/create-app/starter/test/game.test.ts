@@ -1,9 +1,9 @@
-import { Position } from 'ttycade';
+import { Position, sfx } from 'ttycade';
 import { startGame } from 'ttycade/testing';
 import { expect, test } from 'vitest';
 import starfall from '../src/game.ts';
 import { WIDTH } from '../src/look.ts';
-import { Boat, fallingStar, Round } from '../src/rules.ts';
+import { Best, Boat, fallingStar, Round } from '../src/rules.ts';
 
 // These need no terminal and no clock: a minute of play takes milliseconds.
 
@@ -25,6 +25,14 @@ test('a caught star scores, and a missed one costs a life', async () => {
   game.world.spawn(fallingStar(10, 60));
   game.wait(1);
   expect(game.world.resource(Round)).toEqual({ score: 1, lives: 2 });
+  expect(game.sounds).toEqual([sfx.coin]);
+});
+
+test('the best score outlasts the game', async () => {
+  const game = await startGame(starfall, { scene: 'play', resources: [Round({ score: 7 })] });
+  game.tick();
+  const later = await startGame(starfall, { saves: game.saves });
+  expect(later.saves.get(Best).score).toBe(7);
 });
 
 test('the boat steers, and stops at the edge', async () => {
