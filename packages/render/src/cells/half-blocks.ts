@@ -1,4 +1,4 @@
-import { CELL, REVERSIBLE, SPACE, setCell } from './cell.ts';
+import { BACKGROUND, CELL, FOREGROUND, REVERSIBLE, SPACE } from './cell.ts';
 
 const LOWER_HALF = REVERSIBLE | 2;
 
@@ -20,7 +20,10 @@ export function fillHalfBlocks(
     if ((top & bottom) >> 24 !== -1) return at;
     // All ones if the colours differ. A branch here would be mispredicted at every edge in the picture.
     const differ = (0 - (top ^ bottom)) >> 31;
-    setCell(cells, at, SPACE ^ (differ & (SPACE ^ LOWER_HALF)), bottom & differ, top);
+    // Not through `setCell`: V8 checks at every call that an exported function is still the same one.
+    cells[at] = SPACE ^ (differ & (SPACE ^ LOWER_HALF));
+    cells[at + FOREGROUND] = bottom & differ;
+    cells[at + BACKGROUND] = top;
   }
   return end;
 }
