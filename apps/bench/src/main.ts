@@ -2,14 +2,31 @@ import { cpus } from 'node:os';
 import { entities } from './entities/moving.ts';
 import { sprites } from './entities/sprites.ts';
 import { filters } from './filters/suite.ts';
-import { flush } from './flush/suite.ts';
+import { demos } from './flush/demos.ts';
+import { modes } from './flush/modes.ts';
+import { motion } from './flush/motion.ts';
+import { scale } from './flush/scale.ts';
+import { flush, OPENTUI_FLAG } from './flush/suite.ts';
 import { endurance } from './process/endurance.ts';
 import { responsiveness } from './process/responsiveness.ts';
 import type { Suite } from './suite.ts';
 import { colliders } from './worlds/colliders.ts';
 import { maps } from './worlds/maps.ts';
 
-const SUITES: Suite[] = [flush, filters, maps, colliders, entities, sprites, responsiveness, endurance];
+const SUITES: Suite[] = [
+  flush,
+  modes,
+  scale,
+  motion,
+  demos,
+  filters,
+  maps,
+  colliders,
+  entities,
+  sprites,
+  responsiveness,
+  endurance,
+];
 const LEAST_COLUMN_WIDTH = 8;
 
 async function report(suite: Suite): Promise<void> {
@@ -26,7 +43,7 @@ async function report(suite: Suite): Promise<void> {
   }
 }
 
-const asked = process.argv.slice(2);
+const asked = process.argv.slice(2).filter((word) => word !== OPENTUI_FLAG);
 const names = SUITES.map(({ name }) => name);
 const unknown = asked.find((name) => !names.includes(name));
 if (unknown === undefined) {

@@ -1,6 +1,5 @@
 import { createRequire } from 'node:module';
 import { Writable } from 'node:stream';
-import { Screen } from 'ttycade';
 import { HEIGHT, WIDTH } from './scenes.ts';
 
 /** Takes a frame's RGBA and gives the bytes to write to the terminal. */
@@ -20,14 +19,6 @@ interface TerminalKit {
 }
 
 const termkit: TerminalKit = createRequire(import.meta.url)('terminal-kit');
-
-export function ttycadeRenderer(): Renderer {
-  const screen = new Screen({ columns: WIDTH, rows: HEIGHT / 2 });
-  return (rgba) => {
-    screen.pixels.data.set(rgba);
-    return screen.flush();
-  };
-}
 
 let pending = '';
 // A real stream, since terminal-kit looks inside it on exit, with a `write` that costs next to nothing.

@@ -5,12 +5,12 @@ export const WIDTH = 200;
 export const HEIGHT = 100;
 export const FRAMES = 120;
 
-const PALETTE = [
+export const PALETTE = [
   0x1d2b53, 0x7e2553, 0x008751, 0xab5236, 0x5f574f, 0xc2c3c7, 0xfff1e8, 0xff004d, 0xffa300, 0xffec27, 0x00e436,
   0x29adff, 0x83769c, 0xff77a8, 0xffccaa, 0x101018,
 ];
 
-function hash(a: number, b = 0, c = 0): number {
+export function hash(a: number, b = 0, c = 0): number {
   let h = Math.imul(a, 0x9e3779b1) ^ Math.imul(b, 0x85ebca6b) ^ Math.imul(c, 0xc2b2ae35);
   h = Math.imul(h ^ (h >>> 15), 0x2c1b3c6d);
   h = Math.imul(h ^ (h >>> 12), 0x297a2d39);
@@ -26,16 +26,16 @@ function put(rgba: Uint8Array, x: number, y: number, rgb: number): void {
   rgba[i + 3] = 255;
 }
 
-function paint(colorAt: (x: number, y: number) => number): Uint8Array {
+export function paint(colorAt: (x: number, y: number) => number): Uint8Array {
   const rgba = new Uint8Array(WIDTH * HEIGHT * 4);
   for (let y = 0; y < HEIGHT; y++) for (let x = 0; x < WIDTH; x++) put(rgba, x, y, colorAt(x, y));
   return rgba;
 }
 
-const sky = (y: number): number => ((40 + y) << 16) | ((90 + y) << 8) | 220;
+export const sky = (y: number): number => ((40 + y) << 16) | ((90 + y) << 8) | 220;
 
 // An endless world of 8x8 textured tiles, about a third of them solid.
-function world(x: number, y: number): number {
+export function world(x: number, y: number): number {
   const kind = hash(x >> 3, y >> 3) % 12;
   if (kind > 3) return PALETTE[0];
   return PALETTE[2 + kind * 3 + (hash((x & 7) >> 1, (y & 7) >> 1, kind + 1) % 3)];
@@ -43,7 +43,7 @@ function world(x: number, y: number): number {
 
 const bounce = (t: number, span: number): number => Math.abs((Math.floor(t) % (2 * span)) - span);
 
-function drawBalls(rgba: Uint8Array, count: number, frame: number): Uint8Array {
+export function drawBalls(rgba: Uint8Array, count: number, frame: number): Uint8Array {
   for (let n = 0; n < count; n++) {
     const left = bounce((hash(n, 1) % 400) + frame * (0.3 + (hash(n, 2) % 10) / 10), WIDTH - 8);
     const top = bounce((hash(n, 3) % 200) + frame * (0.2 + (hash(n, 4) % 10) / 15), HEIGHT - 8);
@@ -57,6 +57,11 @@ function drawBalls(rgba: Uint8Array, count: number, frame: number): Uint8Array {
 }
 
 const wave = (v: number): number => Math.round(127.5 + 127.5 * Math.sin(v));
+
+export function plasmaAt(x: number, y: number, frame: number): number {
+  const v = Math.sin(x / 13 + frame / 9) + Math.sin(y / 7 - frame / 11) + Math.sin((x + y) / 17);
+  return (wave(v * 2) << 16) | (wave(v * 2 + 2) << 8) | wave(v * 2 + 4);
+}
 
 export const scenes: Record<string, (frame: number) => Uint8Array> = {
   /** Nothing moves: a menu or a paused game. */
@@ -95,13 +100,9 @@ export const scenes: Record<string, (frame: number) => Uint8Array> = {
       frame,
     ),
   /** Every pixel takes a new colour in every frame: the worst case. */
-  plasma: (frame) =>
-    paint((x, y) => {
-      const v = Math.sin(x / 13 + frame / 9) + Math.sin(y / 7 - frame / 11) + Math.sin((x + y) / 17);
-      return (wave(v * 2) << 16) | (wave(v * 2 + 2) << 8) | wave(v * 2 + 4);
-    }),
+  plasma: (frame) => paint((x, y) => plasmaAt(x, y, frame)),
 };
 
 /** All frames of one scene, as RGBA bytes, row by row. */
-export const framesOf = (name: string): Uint8Array[] =>
-  Array.from({ length: FRAMES }, (_, frame) => scenes[name](frame));
+export const framesOf = (scene: (frame: number) => Uint8Array, length = FRAMES): Uint8Array[] =>
+  Array.from({ length }, (_, frame) => scene(frame));
