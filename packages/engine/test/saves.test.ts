@@ -123,6 +123,43 @@ test('so is one that a newer copy writes meanwhile', async () => {
   expect(contents()).toEqual({ 'best.json': saved({ score: 9 }, 2) });
 });
 
+test.each([
+  ['a table with the key "constructor"', { words: { constructor: 2 } }],
+  ['a field that was emptied', { checkpoint: null }],
+])("a game's own save is not taken for damaged: %s", async (_, change) => {
+  const Run = defineSave('run', { words: {}, checkpoint: { x: 0 } });
+  await visit((saves) => Object.assign(saves.get(Run), change));
+  expect([await visit((saves) => saves.get(Run)), told]).toMatchObject([change, []]);
+});
+
+test('a save that cannot be written does not cost the others', async () => {
+  const Diary = defineSave('diary', { when: null });
+  const only = { enter: ({ saves }) => [Object.assign(saves.get(Diary), { when: new Date() }), raise(saves)] };
+  vi.spyOn(console, 'error').mockImplementation(() => {});
+  vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+  await run(defineGame({ name: 'game', scenes: { only } }), ['--headless', '--ticks', '1']);
+  expect(process.exitCode).toBe(1);
+  process.exitCode = 0;
+  expect(contents()).toEqual({ 'best.json': saved({ score: 1 }) });
+});
+
+test('data that comes back to what an older version held is not migrated twice', async () => {
+  const Tenfold = defineSave(
+    'best',
+    { score: 0 },
+    { version: 2, migrations: { 1: (old) => ({ score: old.score * 10 }) } },
+  );
+  writeFileSync(join(folder, 'best.json'), saved({ score: 5 }));
+  await visit((saves) => Object.assign(saves.get(Tenfold), { score: 5 }));
+  expect(await visit((saves) => saves.get(Tenfold).score)).toBe(5);
+});
+
+test('a damaged file that has gone meanwhile does not stop saving', async () => {
+  writeFileSync(join(folder, 'best.json'), saved({ score: 'many' }));
+  await visit((saves) => [raise(saves), rmSync(join(folder, 'best.json'))]);
+  expect(contents()).toEqual({ 'best.json': saved({ score: 1 }) });
+});
+
 test('a folder that cannot be written does not stop the game', async () => {
   rmSync(folder, { recursive: true });
   symlinkSync(join(home, 'no such', 'disk'), folder);

@@ -124,11 +124,8 @@ function decode(plain: unknown): Fields | undefined {
   }
 }
 
-/** A default of `null` or `undefined` says nothing of the type. */
+/** `null` and `undefined` say nothing of the type: a game may start a field empty, or empty it later. */
 function isLike(value: unknown, usual: unknown): boolean {
-  return (
-    usual === null ||
-    usual === undefined ||
-    (Object(value).constructor === Object(usual).constructor && value !== null && value !== undefined)
-  );
+  if ([value, usual].some((side) => side === null || side === undefined)) return true;
+  return Object.getPrototypeOf(value) === Object.getPrototypeOf(usual);
 }
