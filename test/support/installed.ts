@@ -26,11 +26,22 @@ export let x = 0;
 game.world.each([Position], (position) => { x = Math.round(position.x); });
 `;
 
+/** What only the published types can get wrong, as their internal members are stripped. */
+const TYPES = `
+import { defineFilter, Panel, ui } from 'ttycade';
+
+export const plain = defineFilter({ name: 'plain', settings: () => ({}), color: (old) => old });
+Panel({ items: ['Hello', false, ui.textField('Name')] });
+// @ts-expect-error
+Panel({ items: [{ label: 'Not a widget' }] });
+`;
+
 const PROJECT = {
   'package.json': JSON.stringify({ private: true, type: 'module' }),
   'tsconfig.json': JSON.stringify({
     compilerOptions: {
       strict: true,
+      declaration: true,
       module: 'NodeNext',
       lib: ['ES2022', 'DOM'],
       types: [],
@@ -39,6 +50,7 @@ const PROJECT = {
     },
   }),
   'game.ts': GAME,
+  'types.ts': TYPES,
 };
 
 /** Installs ttycade, from a tarball or a URL, into a new project with a small game. */

@@ -27,10 +27,11 @@ export function operatePanels({ world, input, view }: BaseContext): void {
     const isFresh = next?.type === 'press' || (next?.type === 'mouse' && ['press', 'wheel'].includes(next.action));
     if (isFresh || !(next || heldKeys.has(key))) taken.delete(key);
   }
-  for (const event of events) {
+  for (const [index, event] of events.entries()) {
     const key = keyOf(event);
     // With no releases, a hold's first repeat comes as a release and a press.
-    const mayBeHeld = !input.hasReleases && events.some((other) => other.type === 'release' && other.key === key);
+    const before = events[index - 1];
+    const mayBeHeld = !input.hasReleases && before?.type === 'release' && before.key === key;
     // Laid out for each event, since a handler may have changed anything.
     const isUsed = handle(world, layOutPanels(world, view), event, mayBeHeld);
     if (isUsed && key !== undefined && (event.type === 'mouse' || isBindable(key))) taken.add(key);
@@ -53,7 +54,8 @@ function handle(world: World, layouts: readonly Layout[], event: InputEvent, may
   if (event.type === 'mouse') return point(world, modal ? [modal] : layouts, stops, event) || modal !== undefined;
   if (event.type === 'paste') focused?.item.paste?.(event.text);
   if (event.type !== 'press' && event.type !== 'repeat') return false;
-  if (event.type === 'repeat' && isStray(world, event, focused)) return modal !== undefined;
+  const isRepeat = event.type === 'repeat' || (mayBeHeld && focused?.item.paste !== undefined && Boolean(event.text));
+  if (isRepeat && isStray(world, event, focused)) return modal !== undefined;
   if (event.type === 'press' && !mayBeHeld) {
     const { pressedIn } = world.resource(Attention);
     if (focused || modal) pressedIn.set(event.key, focused?.item);

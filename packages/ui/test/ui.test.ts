@@ -104,21 +104,21 @@ test('a text field stops at its limit and keeps the cursor in view', async () =>
 });
 
 test.each([
-  [true, 0.1, ''],
-  [false, 1, ''],
-  // With no releases, the first repeat cannot be told from a second tap.
-  [false, 0.1, 'd'],
-])('a key held from before a text field is not typed (releases %s, after %d s)', async (releases, seconds, typed) => {
+  [true, 0.1],
+  [false, 1],
+  [false, 0.1],
+])('a key held from before a text field is not typed (releases %s, after %d s)', async (releases, seconds) => {
   const { game, world } = await play({}, {}, { releases });
   const field = ui.textField('');
   game.hold('d');
   game.wait(seconds);
   world.spawn(Panel({ items: [field], modal: true }));
   game.wait(1);
-  expect(field.value).toBe(typed);
+  expect(field.value).toBe('');
+  game.type('ooo');
   game.hold('x');
   game.wait(1);
-  expect(field.value).toMatch(/x{10}$/);
+  expect(field.value).toMatch(/^ooox{10,}$/);
 });
 
 test('the key that gives a text field the focus is not typed into it', async () => {
