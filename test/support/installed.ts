@@ -16,7 +16,7 @@ function steer({ world, input }: Context): void {
 }
 
 // @ts-expect-error It would pass if the types had fallen back to any.
-export const mistake = () => Ship({ speed: 'fast' });
+export const mistake = (): unknown => Ship({ speed: 'fast' });
 
 const play = defineScene({ enter: ({ world }) => world.spawn(Ship(), Position(), Velocity()), systems: [steer] });
 const game = await startGame(defineGame({ name: 'ship', scenes: { play } }));
