@@ -1,3 +1,3 @@
 import { loadImage } from 'ttycade';
 
-export const sunset = await loadImage(new URL('../assets/sunset.svg', import.meta.url));
+export const sunset = await loadImage(new URL('../assets/sunset.png', import.meta.url));

@@ -38,13 +38,16 @@ test('reports every failure at once, with the nearest name', async () => {
 });
 
 test('sharp waits for a file that needs it, and an uncaught failure prints no stack', async () => {
-  const folder = folderOf({ ...DOT, 'a.png': await png('a') });
-  const [command, ...args] = fixture('imports', ...['dot.pbm', 'a.png', 'b.png'].map((name) => join(folder, name)));
+  const folder = folderOf({ ...DOT, 'a.png': await png('a'), 'c.svg': '<svg width="1" height="1"/>' });
+  const [command, ...args] = fixture(
+    'imports',
+    ...['dot.pbm', 'a.png', 'c.svg', 'b.png'].map((name) => join(folder, name)),
+  );
   const { stdout, stderr, status } = spawnSync(command, args, {
     encoding: 'utf8',
     env: { ...process.env, NO_COLOR: '1' },
   });
-  expect([stdout, status]).toEqual(['false\ntrue\n', 2]);
+  expect([stdout, status]).toEqual(['false\nfalse\ntrue\n', 2]);
   expect(stderr).toMatch(/^".*b\.png": Unknown file.*\n$/);
 }, 60_000);
 

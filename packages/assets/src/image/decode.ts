@@ -5,6 +5,7 @@ import type { Frame } from './frame.ts';
 import { decodeNetpbm } from './netpbm.ts';
 import type { ImageOptions } from './resize.ts';
 import { decodeWithSharp, type SharpFormat } from './sharp.ts';
+import { decodeSmallPng } from './small-png.ts';
 
 const SIGNATURES: readonly (readonly [SharpFormat, RegExp])[] = [
   ['PNG', /^\x89PNG/],
@@ -17,6 +18,8 @@ const SIGNATURES: readonly (readonly [SharpFormat, RegExp])[] = [
 export async function decodeImage(bytes: Buffer, animated: boolean, options: ImageOptions): Promise<Frame[]> {
   const head = bytes.toString('latin1', 0, 12);
   const [format] = SIGNATURES.find(([, signature]) => signature.test(head)) ?? [];
+  const small = format === 'PNG' ? await decodeSmallPng(bytes) : undefined;
+  if (small) return [{ image: small }];
   if (format) return decodeWithSharp(bytes, format, animated, options);
   if (isBmp(bytes)) return [{ image: decodeBmp(bytes) }];
   const text = peekText(bytes);
