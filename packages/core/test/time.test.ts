@@ -22,10 +22,10 @@ test('timers fire on the exact tick, repeat, and cancel, even from inside', asyn
   const { game, timers, time } = await play();
   const log: string[] = [];
   timers.after(1, () => log.push(`once ${time.tick}`));
-  timers.after(1, () => log.push('cancelled'))();
-  const stop = timers.every(0.4, () => {
+  timers.after(1, () => log.push('cancelled')).stop();
+  const beat = timers.every(0.4, () => {
     log.push(`again ${time.tick}`);
-    if (time.tick > 60) stop();
+    if (time.tick > 60) beat.stop();
   });
   game.wait(3);
   expect(log).toEqual(['again 24', 'again 48', 'once 60', 'again 72']);
@@ -104,6 +104,13 @@ describe('random', () => {
     const random = createRandom(1);
     expect(new Set(Array.from({ length: 200 }, () => random.shuffle([1, 2, 3]).join(''))).size).toBe(6);
   });
+});
+
+test('a tween that would write NaN is refused', async () => {
+  const { tweens } = await play();
+  expect(() => tweens.to({ x: 1 }, { x: undefined }, { seconds: 1 })).toThrow('tween "x" to undefined');
+  expect(() => tweens.to({ x: 1 }, { x: 2 }, { seconds: 0, repeat: Infinity })).toThrow('repeats for ever');
+  expect(() => tweens.to({ x: 1 }, { x: 2 }, { seconds: 1, repeat: -1 })).toThrow('repeat must be');
 });
 
 test('vectors and rectangles', () => {
