@@ -20,6 +20,7 @@ export type {
   Time,
   Timers,
   Tweens,
+  Value,
   Vector,
   View,
   World,
