@@ -16,7 +16,10 @@ const WHITE = -1;
 
 /** Turns pixels and text into cells. Cells that look alike come out equal, so that they can be compared as integers. */
 export class Composer {
-  readonly cells: Int32Array;
+  private grid: Int32Array | undefined;
+  /** The row being composed, and where it starts in the text layer. */
+  private target: Int32Array = new Int32Array(0);
+  private textStart = 0;
   private readonly sample: CellSample;
   private readonly monochrome: Monochrome;
   private readonly inks: Inks;
@@ -35,7 +38,6 @@ export class Composer {
     private readonly depth: ColorDepth,
     private readonly seamless = false,
   ) {
-    this.cells = new Int32Array(text.cells.length);
     this.sample = new CellSample(pixels.words, pixels.width, mode);
     this.monochrome = new Monochrome(pixels, mode);
     this.inks = new Inks(depth);
@@ -45,22 +47,32 @@ export class Composer {
     this.cache = this.isPlain || depth === 'none' ? undefined : new CellCache(this.words, pixels.width, mode);
   }
 
-  /**
-   * Brings one row of `cells` up to date. `background` is the pixel that shapes are told apart from. A caller who
-   * knows that the row has no text saves a pass over it by saying so.
-   */
-  composeRow(row: number, background: number, drawnFor = this.mode, hasText = true): void {
+  /** Every row that `composeRow` has made, one after another. */
+  get cells(): Int32Array {
+    this.grid ??= new Int32Array(this.text.cells.length);
+    return this.grid;
+  }
+
+  /** Brings one row of `cells` up to date. `background` is the pixel that shapes are told apart from. */
+  composeRow(row: number, background: number, drawnFor = this.mode): void {
+    const size = this.text.columns * CELL;
+    this.composeInto(this.cells.subarray(row * size, (row + 1) * size), row, background, drawnFor, true);
+  }
+
+  /** Likewise, into a row of the caller's. Knowing that the row has no text saves a pass over it. */
+  composeInto(target: Int32Array, row: number, background: number, drawnFor: ModeSpec, hasText: boolean): void {
     this.prepare(flatten(background), drawnFor);
     const text = this.text.cells;
-    const start = row * this.text.columns * CELL;
-    const end = start + this.text.columns * CELL;
+    const end = this.text.columns * CELL;
     const first = row * this.mode.height * this.pixels.width;
-    for (let at = start; at < end; at += CELL) {
+    this.target = target;
+    this.textStart = row * end;
+    for (let at = 0; at < end; at += CELL) {
       let stop = hasText ? at : end;
-      while (stop < end && text[stop] === 0) stop += CELL;
-      this.composePixels(at, stop, first + ((at - start) / CELL) * this.mode.width);
+      while (stop < end && text[this.textStart + stop] === 0) stop += CELL;
+      this.composePixels(at, stop, first + (at / CELL) * this.mode.width);
       at = stop;
-      if (at < end) this.composeCell(at, first + ((at - start) / CELL) * this.mode.width);
+      if (at < end) this.composeCell(at, first + (at / CELL) * this.mode.width);
     }
   }
 
@@ -76,7 +88,7 @@ export class Composer {
 
   /** Composes a run of cells with no text: as many as it can the quick way, then one in full, and so on. */
   private composePixels(start: number, end: number, first: number): void {
-    const { cells, cache, words, isPlain } = this;
+    const { target: cells, cache, words, isPlain } = this;
     const { width } = this.mode;
     for (let at = start, origin = first; at < end; at += CELL, origin += width) {
       const from = at;
@@ -93,14 +105,14 @@ export class Composer {
   private composeCell(at: number, origin: number): void {
     const { sample, depth, inks } = this;
     sample.read(origin);
-    if (this.text.cells[at] !== 0) this.composeText(at);
+    if (this.text.cells[this.textStart + at] !== 0) this.composeText(at);
     else if (depth === 'none') this.composeColorless(at, origin);
     else if (!this.mode.solid) this.composeDots(at);
     else this.setBlocks(at, sample.split(), inks.of(sample.on), inks.of(sample.off));
   }
 
   private setBlocks(at: number, pattern: number, on: number, off: number): void {
-    const { cells } = this;
+    const { target: cells } = this;
     // A space, because block glyphs leave gaps between rows in some terminals.
     if (on === off) setCell(cells, at, SPACE, DEFAULT_INK, off);
     // The terminal's background colour cannot be given to a glyph, so these two cannot be reversed.
@@ -116,7 +128,7 @@ export class Composer {
     const { glyphs, solid } = this.mode;
     const reversed = this.seamless && solid && pattern & 1;
     const glyph = reversed ? glyphs[pattern ^ this.sample.full] | ATTRIBUTES.reverse.bit : glyphs[pattern];
-    setCell(this.cells, at, glyph, ink, DEFAULT_INK);
+    setCell(this.target, at, glyph, ink, DEFAULT_INK);
   }
 
   private composeDots(at: number): void {
@@ -124,8 +136,8 @@ export class Composer {
     const pattern = this.blockArt ? fitBlockArt(sample, background, this.depth) : fitLineArt(sample, background);
     const on = inks.of(sample.on);
     const off = inks.of(sample.off);
-    if (on === off) setCell(this.cells, at, this.mode.glyphs[0], DEFAULT_INK, off);
-    else setCell(this.cells, at, this.mode.glyphs[pattern], on, off);
+    if (on === off) setCell(this.target, at, this.mode.glyphs[0], DEFAULT_INK, off);
+    else setCell(this.target, at, this.mode.glyphs[pattern], on, off);
   }
 
   private composeColorless(at: number, origin: number): void {
@@ -133,15 +145,16 @@ export class Composer {
     const { shades } = this.mode;
     const pattern = monochrome.pattern(sample, origin);
     if (pattern !== sample.full || !shades) this.setOnDefault(at, pattern, DEFAULT_INK);
-    else setCell(this.cells, at, monochrome.shade(sample, shades), DEFAULT_INK, DEFAULT_INK);
+    else setCell(this.target, at, monochrome.shade(sample, shades), DEFAULT_INK, DEFAULT_INK);
   }
 
   private composeText(at: number): void {
-    const { cells, depth } = this;
+    const { target: cells, depth } = this;
     const text = this.text.cells;
-    const glyph = text[at];
-    const color = text[at + FOREGROUND];
-    const chosen = text[at + BACKGROUND];
+    const from = this.textStart + at;
+    const glyph = text[from];
+    const color = text[from + FOREGROUND];
+    const chosen = text[from + BACKGROUND];
     if ((glyph & CODE) === TAIL) {
       setCell(cells, at, TAIL, cells[at - CELL + FOREGROUND], cells[at - CELL + BACKGROUND]);
     } else if (depth === 'none') {

@@ -1,4 +1,8 @@
 const SEMICOLON = 59;
+/** `ESC [`, `38;2` and `48;2` as little-endian words. */
+export const OPEN = 0x5b1b;
+export const FOREGROUND_RGB = 0x323b3833;
+export const BACKGROUND_RGB = 0x323b3834;
 
 /** For each byte value, its decimal digits and a semicolon in one little-endian word, and how many bytes those are. */
 const PARAMETERS = Int32Array.from({ length: 256 }, (_, value) =>
@@ -18,12 +22,32 @@ export function utf8Length(code: number): number {
   return code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
 }
 
+/**
+ * Stores `38;2` or `48;2` and a pixel's channels at `start`, and returns where they end. Most of a frame's bytes pass
+ * through here, and `| 0` spares each sum a check for overflow.
+ */
+export function putRgb(view: DataView, start: number, introducer: number, pixel: number): number {
+  const red = pixel & 255;
+  const green = (pixel >> 8) & 255;
+  const blue = (pixel >> 16) & 255;
+  view.setInt32(start, introducer, true);
+  view.setUint8((start + 4) | 0, SEMICOLON);
+  let at = (start + 5) | 0;
+  view.setInt32(at, PARAMETERS[red], true);
+  at = (at + PARAMETER_LENGTHS[red]) | 0;
+  view.setInt32(at, PARAMETERS[green], true);
+  at = (at + PARAMETER_LENGTHS[green]) | 0;
+  view.setInt32(at, PARAMETERS[blue], true);
+  return (at + PARAMETER_LENGTHS[blue]) | 0;
+}
+
 /** One reused buffer of output. Nothing here checks for room: call `reserve` first. */
 export class ByteWriter {
   /** How many bytes are written. Lower it to take some back. */
   length = 0;
   private bytes = new Uint8Array(0);
-  private view = new DataView(this.bytes.buffer);
+  /** The buffer, until the next `reserve`. */
+  view = new DataView(this.bytes.buffer);
 
   /** Makes room for `count` more bytes. */
   reserve(count: number): void {
@@ -66,27 +90,13 @@ export class ByteWriter {
     this.word(utf8Word(code), utf8Length(code));
   }
 
-  /** Writes `38;2` or `48;2`, given as a word, and a pixel's channels. Most of a frame's bytes pass through here. */
   rgb(introducer: number, pixel: number): void {
-    const { view } = this;
-    const red = pixel & 255;
-    const green = (pixel >> 8) & 255;
-    const blue = (pixel >> 16) & 255;
-    let at = this.length;
-    view.setInt32(at, introducer, true);
-    view.setUint8(at + 4, SEMICOLON);
-    at += 5;
-    view.setInt32(at, PARAMETERS[red], true);
-    at += PARAMETER_LENGTHS[red];
-    view.setInt32(at, PARAMETERS[green], true);
-    at += PARAMETER_LENGTHS[green];
-    view.setInt32(at, PARAMETERS[blue], true);
-    this.length = at + PARAMETER_LENGTHS[blue];
+    this.length = putRgb(this.view, this.length, introducer, pixel);
   }
 
   /** Opens a control sequence: `ESC [`. */
   open(): void {
-    this.word(0x5b1b, 2);
+    this.word(OPEN, 2);
   }
 
   /** Writes a number from 0 to 255 and a semicolon. */

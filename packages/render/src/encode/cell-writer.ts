@@ -13,7 +13,8 @@ import {
 import { LONGEST_GRAPHEME, textOf } from '../text/glyphs.ts';
 import { type ByteWriter, utf8Length, utf8Word } from './byte-writer.ts';
 import type { Pen } from './pen.ts';
-import { nextChange, type Row } from './rows.ts';
+import { makeRow, nextChange, type Row } from './rows.ts';
+import { RunWriter } from './run-writer.ts';
 import { markStains } from './stains.ts';
 
 /** The largest number that V8 keeps as a small integer everywhere. */
@@ -29,6 +30,7 @@ export class CellWriter {
   private readonly patternWords: Int32Array;
   private readonly patternLengths: Int32Array;
   private readonly stained: Row;
+  private readonly runs: RunWriter;
 
   constructor(
     private readonly out: ByteWriter,
@@ -39,7 +41,8 @@ export class CellWriter {
   ) {
     this.patternWords = Int32Array.from(patternGlyphs, utf8Word);
     this.patternLengths = Int32Array.from(patternGlyphs, utf8Length);
-    this.stained = new Int32Array(columns * CELL);
+    this.stained = makeRow(columns);
+    this.runs = new RunWriter(out, pen, this.patternWords, this.patternLengths, !seamless);
   }
 
   /** Gives up, and returns false, once the output is longer than `limit`. */
@@ -56,7 +59,9 @@ export class CellWriter {
       if (glyph === TAIL) continue;
       const column = (at / CELL) | 0;
       pen.moveTo(column, row);
-      if (glyph & REVERSIBLE) this.writePattern(glyph & CODE, wanted[at + FOREGROUND], wanted[at + BACKGROUND]);
+      const runEnd = pen.attributes === 0 ? this.runs.write(wanted, before, at, limit) : at;
+      if (runEnd > at) at = runEnd - CELL;
+      else if (glyph & REVERSIBLE) this.writePattern(glyph & CODE, wanted[at + FOREGROUND], wanted[at + BACKGROUND]);
       else if (glyph & UNSURE_WIDTH) spillEnd = Math.max(spillEnd, this.writeUnsure(column, row, wanted) * CELL);
       else this.writeNarrow(glyph, wanted[at + FOREGROUND], wanted[at + BACKGROUND]);
     }
@@ -76,7 +81,7 @@ export class CellWriter {
     const sent = reverses ? pattern ^ (patternWords.length - 1) : pattern;
     pen.style(0, reverses ? off : on, reverses ? on : off);
     this.out.word(patternWords[sent], this.patternLengths[sent]);
-    pen.advance();
+    pen.advance(1);
   }
 
   private writeNarrow(glyph: number, foreground: number, background: number): void {
@@ -84,7 +89,7 @@ export class CellWriter {
     // A space shows no foreground, so whichever is set will do.
     pen.style(glyph & ANY_ATTRIBUTE, glyph === SPACE ? pen.foreground : foreground, background);
     this.out.codePoint(glyph & CODE);
-    pen.advance();
+    pen.advance(1);
   }
 
   /**

@@ -2,7 +2,7 @@ import { ByteWriter } from './byte-writer.ts';
 import { CellWriter, NO_LIMIT } from './cell-writer.ts';
 import { MotionSender } from './motion/motion-sender.ts';
 import { Pen } from './pen.ts';
-import { blankRow, type Row, splitRows } from './rows.ts';
+import { blankRow, makeRows, type Row } from './rows.ts';
 
 const BEGIN_FRAME = '\x1b[?2026h';
 const END_FRAME = '\x1b[?2026l';
@@ -19,7 +19,8 @@ interface EncoderOptions {
 
 /** Turns cells into bytes. It keeps a copy of what the terminal shows, and sends only what differs from that. */
 export class Encoder {
-  private readonly wanted: Row[];
+  /** The cells that the terminal should show, for the caller to fill. */
+  readonly wanted: readonly Row[];
   private readonly shown: Row[];
   private readonly blank: Row;
   private readonly out = new ByteWriter();
@@ -28,16 +29,15 @@ export class Encoder {
   private readonly motion: MotionSender | undefined;
 
   constructor(
-    cells: Int32Array,
     { columns, rows }: { readonly columns: number; readonly rows: number },
     { glyphs, seamless, shifts }: EncoderOptions,
   ) {
     const { out, pen } = this;
-    this.wanted = splitRows(cells, rows);
-    this.shown = splitRows(new Int32Array(cells.length), rows);
+    this.wanted = makeRows(columns, rows);
+    this.shown = makeRows(columns, rows);
     this.blank = blankRow(columns);
     this.writer = new CellWriter(out, pen, columns, glyphs, seamless);
-    const moves = shifts && cells.length > 0;
+    const moves = shifts && columns * rows > 0;
     this.motion = moves ? new MotionSender(out, pen, this.writer, this.wanted, this.shown, seamless) : undefined;
   }
 

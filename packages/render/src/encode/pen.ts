@@ -1,23 +1,22 @@
 import { ATTRIBUTES } from '../cells/cell.ts';
 import { DEFAULT_INK, PALETTE_INK } from '../color/ink.ts';
-import type { ByteWriter } from './byte-writer.ts';
+import { BACKGROUND_RGB, type ByteWriter, FOREGROUND_RGB } from './byte-writer.ts';
 
 const UNKNOWN = -1;
+/** CR LF as a little-endian word. */
+const NEXT_LINE = 0x0a0d;
 /** More than a move, an edit and the end of a scroll. */
 const MOST_EDIT_BYTES = 32;
 const ATTRIBUTE_LIST = Object.values(ATTRIBUTES);
 /** The first SGR parameter of each layer's colours. */
 const FOREGROUND_BASE = 30;
 const BACKGROUND_BASE = 40;
-/** `38;2` and `48;2` as little-endian words. */
-const FOREGROUND_RGB = 0x323b3833;
-const BACKGROUND_RGB = 0x323b3834;
 
 /** Tracks the terminal's cursor and style, and writes the least that changes them. */
 export class Pen {
   foreground = DEFAULT_INK;
   background = DEFAULT_INK;
-  private attributes = 0;
+  attributes = 0;
   private column = UNKNOWN;
   private row = UNKNOWN;
 
@@ -37,11 +36,11 @@ export class Pen {
   }
 
   /**
-   * Notes that a glyph moved the cursor on. Terminals differ on where it stands after the last column, but the next
+   * Notes that glyphs moved the cursor on. Terminals differ on where it stands after the last column, but the next
    * move is then to another row, and no such move depends on the column.
    */
-  advance(): void {
-    this.column++;
+  advance(cells: number): void {
+    this.column += cells;
   }
 
   /** Makes the next move an absolute one, after a glyph whose width the terminal may see otherwise. */
@@ -96,7 +95,7 @@ export class Pen {
   private jump(column: number, row: number): void {
     const { out } = this;
     if (column === 0 && row === this.row + 1 && this.row !== UNKNOWN) {
-      out.ascii('\r\n');
+      out.word(NEXT_LINE, 2);
     } else if (row !== this.row) {
       out.open();
       out.longParameter(row + 1);

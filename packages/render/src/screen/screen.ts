@@ -50,7 +50,7 @@ export class Screen extends Surface {
     const glyphs = brailleBlank && this.mode === 'braille' ? spec.glyphs.with(0, EMPTY_BRAILLE) : spec.glyphs;
     this.color = depth;
     this.composer = new Composer(this.pixels, this.textLayer, { ...spec, glyphs }, depth, seamless);
-    this.encoder = new Encoder(this.composer.cells, this, { glyphs, seamless: seamless && spec.solid, shifts });
+    this.encoder = new Encoder(this, { glyphs, seamless: seamless && spec.solid, shifts });
     this.pixelWatcher = new RowWatcher(this.pixels.data, this.rows);
     this.textWatcher = new RowWatcher(this.textLayer.cells, this.rows);
     this.changedRows = new Uint8Array(this.rows);
@@ -62,11 +62,11 @@ export class Screen extends Surface {
    * Every result must reach the terminal, in order: to drop a frame, do not flush it.
    */
   flush(): Uint8Array {
-    const { changedRows, composer, encoder, drawnFor } = this;
+    const { changedRows, composer, encoder, textWatcher, drawnFor } = this;
     const background = toPixel(this.background);
     changedRows.fill(this.valid && background === this.shownBackground && drawnFor === this.shownFor ? 0 : 1);
     this.pixelWatcher.markChanges(changedRows);
-    this.textWatcher.markChanges(changedRows);
+    textWatcher.markChanges(changedRows);
     // With no colour, a pixel depends on its neighbours.
     if (this.color === 'none') spread(changedRows);
     const erases = !this.valid;
@@ -76,7 +76,8 @@ export class Screen extends Surface {
 
     const source = specOf(drawnFor);
     for (let row = 0; row < this.rows; row++) {
-      if (changedRows[row]) composer.composeRow(row, background, source, !this.textWatcher.isEmpty(row));
+      if (changedRows[row])
+        composer.composeInto(encoder.wanted[row], row, background, source, !textWatcher.isEmpty(row));
     }
     return encoder.encode(changedRows, erases);
   }

@@ -1,6 +1,6 @@
 import { CELL, TAIL } from '../../cells/cell.ts';
 import type { Pen } from '../pen.ts';
-import { alike, DAMAGED, type Row } from '../rows.ts';
+import { alike, DAMAGED, makeRow, type Row } from '../rows.ts';
 import { isBlock } from '../stains.ts';
 
 const DELETE_CHARACTERS = 'P';
@@ -21,7 +21,7 @@ export class Slider {
     columns: number,
     private readonly seamless: boolean,
   ) {
-    this.result = new Int32Array(columns * CELL);
+    this.result = makeRow(columns);
     this.shown = this.result;
   }
 
