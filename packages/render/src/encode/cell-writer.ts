@@ -13,7 +13,7 @@ import {
 import { LONGEST_GRAPHEME, textOf } from '../text/glyphs.ts';
 import { type ByteWriter, utf8Length, utf8Word } from './byte-writer.ts';
 import type { Pen } from './pen.ts';
-import { makeRow, nextChange, type Row } from './rows.ts';
+import { DAMAGED, makeRow, nextChange, type Row } from './rows.ts';
 import { RunWriter } from './run-writer.ts';
 import { markStains } from './stains.ts';
 
@@ -30,6 +30,7 @@ export class CellWriter {
   private readonly patternWords: Int32Array;
   private readonly patternLengths: Int32Array;
   private readonly stained: Row;
+  private readonly unknown: Row;
   private readonly runs: RunWriter;
 
   constructor(
@@ -42,24 +43,34 @@ export class CellWriter {
     this.patternWords = Int32Array.from(patternGlyphs, utf8Word);
     this.patternLengths = Int32Array.from(patternGlyphs, utf8Length);
     this.stained = makeRow(columns);
+    this.unknown = makeRow(columns).fill(DAMAGED);
     this.runs = new RunWriter(out, pen, this.patternWords, this.patternLengths, !seamless);
   }
 
   /** Gives up, and returns false, once the output is longer than `limit`. */
   write(row: number, wanted: Row, shown: Row, limit: number): boolean {
-    const { out, pen } = this;
     const before = this.seamless ? this.withStains(wanted, shown) : shown;
+    return this.writeSpan(row, wanted, before, 0, wanted.length, limit);
+  }
+
+  /** Paints every cell from index `start` up to `end`, for a caller who knows that no other has changed. */
+  paint(row: number, wanted: Row, start: number, end: number): void {
+    this.writeSpan(row, wanted, this.unknown, start, end, NO_LIMIT);
+  }
+
+  private writeSpan(row: number, wanted: Row, before: Row, start: number, end: number, limit: number): boolean {
+    const { out, pen } = this;
     // The spare cells leave room for the scroll or the end of the frame that may follow.
     out.reserve((this.columns + 2) * MOST_CELL_BYTES);
     let spillEnd = 0;
-    for (let at = 0; out.length <= limit; at += CELL) {
+    for (let at = start; out.length <= limit; at += CELL) {
       if (at >= spillEnd) at = nextChange(wanted, before, at);
-      if (at >= wanted.length) return true;
+      if (at >= Math.max(end, spillEnd)) return true;
       const glyph = wanted[at];
       if (glyph === TAIL) continue;
       const column = (at / CELL) | 0;
       pen.moveTo(column, row);
-      const runEnd = pen.attributes === 0 ? this.runs.write(wanted, before, at, limit) : at;
+      const runEnd = pen.attributes === 0 ? this.runs.write(wanted, before, at, end, limit) : at;
       if (runEnd > at) at = runEnd - CELL;
       else if (glyph & REVERSIBLE) this.writePattern(glyph & CODE, wanted[at + FOREGROUND], wanted[at + BACKGROUND]);
       else if (glyph & UNSURE_WIDTH) spillEnd = Math.max(spillEnd, this.writeUnsure(column, row, wanted) * CELL);
@@ -114,6 +125,6 @@ export class CellWriter {
     for (const code of codes) out.codePoint(code);
     if (reach > this.columns) out.ascii(WRAP_ON);
     pen.loseColumn();
-    return reach;
+    return Math.min(reach, this.columns);
   }
 }

@@ -1,8 +1,13 @@
 import { BACKGROUND, CELL, FOREGROUND, SPACE, setCell } from '../cells/cell.ts';
 import { DEFAULT_INK } from '../color/ink.ts';
+import { sameBytesAt } from './same-bytes.ts';
 
-/** One row of cells. `pairs` is the same memory in 64-bit words, padded with zeros to an even number of cells. */
-export type Row = Int32Array & { readonly pairs: BigInt64Array };
+/** One row of cells, with views of the same memory that are quicker to compare. */
+export interface Row extends Int32Array {
+  readonly bytes: Uint8Array;
+  /** 64-bit words, padded with zeros to an even number of cells. */
+  readonly pairs: BigInt64Array;
+}
 
 /** A glyph that no cell holds, for cells whose content on the terminal is not known. */
 export const DAMAGED = -1;
@@ -10,11 +15,12 @@ export const DAMAGED = -1;
 /** Rows of zeros, in one block of memory. */
 export function makeRows(columns: number, rows: number): Row[] {
   const words = Math.ceil(columns / 2) * CELL;
-  const bytes = words * BigInt64Array.BYTES_PER_ELEMENT;
-  const buffer = new ArrayBuffer(rows * bytes);
+  const size = words * BigInt64Array.BYTES_PER_ELEMENT;
+  const buffer = new ArrayBuffer(rows * size);
   return Array.from({ length: rows }, (_, row) =>
-    Object.assign(new Int32Array(buffer, row * bytes, columns * CELL), {
-      pairs: new BigInt64Array(buffer, row * bytes, words),
+    Object.assign(new Int32Array(buffer, row * size, columns * CELL), {
+      bytes: new Uint8Array(buffer, row * size, columns * CELL * Int32Array.BYTES_PER_ELEMENT),
+      pairs: new BigInt64Array(buffer, row * size, words),
     }),
   );
 }
@@ -38,6 +44,12 @@ export function alike(one: Row, at: number, other: Row, otherAt: number): boolea
       (one[at + BACKGROUND] ^ other[otherAt + BACKGROUND])) ===
     0
   );
+}
+
+/** Whether every cell of `wanted` is the one `across` further on in `shown`, but for those that come in at the edge. */
+export function isShifted(wanted: Row, shown: Row, across: number): boolean {
+  if (Math.abs(across) >= wanted.length) return false;
+  return sameBytesAt(wanted.bytes, shown.bytes, across * Int32Array.BYTES_PER_ELEMENT);
 }
 
 /** Whether two cells, which are three 64-bit words, are alike. V8 compares these in registers, and makes no BigInt. */

@@ -19,10 +19,9 @@ export class RunWriter {
   ) {}
 
   /** Writes from the cursor, which is at index `start`. Returns the index of the first cell that it did not write. */
-  write(wanted: Row, shown: Row, start: number, limit: number): number {
+  write(wanted: Row, shown: Row, start: number, end: number, limit: number): number {
     const { out, pen, patternWords, patternLengths, mayReverse } = this;
     const { view } = out;
-    const end = wanted.length;
     let length = out.length | 0;
     let foreground = pen.foreground | 0;
     let background = pen.background | 0;

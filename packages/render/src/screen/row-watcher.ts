@@ -1,9 +1,4 @@
-type Compare = (a: Uint8Array, b: Uint8Array) => number;
-
-/** JavaScript has no memcmp. The host's is many times as fast as a loop, so it is used where there is one. */
-const compare: Compare =
-  (globalThis as { Buffer?: { compare: Compare } }).Buffer?.compare ??
-  ((a, b) => Number(a.some((byte, at) => byte !== b[at])));
+import { sameBytes } from '../encode/same-bytes.ts';
 
 /** Finds the rows of an array that have changed, by keeping a copy: callers write to the memory directly. */
 export class RowWatcher {
@@ -29,9 +24,9 @@ export class RowWatcher {
 
   /** Sets `changed[row]` to 1 for each row that differs from the last call. */
   markChanges(changed: Uint8Array): void {
-    if (compare(this.live, this.copy) === 0) return;
+    if (sameBytes(this.live, this.copy)) return;
     for (let row = 0; row < changed.length; row++) {
-      if (compare(this.liveRows[row], this.copyRows[row]) === 0) continue;
+      if (sameBytes(this.liveRows[row], this.copyRows[row])) continue;
       changed[row] = 1;
       this.emptiness[row] = undefined;
     }
@@ -40,7 +35,7 @@ export class RowWatcher {
 
   /** Whether a row held only zeros at the last call of `markChanges`. */
   isEmpty(row: number): boolean {
-    this.emptiness[row] ??= compare(this.copyRows[row], this.zeros) === 0;
+    this.emptiness[row] ??= sameBytes(this.copyRows[row], this.zeros);
     return this.emptiness[row];
   }
 }

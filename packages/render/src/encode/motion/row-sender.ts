@@ -3,7 +3,8 @@ import type { ByteWriter } from '../byte-writer.ts';
 import { type CellWriter, NO_LIMIT } from '../cell-writer.ts';
 import { Contest } from '../contest.ts';
 import type { Pen } from '../pen.ts';
-import { endOfChanges, nextChange, type Row } from '../rows.ts';
+import { endOfChanges, isShifted, nextChange, type Row } from '../rows.ts';
+import { sameBytes } from '../same-bytes.ts';
 import { Landmarks } from './landmarks.ts';
 import { Slider } from './slider.ts';
 import { SpanPlanner } from './spans.ts';
@@ -23,6 +24,8 @@ export class RowSender {
   private readonly slider: Slider;
   private readonly planner: SpanPlanner;
   private readonly contest: Contest;
+  /** The step of the last row that slid, which the next is likely to share. */
+  private step = 0;
 
   constructor(
     out: ByteWriter,
@@ -30,7 +33,7 @@ export class RowSender {
     private readonly writer: CellWriter,
     private readonly wanted: readonly Row[],
     private readonly shown: readonly Row[],
-    seamless: boolean,
+    private readonly seamless: boolean,
   ) {
     const columns = wanted[0].length / CELL;
     this.landmarks = new Landmarks(wanted, shown);
@@ -45,20 +48,36 @@ export class RowSender {
     const { contest, writer, slider } = this;
     const wanted = this.wanted[row];
     const shown = this.shown[row + down];
+    // Most rows of a band that has scrolled are right already.
+    if (down !== 0 && sameBytes(wanted.bytes, shown.bytes)) return false;
     const first = nextChange(wanted, shown, 0);
     if (first === wanted.length) return false;
+    if (this.step !== 0 && isShifted(wanted, shown, this.step)) return this.sendShifted(row, wanted, shown);
     const last = endOfChanges(wanted, shown);
     const across = this.findStep(row, down, first, last);
     if (across === 0) {
       writer.write(row, wanted, shown, NO_LIMIT);
       return false;
     }
+    // A slide leaves seams to be mended, which only the slider's `result` shows.
+    if (!this.seamless) this.step = across;
     contest.begin();
     slider.begin(row, shown);
     slider.slideAll(wanted, first, last, across);
     writer.write(row, wanted, slider.result, NO_LIMIT);
     const isClose = writer.write(row, wanted, shown, contest.challenge(CLEAR_GAIN));
     if (contest.keepShorter() >= WORTH_DIVIDING && isClose) this.trySpans(row, down, first, last);
+    return !isClose;
+  }
+
+  /** Where a row has only moved, there is nothing to search or compare: just the cells that came in are painted. */
+  private sendShifted(row: number, wanted: Row, shown: Row): boolean {
+    const { contest, writer, step } = this;
+    contest.begin();
+    const opened = this.slider.slideRow(row, step);
+    writer.paint(row, wanted, opened, opened + Math.abs(step));
+    const isClose = writer.write(row, wanted, shown, contest.challenge(CLEAR_GAIN));
+    contest.keepShorter();
     return !isClose;
   }
 

@@ -41,6 +41,12 @@ export class Slider {
     this.slide(start, end, across);
   }
 
+  /** Slides a whole row that parts no wide character, and keeps no `result`. Returns the index of the opened cells. */
+  slideRow(row: number, across: number): number {
+    this.pen.edit(0, row, Math.abs(across) / CELL, across > 0 ? DELETE_CHARACTERS : INSERT_CHARACTERS);
+    return across > 0 ? this.result.length - across : 0;
+  }
+
   /** Gives the cells from index `start` up to `end` what lies `across` further on. Spans must not overlap. */
   slide(start: number, end: number, across: number): void {
     const { pen, result, shown, row } = this;
