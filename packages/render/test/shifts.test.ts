@@ -66,6 +66,41 @@ test.each(MODES)(
   },
 );
 
+const EVENTS = {
+  nothing: () => {},
+  sprite: (screen, row) => screen.pixels.fillRect(5, row, 3, 2, '#ff00ff'),
+  edges: (screen, row) => {
+    for (const x of [0, screen.pixels.width - 1]) screen.pixels.set(x, row, '#00ffff');
+  },
+  text: (screen, row) => screen.text(4, row, 'a漢', { color: '#ffffff' }),
+  background: (screen) => {
+    screen.background = '#ffcc00';
+  },
+};
+const steadyRun = fc.record({
+  size,
+  across: fc.integer({ min: -3, max: 3 }),
+  down: fc.oneof(fc.constant(0), fc.integer({ min: -2, max: 2 })),
+  color: fc.constantFrom('truecolor', 'truecolor', '256', 'none'),
+  events: fc.array(fc.tuple(fc.constantFrom(...Object.keys(EVENTS)), fc.nat(6)), { minLength: 6, maxLength: 6 }),
+});
+
+test.each(MODES)('a steady camera hides nothing else that changes: %s', async (mode) => {
+  const property = fc.asyncProperty(steadyRun, async ({ size, across, down, color, events }) => {
+    const screens = [true, false].map((shifts) => new Screen({ ...size, mode, color, shifts }));
+    const terminals = screens.map(() => new Emulator(size.columns, size.rows));
+    for (const [frame, [event, row]] of events.entries()) {
+      for (const screen of screens) {
+        showWorld(screen, { x: frame * across, y: frame * down });
+        EVENTS[event](screen, row);
+      }
+      await Promise.all(terminals.map((terminal, at) => terminal.write(screens[at].flush())));
+      expect(looksOf(terminals[0], mode)).toEqual(looksOf(terminals[1], mode));
+    }
+  });
+  await fc.assert(property, { seed: MODES.indexOf(mode), numRuns: 8 });
+});
+
 function bytesOf(views, options) {
   const screen = new Screen({ columns: 60, rows: 24, ...options });
   return views.map((view) => {

@@ -76,6 +76,14 @@ export class Composer {
     }
   }
 
+  /** Makes the cells from index `start` up to `end` of a row with no text, on the background of the last row made. */
+  composeSpan(target: Int32Array, row: number, start: number, end: number): void {
+    const { mode } = this;
+    this.target = target;
+    this.textStart = row * target.length;
+    this.composePixels(start, end, row * mode.height * this.pixels.width + ((start / CELL) | 0) * mode.width);
+  }
+
   private prepare(background: number, drawnFor: ModeSpec): void {
     if (background === this.background && drawnFor === this.drawnFor) return;
     this.background = background;

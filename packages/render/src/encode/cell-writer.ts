@@ -47,10 +47,13 @@ export class CellWriter {
     this.runs = new RunWriter(out, pen, this.patternWords, this.patternLengths, !seamless);
   }
 
-  /** Gives up, and returns false, once the output is longer than `limit`. */
-  write(row: number, wanted: Row, shown: Row, limit: number): boolean {
-    const before = this.seamless ? this.withStains(wanted, shown) : shown;
-    return this.writeSpan(row, wanted, before, 0, wanted.length, limit);
+  /**
+   * Gives up, and returns false, once the output is longer than `limit`. A caller who knows that the changes lie from
+   * index `first` up to `last` spares a second look at the rest.
+   */
+  write(row: number, wanted: Row, shown: Row, limit: number, first = 0, last = wanted.length): boolean {
+    if (!this.seamless) return this.writeSpan(row, wanted, shown, first, last, limit);
+    return this.writeSpan(row, wanted, this.withStains(wanted, shown), 0, wanted.length, limit);
   }
 
   /** Paints every cell from index `start` up to `end`, for a caller who knows that no other has changed. */
@@ -64,7 +67,7 @@ export class CellWriter {
     out.reserve((this.columns + 2) * MOST_CELL_BYTES);
     let spillEnd = 0;
     for (let at = start; out.length <= limit; at += CELL) {
-      if (at >= spillEnd) at = nextChange(wanted, before, at);
+      if (at >= spillEnd && at < end) at = nextChange(wanted, before, at);
       if (at >= Math.max(end, spillEnd)) return true;
       const glyph = wanted[at];
       if (glyph === TAIL) continue;

@@ -1,6 +1,7 @@
 import { ByteWriter } from './byte-writer.ts';
 import { CellWriter, NO_LIMIT } from './cell-writer.ts';
 import { MotionSender } from './motion/motion-sender.ts';
+import { Trend } from './motion/trend.ts';
 import { Pen } from './pen.ts';
 import { blankRow, makeRows, type Row } from './rows.ts';
 
@@ -21,7 +22,9 @@ interface EncoderOptions {
 export class Encoder {
   /** The cells that the terminal should show, for the caller to fill. */
   readonly wanted: readonly Row[];
-  private readonly shown: Row[];
+  /** The cells of the last frame, and how they had moved since the one before. */
+  readonly shown: readonly Row[];
+  readonly trend = new Trend();
   private readonly blank: Row;
   private readonly out = new ByteWriter();
   private readonly pen = new Pen(this.out);
@@ -38,12 +41,15 @@ export class Encoder {
     this.blank = blankRow(columns);
     this.writer = new CellWriter(out, pen, columns, glyphs, seamless);
     const moves = shifts && columns * rows > 0;
-    this.motion = moves ? new MotionSender(out, pen, this.writer, this.wanted, this.shown, seamless) : undefined;
+    this.motion = moves
+      ? new MotionSender(out, pen, this.writer, this.wanted, this.shown, this.trend, seamless)
+      : undefined;
   }
 
   /** The bytes for the rows marked in `changed`, after blanking the terminal if `erases`. None, if all looks alike. */
   encode(changed: Uint8Array, erases: boolean): Uint8Array {
     const { out, wanted, shown } = this;
+    this.trend.lead = 0;
     if (this.blank.length === 0 || !changed.includes(1)) return out.take();
     out.reserve(MOST_CONTROL_BYTES);
     out.ascii(BEGIN_FRAME);

@@ -5,6 +5,7 @@ import { specOf } from '../cells/modes.ts';
 import { type ColorDepth, readDepth } from '../color/ink.ts';
 import { toPixel } from '../color/parse.ts';
 import { Encoder } from '../encode/encoder.ts';
+import { Follower } from './follower.ts';
 import { RowWatcher } from './row-watcher.ts';
 import { Surface, type SurfaceOptions } from './surface.ts';
 
@@ -34,6 +35,7 @@ export class Screen extends Surface {
   readonly color: ColorDepth;
   private readonly composer: Composer;
   private readonly encoder: Encoder;
+  private readonly follower: Follower | undefined;
   private readonly pixelWatcher: RowWatcher;
   private readonly textWatcher: RowWatcher;
   private readonly changedRows: Uint8Array;
@@ -51,6 +53,8 @@ export class Screen extends Surface {
     this.color = depth;
     this.composer = new Composer(this.pixels, this.textLayer, { ...spec, glyphs }, depth, seamless);
     this.encoder = new Encoder(this, { glyphs, seamless: seamless && spec.solid, shifts });
+    // With no colour, a cell depends on its neighbours, which may not have moved with it.
+    if (shifts && depth !== 'none') this.follower = new Follower(this.pixels, spec, this.composer, this.encoder);
     this.pixelWatcher = new RowWatcher(this.pixels.data, this.rows);
     this.textWatcher = new RowWatcher(this.textLayer.cells, this.rows);
     this.changedRows = new Uint8Array(this.rows);
@@ -62,9 +66,11 @@ export class Screen extends Surface {
    * Every result must reach the terminal, in order: to drop a frame, do not flush it.
    */
   flush(): Uint8Array {
-    const { changedRows, composer, encoder, textWatcher, drawnFor } = this;
+    const { changedRows, composer, encoder, follower, textWatcher, drawnFor } = this;
     const background = toPixel(this.background);
-    changedRows.fill(this.valid && background === this.shownBackground && drawnFor === this.shownFor ? 0 : 1);
+    const cellsHold = this.valid && background === this.shownBackground && drawnFor === this.shownFor;
+    const follows = cellsHold && follower?.predict(this.pixelWatcher, textWatcher);
+    changedRows.fill(cellsHold ? 0 : 1);
     this.pixelWatcher.markChanges(changedRows);
     textWatcher.markChanges(changedRows);
     // With no colour, a pixel depends on its neighbours.
@@ -76,8 +82,10 @@ export class Screen extends Surface {
 
     const source = specOf(drawnFor);
     for (let row = 0; row < this.rows; row++) {
-      if (changedRows[row])
-        composer.composeInto(encoder.wanted[row], row, background, source, !textWatcher.isEmpty(row));
+      if (!changedRows[row]) continue;
+      const hasText = !textWatcher.isEmpty(row);
+      if (follows && !hasText && follower?.follow(row)) continue;
+      composer.composeInto(encoder.wanted[row], row, background, source, hasText);
     }
     return encoder.encode(changedRows, erases);
   }

@@ -1,5 +1,6 @@
 import { CELL } from '../../cells/cell.ts';
 import { endOfChanges, nextChange, type Row } from '../rows.ts';
+import { sameBytes } from '../same-bytes.ts';
 import { Landmarks } from './landmarks.ts';
 
 /** The longest step up or down that is looked for, in rows. */
@@ -79,6 +80,7 @@ export class BandFinder {
     const shown = this.shown[row];
     const first = nextChange(this.wanted[row], shown, 0);
     if (first === shown.length) return 0;
+    if (sameBytes(this.wanted[row].bytes, this.shown[row + down].bytes)) return 1;
     inRow.clear();
     inRow.collect(row, shown, first, endOfChanges(this.wanted[row], shown), LANDMARKS_IN_A_ROW);
     const votes = this.bestVotes(down);

@@ -7,6 +7,7 @@ import { blankRow, type Row } from '../rows.ts';
 import { type Band, BandFinder } from './bands.ts';
 import { Rests } from './rests.ts';
 import { RowSender } from './row-sender.ts';
+import type { Trend } from './trend.ts';
 
 /** Sends a frame by moving what the terminal already shows, and then repairing the difference. */
 export class MotionSender {
@@ -23,12 +24,13 @@ export class MotionSender {
     private readonly writer: CellWriter,
     private readonly wanted: readonly Row[],
     private readonly shown: readonly Row[],
+    trend: Trend,
     seamless: boolean,
   ) {
     const columns = wanted[0].length / CELL;
     this.blank = blankRow(columns);
     this.bands = new BandFinder(wanted, shown);
-    this.rows = new RowSender(out, pen, writer, wanted, shown, seamless);
+    this.rows = new RowSender(out, pen, writer, wanted, shown, trend, seamless);
     this.rests = new Rests(columns, wanted.length);
     this.quietTry = new Contest(out, pen);
     this.contest = new Contest(out, pen);

@@ -8,6 +8,7 @@ import { sameBytes } from '../same-bytes.ts';
 import { Landmarks } from './landmarks.ts';
 import { Slider } from './slider.ts';
 import { SpanPlanner } from './spans.ts';
+import type { Trend } from './trend.ts';
 
 const LANDMARKS = 6;
 /** These few are enough to tell that a row moves as the last one did. */
@@ -33,6 +34,7 @@ export class RowSender {
     private readonly writer: CellWriter,
     private readonly wanted: readonly Row[],
     private readonly shown: readonly Row[],
+    private readonly trend: Trend,
     private readonly seamless: boolean,
   ) {
     const columns = wanted[0].length / CELL;
@@ -49,14 +51,17 @@ export class RowSender {
     const wanted = this.wanted[row];
     const shown = this.shown[row + down];
     // Most rows of a band that has scrolled are right already.
-    if (down !== 0 && sameBytes(wanted.bytes, shown.bytes)) return false;
+    if (down !== 0 && sameBytes(wanted.bytes, shown.bytes)) {
+      this.trend.note(0, down);
+      return false;
+    }
     const first = nextChange(wanted, shown, 0);
     if (first === wanted.length) return false;
-    if (this.step !== 0 && isShifted(wanted, shown, this.step)) return this.sendShifted(row, wanted, shown);
+    if (this.step !== 0 && isShifted(wanted, shown, this.step)) return this.sendShifted(row, down, first);
     const last = endOfChanges(wanted, shown);
     const across = this.findStep(row, down, first, last);
     if (across === 0) {
-      writer.write(row, wanted, shown, NO_LIMIT);
+      writer.write(row, wanted, shown, NO_LIMIT, first, last);
       return false;
     }
     // A slide leaves seams to be mended, which only the slider's `result` shows.
@@ -65,18 +70,21 @@ export class RowSender {
     slider.begin(row, shown);
     slider.slideAll(wanted, first, last, across);
     writer.write(row, wanted, slider.result, NO_LIMIT);
-    const isClose = writer.write(row, wanted, shown, contest.challenge(CLEAR_GAIN));
+    const isClose = writer.write(row, wanted, shown, contest.challenge(CLEAR_GAIN), first, last);
     if (contest.keepShorter() >= WORTH_DIVIDING && isClose) this.trySpans(row, down, first, last);
     return !isClose;
   }
 
   /** Where a row has only moved, there is nothing to search or compare: just the cells that came in are painted. */
-  private sendShifted(row: number, wanted: Row, shown: Row): boolean {
+  private sendShifted(row: number, down: number, first: number): boolean {
     const { contest, writer, step } = this;
+    const wanted = this.wanted[row];
+    const shown = this.shown[row + down];
+    this.trend.note(step, down);
     contest.begin();
     const opened = this.slider.slideRow(row, step);
     writer.paint(row, wanted, opened, opened + Math.abs(step));
-    const isClose = writer.write(row, wanted, shown, contest.challenge(CLEAR_GAIN));
+    const isClose = writer.write(row, wanted, shown, contest.challenge(CLEAR_GAIN), first);
     contest.keepShorter();
     return !isClose;
   }
