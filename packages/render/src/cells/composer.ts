@@ -13,6 +13,8 @@ import { Monochrome } from './monochrome.ts';
 
 const BLACK = 0xff << 24;
 const WHITE = -1;
+/** The cache only slows a picture that does not repeat, so after a few misses on end the next cells go round it. */
+const [MISSES_ON_END, UNCACHED_CELLS] = [8, 40];
 
 /** Turns pixels and text into cells. Cells that look alike come out equal, so that they can be compared as integers. */
 export class Composer {
@@ -98,11 +100,17 @@ export class Composer {
   private composePixels(start: number, end: number, first: number): void {
     const { target: cells, cache, words, isPlain } = this;
     const { width } = this.mode;
-    for (let at = start, origin = first; at < end; at += CELL, origin += width) {
+    for (let at = start, origin = first, misses = 0; at < end; at += CELL, origin += width) {
+      if (cache && misses >= MISSES_ON_END) {
+        this.composeCell(at, origin);
+        misses = (misses + 1) % (MISSES_ON_END + UNCACHED_CELLS);
+        continue;
+      }
       const from = at;
       if (isPlain) at = fillHalfBlocks(cells, at, end, words, origin, this.pixels.width);
       else if (cache) at = cache.recall(cells, at, end, origin);
       if (at === end) return;
+      misses = at === from ? misses + 1 : 1;
       origin += (((at - from) / CELL) | 0) * width;
       if (isPlain) this.setBlocks(at, 1, this.inks.of(words[origin]), this.inks.of(words[origin + this.pixels.width]));
       else this.composeCell(at, origin);
