@@ -1,4 +1,4 @@
-import { tmpdir } from 'node:os';
+import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
@@ -22,6 +22,13 @@ export default defineConfig(({ mode }) => ({
   test:
     mode === 'slow'
       ? { include: ['test/**/*.slow.ts'], testTimeout: 600_000 }
-      : // The timeout is generous because tests on a real pty share the machine with all the others.
-        { projects, testTimeout: 60_000 },
+      : {
+          projects,
+          globalSetup: 'test/support/quick-build.ts',
+          // Generous, because tests on a real pty share the machine with all the others.
+          testTimeout: 60_000,
+          // No module holds state, so files can share one loaded engine. Many tests wait on a pty, hence the spare worker.
+          isolate: false,
+          maxWorkers: availableParallelism() + 1,
+        },
 }));

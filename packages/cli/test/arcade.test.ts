@@ -2,7 +2,8 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { Pty, typescript } from '../../../test/support/pty.ts';
+import { Pty } from '../../../test/support/pty.ts';
+import { ttycade } from '../../../test/support/quick-build.ts';
 
 const cwd = mkdtempSync(join(tmpdir(), 'ttycade arcade '));
 afterAll(() => rmSync(cwd, { recursive: true }));
@@ -30,11 +31,10 @@ for (const [path, text] of Object.entries(FILES)) {
   writeFileSync(join(cwd, path), text);
 }
 
-const ttycade = (...args: string[]) =>
-  new Pty(typescript(new URL('../src/main.ts', import.meta.url), ...args), { cwd });
+const start = (...args: string[]) => new Pty(ttycade(...args), { cwd });
 
 test('the arcade previews demos and installed games, survives a broken one, and is come back to', async () => {
-  const pty = ttycade();
+  const pty = start();
   await pty.waitFor(/flappy.*snake +zany +zbroken/);
   expect(pty.screen.text()).not.toContain('library');
   pty.type('\x1b[D');
@@ -56,7 +56,7 @@ test('the arcade previews demos and installed games, survives a broken one, and 
 });
 
 test.each(['zany', 'own.ts'])('play takes %s', async (name) => {
-  const pty = ttycade('play', name, '--headless', '--ticks', '3');
+  const pty = start('play', name, '--headless', '--ticks', '3');
   await pty.exited();
   expect(pty.screen.terminal.buffer.active.getLine(0)?.translateToString(true).trim()).toBe('zany at 3');
 });

@@ -3,14 +3,14 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
-import { Pty, typescript } from '../../../test/support/pty.ts';
+import { Pty } from '../../../test/support/pty.ts';
+import { ttycade } from '../../../test/support/quick-build.ts';
 
-const command = (...args) => typescript(new URL('../src/main.ts', import.meta.url), ...args);
 const scratch = mkdtempSync(join(tmpdir(), 'ttycade command '));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 function piped(...args) {
-  const [program, ...rest] = command(...args);
+  const [program, ...rest] = ttycade(...args);
   return spawnSync(program, rest, {
     encoding: 'utf8',
     env: { ...process.env, FORCE_COLOR: undefined, TMUX: undefined },
@@ -46,7 +46,7 @@ describe('with no terminal', () => {
 describe('keys', () => {
   test('shows and logs each event as it comes', async () => {
     const log = join(scratch, 'keys.log');
-    const pty = new Pty(command('keys', '--log', log), { kitty: true });
+    const pty = new Pty(ttycade('keys', '--log', log), { kitty: true });
     await pty.waitFor(/Releases +real/);
     pty.type('\x1b[B\x1b[1;1:2B\x1b[1;1:2B');
     await pty.waitFor(/Held +down.*repeat +down ×2/s);
@@ -67,7 +67,7 @@ describe('keys', () => {
   });
 
   test('refuses a log that cannot be written', async () => {
-    const pty = new Pty(command('keys', '--log', join(scratch, 'missing', 'keys.log')), { columns: 300 });
+    const pty = new Pty(ttycade('keys', '--log', join(scratch, 'missing', 'keys.log')), { columns: 300 });
     expect(await pty.exited()).toBe(2);
     expect(pty.screen.text()).toContain('its folder does not exist');
   });
@@ -75,7 +75,7 @@ describe('keys', () => {
 
 describe('doctor', () => {
   async function report(options) {
-    const pty = new Pty(command('doctor'), { rows: 60, ...options });
+    const pty = new Pty(ttycade('doctor'), { rows: 60, ...options });
     expect(await pty.exited()).toBe(0);
     expect(pty.leftChanged()).toEqual([]);
     expect(await pty.unread()).toBe('');

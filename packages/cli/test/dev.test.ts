@@ -3,9 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { writeFiles } from '../../../test/support/package.ts';
-import { Pty, typescript } from '../../../test/support/pty.ts';
+import { Pty } from '../../../test/support/pty.ts';
+import { ttycade } from '../../../test/support/quick-build.ts';
 
-const MAIN = new URL('../src/main.ts', import.meta.url);
 const [F2, F3, F4, F5, F6, F7, F8, F9] = [12, 13, 14, 15, 17, 18, 19, 20].map((code) => `\x1b[${code}~`);
 const [DOWN, RIGHT] = ['\x1b[B', '\x1b[C'];
 
@@ -52,7 +52,7 @@ function develop(args, files = {}, options = {}) {
   const cwd = mkdtempSync(join(tmpdir(), 'ttycade dév 100% '));
   onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
   writeFiles(cwd, { ...PROJECT, ...files });
-  const pty = new Pty(typescript(MAIN, 'dev', ...args), { cwd, ...options });
+  const pty = new Pty(ttycade('dev', ...args), { cwd, ...options });
   const read = (name) => Number(pty.screen.text().match(new RegExp(`\\b${name} (\\d+)`))?.[1]);
   return {
     pty,

@@ -4,11 +4,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { loadImage } from '@ttycade/assets';
 import { afterAll, expect, test } from 'vitest';
-import { Pty, typescript } from '../../../test/support/pty.ts';
+import { Pty } from '../../../test/support/pty.ts';
+import { ttycade } from '../../../test/support/quick-build.ts';
 
 const cwd = mkdtempSync(join(tmpdir(), 'ttycade view '));
 afterAll(() => rmSync(cwd, { recursive: true }));
-const view = (...args) => typescript(new URL('../src/main.ts', import.meta.url), 'view', ...args);
+const view = (...args) => ttycade('view', ...args);
 
 // Two frames of one pixel: white, then half-transparent.
 const STRIP = Buffer.from('P7\nWIDTH 2\nHEIGHT 1\nDEPTH 2\nMAXVAL 255\nENDHDR\n\xff\xff\x09\x80', 'latin1');

@@ -29,7 +29,7 @@ export function memberFiles(root: string, folderName: string, template: Template
     scripts: {
       start: 'node --import tsx src/main.ts',
       dev: 'node --import tsx ../../packages/cli/src/main.ts dev src/game.ts',
-      test: `npm --prefix ../.. test -- --project ttycade-${name}`,
+      test: 'npm --prefix ../.. test -- --project apps',
       build: 'npm --prefix ../.. run build',
     },
     dependencies: { ttycade: 'workspace:*' },

@@ -2,7 +2,8 @@ import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import sharp from 'sharp';
 import { createRandom, defineGame, defineScene, type Game, rgb, type Scene, transitions } from 'ttycade';
 import { describe, expect, test } from 'vitest';
-import { Pty, typescript } from '../../../test/support/pty.ts';
+import { Pty } from '../../../test/support/pty.ts';
+import { program } from '../../../test/support/quick-build.ts';
 import { runWith, scratch } from './in-process.ts';
 
 const gameOf = (main: Scene, settings: Partial<Game> = {}) =>
@@ -167,7 +168,7 @@ test.each([
 ])('Ctrl+C during %s leaves whole pictures of the last frame', async (_, args, sign) => {
   const [gif, png] = ['a.gif', 'a.png'].map(scratch());
   const walker = new URL('fixtures/run-walker.ts', import.meta.url);
-  const pty = new Pty(typescript(walker, '--gif', gif, '--screenshot', png, ...args));
+  const pty = new Pty(program(walker, '--gif', gif, '--screenshot', png, ...args));
   await pty.waitFor(sign);
   await pty.waitFor(() => existsSync(gif));
   pty.type('\x03');

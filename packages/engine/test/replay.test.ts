@@ -3,14 +3,15 @@ import { fileURLToPath } from 'node:url';
 import { defineComponent, defineGame, defineResource, defineScene } from 'ttycade';
 import { replayGame } from 'ttycade/testing';
 import { describe, expect, test } from 'vitest';
-import { Pty, typescript } from '../../../test/support/pty.ts';
+import { Pty } from '../../../test/support/pty.ts';
+import { program } from '../../../test/support/quick-build.ts';
 import { walker } from './fixtures/walker.ts';
 import { runWith, scratch } from './in-process.ts';
 
 const V1 = fileURLToPath(new URL('fixtures/walker-v1.rec', import.meta.url));
 const SAMPLE = readFileSync(V1, 'utf8');
 const LAST_SCREEN = 'tick 77; steps 2; 0.252 60x20 héllo 日';
-const program = (...args: string[]) => typescript(new URL('fixtures/run-walker.ts', import.meta.url), ...args);
+const walking = (...args: string[]) => program(new URL('fixtures/run-walker.ts', import.meta.url), ...args);
 const replay = (file: string, game = walker(), ...args: string[]) =>
   runWith(game, '--headless', '--replay', file, ...args);
 const saved = (contents: string | Buffer) => {
@@ -141,7 +142,7 @@ describe('drift', () => {
 describe('in a terminal', () => {
   async function record(...keys: string[]) {
     const file = scratch()('live.rec');
-    const pty = new Pty(program('--record', file), { columns: 100, rows: 30 });
+    const pty = new Pty(walking('--record', file), { columns: 100, rows: 30 });
     await pty.waitFor('tick');
     pty.type('c\x1b[C');
     await pty.waitFor('steps 1');
@@ -157,7 +158,7 @@ describe('in a terminal', () => {
     expect([status, output, output.includes('no end')]).toEqual([0, expect.stringContaining(state), false]);
 
     writeFileSync(file, `${readFileSync(file, 'utf8').replace(/\{"end".*\n/, '')}[900]\n`);
-    const watcher = new Pty(program('--replay', file, '--ticks', '90'), { columns: 100, rows: 20 });
+    const watcher = new Pty(walking('--replay', file, '--ticks', '90'), { columns: 100, rows: 20 });
     await watcher.waitFor('tick');
     watcher.type('q');
     expect(await watcher.exited()).toBe(0);

@@ -2,9 +2,10 @@ import { spawnSync } from 'node:child_process';
 import { defineGame, defineScene, run } from 'ttycade';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { play } from '../../../test/support/play.ts';
-import { Pty, typescript } from '../../../test/support/pty.ts';
+import { Pty } from '../../../test/support/pty.ts';
+import { program } from '../../../test/support/quick-build.ts';
 
-const probe = (...args: string[]) => typescript(new URL('fixtures/probe.ts', import.meta.url), ...args);
+const probe = (...args: string[]) => program(new URL('fixtures/probe.ts', import.meta.url), ...args);
 const tickOf = (pty: Pty) => Number(/tick (\d+);/.exec(pty.screen.text())?.[1]);
 
 describe('in a terminal', () => {
@@ -46,7 +47,7 @@ describe('in a terminal', () => {
   });
 
   test('a game whose picture stands still keeps its time, and hears a key', async () => {
-    const pty = new Pty(typescript(new URL('fixtures/sleeper.ts', import.meta.url)));
+    const pty = new Pty(program(new URL('fixtures/sleeper.ts', import.meta.url)));
     await pty.waitFor('awake at tick 90');
     pty.type('q');
     expect(await pty.exited()).toBe(0);

@@ -25,7 +25,8 @@ import {
 } from 'ttycade';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { play } from '../../../test/support/play.ts';
-import { Pty, typescript } from '../../../test/support/pty.ts';
+import { Pty } from '../../../test/support/pty.ts';
+import { program } from '../../../test/support/quick-build.ts';
 
 const Best = defineSave('best', { score: 0 });
 const saved = (data: object, version = 1, formatVersion = 1) =>
@@ -209,7 +210,7 @@ test.each([
   ['SIGTERM', (pty: Pty) => pty.signal('SIGTERM'), 1],
   ['a crash', (pty: Pty) => pty.type('x'), 0],
 ])('%s still saves', async (_, leave, exits) => {
-  const pty = new Pty(typescript(new URL('fixtures/saver.ts', import.meta.url)));
+  const pty = new Pty(program(new URL('fixtures/saver.ts', import.meta.url)));
   await pty.waitFor('run 1');
   await leave(pty);
   await pty.exited();

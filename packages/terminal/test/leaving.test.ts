@@ -12,7 +12,14 @@ const outDir = mkdtempSync(join(tmpdir(), 'ttycade-'));
 const BUNDLED = [process.execPath, join(outDir, 'program.mjs')];
 
 beforeAll(async () => {
-  await build({ entry: PROGRAM, outDir, config: false, dts: false, logLevel: 'error' });
+  await build({
+    entry: PROGRAM,
+    outDir,
+    config: false,
+    dts: false,
+    logLevel: 'error',
+    deps: { alwaysBundle: [/^(?!terminal-kit)/] },
+  });
 }, 60_000);
 afterAll(() => rmSync(outDir, { recursive: true }));
 
