@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { Session } from '@ttycade/engine';
 import { present } from '@ttycade/render';
 import {
@@ -86,6 +87,9 @@ export const sprites: Suite = {
   name: 'sprites',
   description: `a whole frame of moving ${SIZE}x${SIZE} sprites on ${COLUMNS}x${ROWS} cells`,
   async *run() {
+    // A first weighing lets go of what earlier suites left, which would otherwise count against the next.
+    weighed(COUNT);
+    await setImmediate();
     const [few, many] = [weighed(COUNT), weighed(COUNT * 10)];
     const [bare, fewTime, manyTime] = bestTimes(100, [bareCopy(COUNT), few.frame, many.frame]);
     const comparisons = [

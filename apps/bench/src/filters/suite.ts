@@ -31,15 +31,13 @@ interface Case {
   readonly make: (index: number) => Filter[];
   /** Pixels added at the top and the left. */
   readonly margin?: number;
-  /** There is more to draw than the plain sprites have, so the target is held against the baked ones. */
-  readonly drawsMore?: true;
 }
 
 const CASES: Record<string, Case> = {
   paletteSwap: { make: () => [paletteSwap({ [hsl(0, 1, 0.5)]: 'lime' })] },
   'tint, flip': { make: () => [tint('red', 0.3), flip()] },
-  'a tint each': { make: (index) => [tint(hsl(index * 0.36, 1, 0.5), 0.3)], drawsMore: true },
-  'outline, shadow': { make: () => [outline('red'), shadow()], margin: 1, drawsMore: true },
+  'a tint each': { make: (index) => [tint(hsl(index * 0.36, 1, 0.5), 0.3)] },
+  'outline, shadow': { make: () => [outline('red'), shadow()], margin: 1 },
 };
 
 const ball = new Bitmap(8, 8).map((_, x, y) =>
@@ -71,7 +69,7 @@ function start(look: (index: number) => Recipe): Session {
 }
 
 function measure(name: string): Row {
-  const { make, margin = 0, drawsMore } = CASES[name];
+  const { make, margin = 0 } = CASES[name];
   const plain = start(() => Sprite({ image: ball }));
   const filtered = start((index) => [Sprite({ image: ball }), Filters(make(index))]);
   // The same picture with no chains: it checks the result, and shows what the extra pixels cost by themselves.
@@ -88,7 +86,7 @@ function measure(name: string): Row {
   const [plainTime, filteredTime, bakedTime] = bestTimes(PASSES, jobs);
   const isExact = Buffer.compare(filtered.draw().pixels.data, baked.draw().pixels.data) === 0;
   const failures = isExact ? [] : ['the picture is wrong'];
-  if (filteredTime > TARGET * (drawsMore ? bakedTime : plainTime)) failures.push(`over ${TARGET} times the cost`);
+  if (filteredTime > TARGET * plainTime) failures.push(`over ${TARGET} times the cost`);
   const cells = {
     'chain of filters': name,
     'plain ms': (plainTime / FRAMES).toFixed(3),

@@ -7,22 +7,23 @@ export type Column = Float64Array | unknown[];
  * The accessors are own properties, so that spreading a view or comparing it in a test sees them.
  */
 export class View {
-  #columns: readonly Column[];
-  #row: number;
+  // Not # fields: the accessors serve every component, and V8 specialises only loads by name for the caller's one.
+  declare private $columns: readonly Column[];
+  declare private $row: number;
 
   constructor(columns: readonly Column[], row: number) {
-    this.#columns = columns;
-    this.#row = row;
+    Object.defineProperty(this, '$columns', { value: columns, writable: true });
+    Object.defineProperty(this, '$row', { value: row, writable: true });
   }
 
   /** Moves the values out of the columns, so that a view kept past its entity cannot touch the row's next owner. */
   static detach(view: View): void {
-    view.#columns = view.#columns.map((column) => [column[view.#row]]);
-    view.#row = 0;
+    view.$columns = view.$columns.map((column) => [column[view.$row]]);
+    view.$row = 0;
   }
 
   static isDetached(value: object): boolean {
-    return #row in value && value.#row === 0;
+    return value instanceof View && value.$row === 0;
   }
 
   // The two accessors read alike but are written twice: V8 then specialises one for typed arrays and one for the rest.
@@ -30,10 +31,10 @@ export class View {
     return {
       enumerable: true,
       get(this: View): unknown {
-        return this.#columns[index][this.#row];
+        return this.$columns[index][this.$row];
       },
       set(this: View, value: number): void {
-        this.#columns[index][this.#row] = value;
+        this.$columns[index][this.$row] = value;
       },
     };
   }
@@ -42,10 +43,10 @@ export class View {
     return {
       enumerable: true,
       get(this: View): unknown {
-        return this.#columns[index][this.#row];
+        return this.$columns[index][this.$row];
       },
       set(this: View, value: unknown): void {
-        this.#columns[index][this.#row] = value;
+        this.$columns[index][this.$row] = value;
       },
     };
   }
