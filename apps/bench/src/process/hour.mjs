@@ -10,6 +10,8 @@ const { default: demo } = await import(process.argv[2]);
 const game = await startGame(demo);
 const random = createRandom(1);
 const heaps = [];
+// Sampled, as the system's own peak starts from that of the parent process.
+let resident = 0;
 for (let minute = 0; minute < MINUTES; minute++) {
   for (let move = 0; move < 60 * MOVES_A_SECOND; move++) {
     const key = random.pick(KEYS);
@@ -17,6 +19,7 @@ for (let minute = 0; minute < MINUTES; minute++) {
     game.wait(1 / MOVES_A_SECOND);
     game.release(key);
     game.pixels();
+    resident = Math.max(resident, process.memoryUsage.rss());
   }
   if (game.exitStatus !== undefined) throw new Error('The game quit.');
   game.sounds.length = 0;
@@ -24,4 +27,4 @@ for (let minute = 0; minute < MINUTES; minute++) {
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   heaps.push(heapUsed + arrayBuffers);
 }
-console.log(JSON.stringify({ heaps, resident: process.resourceUsage().maxRSS * 1024 }));
+console.log(JSON.stringify({ heaps, resident }));
