@@ -20,10 +20,12 @@ export class SaveKeeper {
   /** By path: the content as of the last write, or of the start. */
   readonly #written = new Map<string, string>();
   readonly #told = new Set<string>();
+  /** If not, any file there may hold something unread. */
+  readonly #wasListed: boolean;
 
   constructor(game: string) {
     this.#folder = saveFolder(game);
-    this.#attempt('read the saves in', this.#folder, () => {
+    this.#wasListed = this.#attempt('read the saves in', this.#folder, () => {
       for (const file of existsSync(this.#folder) ? readdirSync(this.#folder).sort() : []) this.#load(file);
     });
   }
@@ -73,7 +75,7 @@ export class SaveKeeper {
       this.#written.delete(path);
     }
     const text = textOf({ version, data });
-    if (text === (this.#written.get(path) ?? defaults) || this.#untouchable.has(path)) return;
+    if (text === (this.#written.get(path) ?? defaults) || this.#untouchable.has(path) || !this.#wasListed) return;
     // Another copy, perhaps of a later version, may have written since this one started.
     this.#inspect(path, version);
     if (this.#untouchable.has(path)) return;
