@@ -1,9 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { defineGame, defineScene, run } from 'ttycade';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { defineGame, defineScene } from 'ttycade';
+import { describe, expect, test } from 'vitest';
 import { play } from '../../../test/support/play.ts';
 import { Pty } from '../../../test/support/pty.ts';
 import { program } from '../../../test/support/quick-build.ts';
+import { runWith } from './in-process.ts';
 
 const probe = (...args: string[]) => program(new URL('fixtures/probe.ts', import.meta.url), ...args);
 const tickOf = (pty: Pty) => Number(/tick (\d+);/.exec(pty.screen.text())?.[1]);
@@ -71,33 +72,17 @@ describe('flags', () => {
     },
     draw: ({ screen, time }) => screen.text(0, 0, `tick ${time.tick}`),
   });
-  async function runWith(...args: string[]) {
-    let output = '';
-    const keep = (text) => {
-      output += `${text}\n`;
-      return true;
-    };
-    const spies = [
-      vi.spyOn(console, 'log').mockImplementation(keep),
-      vi.spyOn(process.stderr, 'write').mockImplementation(keep),
-    ];
-    onTestFinished(() => {
-      for (const spy of spies) spy.mockRestore();
-      process.exitCode = 0;
-    });
-    await run(defineGame({ name: 'dice', scenes: { dice } }), args);
-    return { output, status: process.exitCode };
-  }
+  const game = defineGame({ name: 'dice', scenes: { dice } });
 
   test('--headless prints the last screen, the same for the same seed', async () => {
-    const first = await runWith('--headless', '--ticks', '30', '--seed', '5');
+    const first = await runWith(game, '--headless', '--ticks', '30', '--seed', '5');
     expect(first).toEqual({ status: 0, output: expect.stringContaining('tick 30') });
-    expect(await runWith('--headless', '--ticks=30', '--seed=5')).toEqual(first);
-    expect(await runWith('--headless', '--ticks=30', '--seed=6')).not.toEqual(first);
+    expect(await runWith(game, '--headless', '--ticks=30', '--seed=5')).toEqual(first);
+    expect(await runWith(game, '--headless', '--ticks=30', '--seed=6')).not.toEqual(first);
   });
 
   test('--help lists them', async () => {
-    expect(await runWith('--help')).toEqual({ status: 0, output: expect.stringContaining('--seed N') });
+    expect(await runWith(game, '--help')).toEqual({ status: 0, output: expect.stringContaining('--seed N') });
   });
 
   test.each([
@@ -109,7 +94,7 @@ describe('flags', () => {
     ['--headless=yes', '--headless takes no value'],
     ['fast', 'Unexpected argument "fast"'],
   ])('%s is refused', async (args, message) => {
-    expect(await runWith(...args.split(' '))).toEqual({ status: 2, output: expect.stringContaining(message) });
+    expect(await runWith(game, ...args.split(' '))).toEqual({ status: 2, output: expect.stringContaining(message) });
   });
 });
 

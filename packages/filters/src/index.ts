@@ -1,8 +1,8 @@
-export { defineFilter, type Filter, type FilterKind, type PlacedImage } from './chain/filter.ts';
+export { defineFilter, type Filter, type FilterKind } from './chain/filter.ts';
 export { applyFilters } from './chain/run-chain.ts';
 export { checkTransition, drawTransition, type Transition, transitions } from './screen/transitions.ts';
 export { darken, fade, flash, grayscale, invert, lighten, paletteSwap, threshold, tint } from './stock/colors.ts';
-export { DITHER_METHODS, type DitherMethod, dither } from './stock/dither.ts';
+export { DITHER_METHODS, dither } from './stock/dither.ts';
 export { crop, flip, scale, transpose } from './stock/geometry.ts';
 export { blink, dissolve, iris, wipe } from './stock/masks.ts';
 export { shake, shift, wave } from './stock/motion.ts';

@@ -1,8 +1,7 @@
 export { Animation, AnimationEnded, animations } from './animation/animation.ts';
 export { type Clip, checkClip, frameAt, type Sheet } from './animation/clip.ts';
 export { art } from './bitmap/art.ts';
-export { Bitmap } from './bitmap/bitmap.ts';
-export type { BlitOptions } from './bitmap/blit.ts';
+export { Bitmap, MOST_PIXELS } from './bitmap/bitmap.ts';
 export { type Camera, Parallax } from './camera/camera.ts';
 export { cameras, SceneCamera } from './camera/scene-camera.ts';
 export {
@@ -33,9 +32,9 @@ export { pixelText } from './font/pixel-text.ts';
 export { Burst, Emitter } from './particles/particles.ts';
 export { particles } from './particles/swarm.ts';
 export { renderToString } from './print/render-to-string.ts';
-export { type PresentOptions, present } from './screen/present.ts';
-export { Screen, type ScreenOptions } from './screen/screen.ts';
-export { Surface, type SurfaceOptions } from './screen/surface.ts';
+export { present } from './screen/present.ts';
+export { Screen } from './screen/screen.ts';
+export { Surface } from './screen/surface.ts';
 export { shape } from './shapes/shape.ts';
 export type { ClosedShape, Shape } from './shapes/traced-shape.ts';
 export { sprites } from './sprites/draw-sprites.ts';

@@ -14,8 +14,8 @@ import {
 import { back, blank, COLUMNS, faceOf, RANKS, ROWS, SUITS } from './card-faces.ts';
 
 /** `turn` goes from -1, face down, to 1, face up. */
-export const Card = defineComponent('Card', { face: blank(COLUMNS), isUp: false, turn: -1 });
-export const Table = defineResource('Table', { deck: [] as Entity[], hand: [] as Entity[], dealt: 0 });
+const Card = defineComponent('Card', { face: blank(COLUMNS), isUp: false, turn: -1 });
+const Table = defineResource('Table', { deck: [] as Entity[], hand: [] as Entity[], dealt: 0 });
 
 const HAND = 5;
 const DECK = { x: 27, y: 4 };

@@ -10,7 +10,7 @@ import {
 } from 'ttycade';
 import { CORAL, GOLD, LILAC, MINT, NIGHT, PAPER, SKY } from '../look.ts';
 
-export const POTS = [CORAL, '#ff9f4a', GOLD, MINT, SKY, LILAC, PAPER];
+const POTS = [CORAL, '#ff9f4a', GOLD, MINT, SKY, LILAC, PAPER];
 /** The pots stand down the left side. */
 const POT = { width: 6, rows: 3 };
 

@@ -1,4 +1,5 @@
-const MOST_PIXELS = 8192 * 8192;
+import { MOST_PIXELS } from '@ttycade/render';
+
 export const MOST_FRAMES = 65_536;
 
 /** Refuses a size before memory is taken for it. */

@@ -1,10 +1,8 @@
 import { FixedStep, type InputEvent } from '@ttycade/core';
-import type { Terminal } from '@ttycade/terminal';
+import { now, type Terminal } from '@ttycade/terminal';
 import type { Playable, SessionEvent } from '../session/playable.ts';
 import { Display } from './display.ts';
 import { type GameFlags, USUAL_FPS } from './game-flags.ts';
-
-const now = (): number => performance.now() / 1000;
 
 /**
  * While nothing happens, ticks are run in batches, which lets the processor sleep. A batch lasts a small share of

@@ -1,4 +1,4 @@
-import { type BaseContext, defineResource, type Entity, type World } from '@ttycade/core';
+import { type BaseContext, defineResource, type Entity, TIME_TOLERANCE, type World } from '@ttycade/core';
 import type { Filter } from '../chain/filter.ts';
 import type { Age } from '../chain/step.ts';
 import { Filters, ScreenFilters } from './components.ts';
@@ -14,8 +14,6 @@ export interface Span {
 
 /** The scene's time, and when each filter from `filters.add` came and is to go. */
 export const Timing = defineResource('FilterTiming', { now: 0, spans: new Map<FilterTarget, Map<Filter, Span>>() });
-
-const TOLERANCE = 1e-9;
 
 export function chainOf(world: World, target: FilterTarget): Filter[] {
   if (target === 'screen') return world.resource(ScreenFilters).chain;
@@ -38,7 +36,7 @@ export function expireFilters({ world, time }: BaseContext): void {
     const chain = chainOf(world, target);
     for (const [filter, { start, seconds }] of spans) {
       const index = chain.indexOf(filter);
-      if (index >= 0 && timing.now - start + TOLERANCE < seconds) continue;
+      if (index >= 0 && timing.now - start + TIME_TOLERANCE < seconds) continue;
       if (index >= 0) chain.splice(index, 1);
       spans.delete(filter);
     }

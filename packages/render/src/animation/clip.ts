@@ -1,4 +1,4 @@
-import { unknownName } from '@ttycade/core';
+import { TIME_TOLERANCE, unknownName } from '@ttycade/core';
 import type { Bitmap } from '../bitmap/bitmap.ts';
 
 const PLAYS = ['loop', 'once', 'ping-pong'] as const;
@@ -23,9 +23,6 @@ export interface Sheet {
   readonly clips: Readonly<Record<string, Clip>>;
 }
 
-/** Sums of sixtieths fall just short of a frame's end, which would show it a tick too long. */
-const TOLERANCE = 1e-9;
-
 export function checkClip(name: string, { frames, seconds, play = 'loop' }: Clip): void {
   if (!PLAYS.includes(play)) throw new Error(`Clip "${name}": ${unknownName('way to play', play, PLAYS)}`);
   if (!(frames?.length > 0)) throw new Error(`Clip "${name}" has no frames. Give it at least one.`);
@@ -46,9 +43,9 @@ export function frameAt(clip: Clip, elapsed: number): { frame: number; ends: num
   const lengthOf = (step: number): number => (typeof seconds === 'number' ? seconds : seconds[frameOf(step)]);
   let total = 0;
   for (let step = 0; step < steps; step++) total += lengthOf(step);
-  const ends = Math.floor((elapsed + TOLERANCE) / total);
+  const ends = Math.floor((elapsed + TIME_TOLERANCE) / total);
   if (play === 'once' && ends > 0) return { frame: frames.length - 1, ends: 1 };
-  let left = elapsed + TOLERANCE - ends * total;
+  let left = elapsed + TIME_TOLERANCE - ends * total;
   let step = 0;
   for (; step < steps - 1 && left >= lengthOf(step); step++) left -= lengthOf(step);
   return { frame: frameOf(step), ends };

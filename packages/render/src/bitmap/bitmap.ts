@@ -5,7 +5,7 @@ import { blend, PALETTE_ALPHA, swapLayout } from '../color/pixel.ts';
 import { paint } from '../shapes/paint.ts';
 import { type BlitOptions, blit } from './blit.ts';
 
-const MOST_PIXELS = 8192 * 8192;
+export const MOST_PIXELS = 8192 * 8192;
 const PLAIN: BlitOptions = {};
 
 /**
