@@ -141,6 +141,9 @@ importers:
       '@ttycade/core':
         specifier: workspace:*
         version: link:../core
+      '@ttycade/graphics':
+        specifier: workspace:*
+        version: link:../graphics
       '@ttycade/render':
         specifier: workspace:*
         version: link:../render
@@ -159,9 +162,6 @@ importers:
 
   packages/audio:
     dependencies:
-      '@audio/speaker':
-        specifier: ~2.5.0
-        version: 2.5.0
       '@ttycade/core':
         specifier: workspace:*
         version: link:../core
@@ -180,15 +180,27 @@ importers:
       '@ttycade/create-app':
         specifier: workspace:*
         version: link:../create-app
+      '@ttycade/encoder':
+        specifier: workspace:*
+        version: link:../encoder
       '@ttycade/engine':
         specifier: workspace:*
         version: link:../engine
       '@ttycade/filters':
         specifier: workspace:*
         version: link:../filters
+      '@ttycade/graphics':
+        specifier: workspace:*
+        version: link:../graphics
+      '@ttycade/local':
+        specifier: workspace:*
+        version: link:../local
       '@ttycade/physics':
         specifier: workspace:*
         version: link:../physics
+      '@ttycade/pictures':
+        specifier: workspace:*
+        version: link:../pictures
       '@ttycade/render':
         specifier: workspace:*
         version: link:../render
@@ -216,6 +228,9 @@ importers:
       '@clack/prompts':
         specifier: ^1.9.0
         version: 1.9.0
+      '@ttycade/assets':
+        specifier: workspace:*
+        version: link:../assets
       '@ttycade/core':
         specifier: workspace:*
         version: link:../core
@@ -230,7 +245,46 @@ importers:
         specifier: ^6.0.2
         version: 6.0.2
 
+  packages/encoder:
+    dependencies:
+      '@ttycade/core':
+        specifier: workspace:*
+        version: link:../core
+      '@ttycade/graphics':
+        specifier: workspace:*
+        version: link:../graphics
+      '@ttycade/render':
+        specifier: workspace:*
+        version: link:../render
+
   packages/engine:
+    dependencies:
+      '@ttycade/audio':
+        specifier: workspace:*
+        version: link:../audio
+      '@ttycade/core':
+        specifier: workspace:*
+        version: link:../core
+      '@ttycade/filters':
+        specifier: workspace:*
+        version: link:../filters
+      '@ttycade/graphics':
+        specifier: workspace:*
+        version: link:../graphics
+      '@ttycade/physics':
+        specifier: workspace:*
+        version: link:../physics
+      '@ttycade/render':
+        specifier: workspace:*
+        version: link:../render
+      '@ttycade/ui':
+        specifier: workspace:*
+        version: link:../ui
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
+
+  packages/entry:
     dependencies:
       '@ttycade/assets':
         specifier: workspace:*
@@ -241,47 +295,44 @@ importers:
       '@ttycade/core':
         specifier: workspace:*
         version: link:../core
+      '@ttycade/encoder':
+        specifier: workspace:*
+        version: link:../encoder
+      '@ttycade/engine':
+        specifier: workspace:*
+        version: link:../engine
       '@ttycade/filters':
         specifier: workspace:*
         version: link:../filters
+      '@ttycade/graphics':
+        specifier: workspace:*
+        version: link:../graphics
+      '@ttycade/local':
+        specifier: workspace:*
+        version: link:../local
       '@ttycade/physics':
         specifier: workspace:*
         version: link:../physics
       '@ttycade/render':
         specifier: workspace:*
         version: link:../render
-      '@ttycade/terminal':
-        specifier: workspace:*
-        version: link:../terminal
       '@ttycade/ui':
         specifier: workspace:*
         version: link:../ui
-      valibot:
-        specifier: ^1.6.0
-        version: 1.6.0(typescript@6.0.3)
 
   packages/filters:
     dependencies:
       '@ttycade/core':
         specifier: workspace:*
         version: link:../core
+      '@ttycade/graphics':
+        specifier: workspace:*
+        version: link:../graphics
       '@ttycade/render':
         specifier: workspace:*
         version: link:../render
 
-  packages/physics:
-    dependencies:
-      '@ttycade/core':
-        specifier: workspace:*
-        version: link:../core
-      '@ttycade/filters':
-        specifier: workspace:*
-        version: link:../filters
-      '@ttycade/render':
-        specifier: workspace:*
-        version: link:../render
-
-  packages/render:
+  packages/graphics:
     dependencies:
       '@ttycade/core':
         specifier: workspace:*
@@ -300,11 +351,92 @@ importers:
         specifier: ^8.3.0
         version: 8.3.0
 
+  packages/local:
+    dependencies:
+      '@audio/speaker':
+        specifier: ~2.5.0
+        version: 2.5.0
+      '@ttycade/assets':
+        specifier: workspace:*
+        version: link:../assets
+      '@ttycade/audio':
+        specifier: workspace:*
+        version: link:../audio
+      '@ttycade/core':
+        specifier: workspace:*
+        version: link:../core
+      '@ttycade/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@ttycade/graphics':
+        specifier: workspace:*
+        version: link:../graphics
+      '@ttycade/pictures':
+        specifier: workspace:*
+        version: link:../pictures
+      '@ttycade/render':
+        specifier: workspace:*
+        version: link:../render
+      '@ttycade/terminal':
+        specifier: workspace:*
+        version: link:../terminal
+
+  packages/physics:
+    dependencies:
+      '@ttycade/core':
+        specifier: workspace:*
+        version: link:../core
+      '@ttycade/filters':
+        specifier: workspace:*
+        version: link:../filters
+      '@ttycade/render':
+        specifier: workspace:*
+        version: link:../render
+
+  packages/pictures:
+    dependencies:
+      '@ttycade/core':
+        specifier: workspace:*
+        version: link:../core
+      '@ttycade/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@ttycade/graphics':
+        specifier: workspace:*
+        version: link:../graphics
+      '@ttycade/render':
+        specifier: workspace:*
+        version: link:../render
+      pngjs:
+        specifier: ^7.0.0
+        version: 7.0.0
+
+  packages/render:
+    dependencies:
+      '@ttycade/core':
+        specifier: workspace:*
+        version: link:../core
+      '@ttycade/graphics':
+        specifier: workspace:*
+        version: link:../graphics
+
   packages/terminal:
     dependencies:
       '@ttycade/core':
         specifier: workspace:*
         version: link:../core
+      '@ttycade/encoder':
+        specifier: workspace:*
+        version: link:../encoder
+      '@ttycade/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@ttycade/graphics':
+        specifier: workspace:*
+        version: link:../graphics
+      '@ttycade/render':
+        specifier: workspace:*
+        version: link:../render
       terminal-kit:
         specifier: 3.1.4
         version: 3.1.4
@@ -320,6 +452,12 @@ importers:
       '@ttycade/engine':
         specifier: workspace:*
         version: link:../engine
+      '@ttycade/graphics':
+        specifier: workspace:*
+        version: link:../graphics
+      '@ttycade/local':
+        specifier: workspace:*
+        version: link:../local
       '@ttycade/render':
         specifier: workspace:*
         version: link:../render
@@ -332,6 +470,9 @@ importers:
       '@ttycade/core':
         specifier: workspace:*
         version: link:../core
+      '@ttycade/graphics':
+        specifier: workspace:*
+        version: link:../graphics
       '@ttycade/render':
         specifier: workspace:*
         version: link:../render

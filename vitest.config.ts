@@ -4,8 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import projects from './vitest.workspace.ts';
 
-const entryOf = (name: string, file = 'index'): string =>
-  fileURLToPath(new URL(`packages/${name}/src/${file}.ts`, import.meta.url));
+const entryOf = (name: string): string => fileURLToPath(new URL(`packages/${name}/src/index.ts`, import.meta.url));
 
 // The games that tests start in a pty inherit these.
 process.env.TTYCADE_MUTE = '1';
@@ -14,7 +13,7 @@ process.env.XDG_DATA_HOME = join(tmpdir(), `ttycade-test-saves-${process.pid}`);
 export default defineConfig(({ mode }) => ({
   resolve: {
     alias: [
-      { find: /^ttycade$/, replacement: entryOf('engine', 'ttycade') },
+      { find: /^ttycade$/, replacement: entryOf('entry') },
       { find: /^ttycade\/testing$/, replacement: entryOf('testing') },
       { find: /^@ttycade\/(.+)$/, replacement: entryOf('$1') },
     ],

@@ -6,7 +6,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'no
 if (!existsSync('node_modules/tsdown')) await import('./setup.mjs');
 const { build } = await import('tsdown');
 
-const LIBRARY = { ttycade: 'packages/engine/src/ttycade.ts', testing: 'packages/testing/src/index.ts' };
+const LIBRARY = { ttycade: 'packages/entry/src/index.ts', testing: 'packages/testing/src/index.ts' };
 
 const COMMON = {
   config: false,
@@ -21,7 +21,7 @@ const COMMON = {
 // One build, so that all entries share one engine: a component is known by its identity.
 await build({
   ...COMMON,
-  entry: { ...LIBRARY, cli: 'packages/cli/src/main.ts', 'sound-process': 'packages/audio/src/output/sound-process.ts' },
+  entry: { ...LIBRARY, cli: 'packages/cli/src/main.ts', 'sound-process': 'packages/local/src/sound/sound-process.ts' },
   dts: { entry: Object.values(LIBRARY), compilerOptions: { stripInternal: true } },
 });
 
@@ -40,7 +40,7 @@ function copyTemplate(name, folder) {
 }
 
 // A packed game carries the library but not the command, so it depends on these alone.
-writeFileSync('dist/libraries.json', JSON.stringify(Object.fromEntries(librariesOf('engine').sort())));
+writeFileSync('dist/libraries.json', JSON.stringify(Object.fromEntries(librariesOf('entry').sort())));
 copyTemplate('starter', 'packages/create-app/starter');
 
 for (const app of readdirSync('apps')) {

@@ -10,7 +10,7 @@ import platformer from '../apps/platformer/src/game.ts';
 import { playerOf } from '../apps/platformer/test/player.ts';
 import snake from '../apps/snake/src/game.ts';
 import { Food, Snake } from '../apps/snake/src/rules.ts';
-import { withCapture } from '../packages/engine/src/capture/capture.ts';
+import { withCapture } from '../packages/local/src/capture/capture.ts';
 
 const START = { seed: 4, releases: true, columns: 80, rows: 23 };
 const HEADINGS = { up: { x: 0, y: -1 }, down: { x: 0, y: 1 }, left: { x: -1, y: 0 }, right: { x: 1, y: 0 } };

@@ -1,9 +1,10 @@
 export { aboutFile } from './files/failures.ts';
+export { type FileKind, OutputFile, PNG_FILE } from './files/output-file.ts';
 export { toPath } from './files/paths.ts';
 export { onFileRead, readBytes } from './files/read.ts';
 export { decodeText, peekText } from './files/text.ts';
+export { whyNotWritten } from './files/write-failure.ts';
 export { resize } from './image/resize.ts';
-export { encodePng } from './image/sharp.ts';
 export { loadAssets } from './loading/load-assets.ts';
 export { loadImage } from './loading/load-image.ts';
 export { isTiledFile } from './map/is-tiled.ts';

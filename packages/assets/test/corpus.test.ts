@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
+import { loadAssets, loadImage } from '@ttycade/assets';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { corpusPath, describeCorpus } from '../../../test/support/corpus.ts';
-import { loadAssets, loadImage } from '../src/index.ts';
 import { fileOf } from './files.ts';
 
 const hash = (data) => createHash('sha256').update(data).digest('hex');

@@ -3,9 +3,10 @@ import { truncateSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { Bitmap, Screen } from '@ttycade/render';
+import { loadImage } from '@ttycade/assets';
+import { Screen } from '@ttycade/encoder';
+import { Bitmap } from '@ttycade/graphics';
 import { expect, onTestFinished, test } from 'vitest';
-import { loadImage } from '../src/index.ts';
 import { fileOf, folderOf, letters, png, SAVED_AS, spell } from './files.ts';
 
 const load = (content, options?) => loadImage(fileOf(content), options);

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { loadAssets, onFileRead } from '@ttycade/assets';
 import { expect, onTestFinished, test } from 'vitest';
 import { Pty, typescript } from '../../../test/support/pty.ts';
-import { loadAssets, onFileRead } from '../src/index.ts';
 import { folderOf, png, spell } from './files.ts';
 
 const fixture = (name, ...args) => typescript(new URL(`fixtures/${name}.ts`, import.meta.url), ...args);

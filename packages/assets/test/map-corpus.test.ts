@@ -2,10 +2,10 @@ import { createHash } from 'node:crypto';
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import zlib from 'node:zlib';
-import { Bitmap } from '@ttycade/render';
+import { loadImage } from '@ttycade/assets';
+import { Bitmap } from '@ttycade/graphics';
 import { expect, test } from 'vitest';
 import { corpusPath, describeCorpus } from '../../../test/support/corpus.ts';
-import { loadImage } from '../src/index.ts';
 import { folderOf, SAVED_AS } from './files.ts';
 import { loadMap, objectsOf, showMap } from './maps.ts';
 

@@ -1,6 +1,6 @@
+import { loadAssets } from '@ttycade/assets';
 import { spawnMap } from 'ttycade';
 import { play } from '../../../test/support/play.ts';
-import { loadAssets } from '../src/index.ts';
 
 export const loadMap = async (folder, name = 'level.tmx') => (await loadAssets(folder, (load) => [load.map(name)]))[0];
 

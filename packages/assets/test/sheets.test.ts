@@ -1,5 +1,5 @@
+import { loadAssets } from '@ttycade/assets';
 import { expect, test } from 'vitest';
-import { loadAssets } from '../src/index.ts';
 import { folderOf, letters, png, SAVED_AS, spell } from './files.ts';
 
 const loadSheet = async (files, path, options?) =>

@@ -1,9 +1,10 @@
-export { checkSound } from './output/check-sound.ts';
-export { openSpeaker } from './output/speaker.ts';
+export { Mixer, type Track } from './mix/mixer.ts';
+export { RATE } from './mix/render.ts';
 export type { Audio } from './play/audio.ts';
-export type { SoundOutput } from './play/commands.ts';
+export type { Adjustment, Command, PlayCommand, SoundOutput } from './play/commands.ts';
 export { Soundtrack } from './play/soundtrack.ts';
+export { LONGEST_SOUND } from './sounds/checks.ts';
 export { sfx } from './sounds/presets.ts';
-export { LONGEST_SOUND, Sound } from './sounds/sound.ts';
+export { type Note, type Samples, Sound } from './sounds/sound.ts';
 export { synth } from './sounds/synth.ts';
 export { tune } from './sounds/tune.ts';

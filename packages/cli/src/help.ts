@@ -1,5 +1,5 @@
 import { styleText } from 'node:util';
-import { describeFlags } from '@ttycade/engine';
+import { describeFlags } from '@ttycade/local';
 
 /** What help says of a command. */
 export interface About {

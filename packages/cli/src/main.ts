@@ -1,5 +1,5 @@
 import { UsageError, unknownName } from '@ttycade/core';
-import { parseFlags, reportErrors } from '@ttycade/engine';
+import { parseFlags, reportErrors } from '@ttycade/local';
 import { COMMANDS } from './commands.ts';
 import { demoNames } from './demos.ts';
 import { HELP_FLAG, showHelp, table } from './help.ts';

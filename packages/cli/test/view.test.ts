@@ -36,6 +36,16 @@ test('--out writes the pixels as they are, with no terminal, but never over its 
   expect(readFileSync(join(cwd, 'strip.png'))).toEqual(STRIP);
 }, 60_000);
 
+test('--out replaces a PNG, and leaves any other file alone', () => {
+  writeFileSync(join(cwd, 'NOTES'), 'my notes');
+  expect(piped('strip.png', '--out', 'NOTES')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('not a PNG'),
+  });
+  expect(readFileSync(join(cwd, 'NOTES'), 'utf8')).toBe('my notes');
+  expect([1, 2].map(() => piped('strip.png', '--out', 'twice.png').status)).toEqual([0, 0]);
+});
+
 /** Other terminals get reversed spaces for blocks, which do not show in the text. */
 const DRAWS_BLOCKS = { TERM_PROGRAM: 'WezTerm' };
 

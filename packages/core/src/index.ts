@@ -1,9 +1,21 @@
-export type { Component, EventType, Recipe, Resource, Tag } from './data/definitions.ts';
-export { defineComponent, defineEvent, defineResource } from './data/definitions.ts';
+export type { ByteSink } from './byte-sink.ts';
+export { frozenCopy, kindOf } from './data/data.ts';
+export {
+  type Component,
+  defineComponent,
+  defineEvent,
+  defineResource,
+  type EventType,
+  type Recipe,
+  type Resource,
+  type Tag,
+} from './data/definitions.ts';
+export { toPlain } from './data/plain.ts';
 export type { Described, Schema, Value } from './data/schema.ts';
 export { StateDigest } from './digest/state-digest.ts';
 export { checkKeys, quote, unknownName } from './errors/messages.ts';
 export { UsageError } from './errors/usage-error.ts';
+export { ChildOf, hierarchy } from './hierarchy.ts';
 export type { Bindings } from './input/bindings.ts';
 export { parseChord } from './input/chord.ts';
 export type { FocusEvent, InputEvent, KeyEvent, MouseEvent, PasteEvent } from './input/events.ts';
@@ -13,15 +25,15 @@ export { createRandom, type Random } from './math/random.ts';
 export { type Rect, rect } from './math/rect.ts';
 export { clamp, lerp } from './math/scalar.ts';
 export { type Vector, vec } from './math/vec.ts';
+export type { View } from './math/view.ts';
 export { type PackedEntity, packEntities, unpackEntities } from './saves/entities.ts';
-export { toPlain } from './saves/plain.ts';
 export { defineSave, type Save, type Saves } from './saves/save.ts';
 export { type OpenSave, SaveStore, type StoredSave, toStored } from './saves/save-store.ts';
-export type { BaseContext, Scenes, View } from './scenes/context.ts';
+export type { BaseContext, Scenes } from './scenes/context.ts';
 export { BEHAVIOR_KEYS, type PluginOf } from './scenes/plugin.ts';
 export { Simulation } from './scenes/simulation.ts';
-export type { SceneOf, Stage } from './scenes/stage.ts';
-export type { DrawStepOf, SystemOf } from './schedule/system.ts';
+export { type SceneOf, Stage } from './scenes/stage.ts';
+export { BUILT_IN, type DrawStepOf, type SystemOf } from './schedule/system.ts';
 export type { Easing } from './time/easings.ts';
 export { FixedStep } from './time/fixed-step.ts';
 export type { Stoppable } from './time/stoppable.ts';
@@ -29,7 +41,6 @@ export { TIME_TOLERANCE, type Time } from './time/time.ts';
 export type { Timers } from './time/timers.ts';
 export type { Tweens } from './time/tweens.ts';
 export { type Entity, NO_ENTITY } from './world/entities.ts';
-export { ChildOf, hierarchy } from './world/hierarchy.ts';
 export { Position } from './world/position.ts';
 export { not, optional } from './world/terms.ts';
 export type { World } from './world/world.ts';

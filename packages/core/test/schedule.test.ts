@@ -28,12 +28,38 @@ describe('systems', () => {
   test.each([
     [[idle('a', { after: ['b'] }), idle('b', { after: ['a'] })], '"a" after "b" after "a"'],
     [[idle('steer'), idle('b', { after: ['stear'] })], 'System "b": Unknown system "stear". Did you mean "steer"?'],
-    [[idle('a', { after: ['move'] })], '"move" (phase physics) cannot run before "a" (phase update)'],
+    [[idle('a', { after: ['move'] })], '"ttycade:move" (phase physics) cannot run before "a" (phase update)'],
     [[idle('a', { phase: 'phisics' })], 'Did you mean "physics"?'],
     [[idle('a', { evrey: 1 })], 'Did you mean "every"?'],
     [[idle('a', { every: 0 })], 'at least 0.001 seconds'],
   ])('a wrong order %# is refused at the start, even in a later scene', async (systems, message) => {
     await expect(play({}, { scenes: { later: { systems } } })).rejects.toThrow(message);
+  });
+
+  test('before and after take the function, whatever it is called', async () => {
+    const log: string[] = [];
+    const [a, b, c] = ['a', 'b', 'c'].map((name) => () => log.push(name));
+    const { game } = await play({ systems: [{ run: a, after: [b] }, b, { run: c, before: [b] }] });
+    game.tick();
+    expect(log).toEqual(['c', 'b', 'a']);
+    await expect(play({ systems: [{ run: a, after: [b] }] })).rejects.toThrow('Add it to the scene');
+  });
+
+  // Every name that 0.1.0 answered to.
+  test.each([
+    ...['on', 'expireFilters', 'ageGlimpses', 'operatePanels', 'followFocus'].map((name) => [name, 'input']),
+    ...['timers', 'tweens'].map((name) => [name, 'update']),
+    ...['controlPlatformers', 'move', 'moveBodies'].map((name) => [name, 'physics']),
+    ...['followParents', 'animate', 'findContacts', 'moveParticles', 'moveCamera'].map((name) => [name, 'late']),
+  ])("the engine's %s keeps its name, which a game may use too", async (name, phase) => {
+    const log: string[] = [];
+    const step = (name, placing) => ({ name, run: () => log.push(name), ...placing });
+    await play({ systems: [idle('a', { phase, before: [name] }), idle('b', { phase, after: [name] })] });
+    for (const own of ['input', 'late']) {
+      const systems = [step('last', { phase: own, after: [name] }), step(name, { phase: own })];
+      (await play({ systems: [...systems, step('first', { phase: own, before: [name] })] })).game.tick();
+      expect(log.splice(0)).toEqual(['first', name, 'last']);
+    }
   });
 
   test('an error names the system, the scene and the tick', async () => {

@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { whyNotWritten } from '@ttycade/assets';
 import { quote } from '@ttycade/core';
 
 /** Why no project can be made in a folder, if there is a reason. */
@@ -10,20 +11,10 @@ export function problemWith(folder: string, cwd: string): string | undefined {
     const [first] = readdirSync(resolve(cwd, folder));
     return first && `${quote(folder)} already holds files, such as ${quote(first)}. Choose a new or empty folder.`;
   } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'ENOENT' ? undefined : cannotWrite(folder, error as Error);
+    return (error as NodeJS.ErrnoException).code === 'ENOENT' ? undefined : cannotWrite(folder, error);
   }
 }
 
-const REASONS: Readonly<Record<string, string>> = {
-  EACCES: 'you may not write there',
-  EPERM: 'you may not write there',
-  EROFS: 'the disk is read-only',
-  ENOSPC: 'the disk is full',
-  ENOTDIR: 'a file is in the way',
-  EEXIST: 'a file is in the way',
-  ENAMETOOLONG: 'the name is too long',
-};
-
-export function cannotWrite(folder: string, { code = '', message }: Error & { code?: string }): string {
-  return `Cannot make a project in ${quote(folder)}: ${REASONS[code] ?? quote(message)}. Choose another folder.`;
+export function cannotWrite(folder: string, error: unknown): string {
+  return `Cannot make a project in ${quote(folder)}: ${whyNotWritten(error)}. Choose another folder.`;
 }

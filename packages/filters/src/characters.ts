@@ -1,5 +1,6 @@
 import {
   BACKGROUND,
+  BLACK,
   CELL,
   Cells,
   CODE,
@@ -9,8 +10,9 @@ import {
   swapLayout,
   TAIL,
   toPixel,
+  WHITE,
   WIDE,
-} from '@ttycade/render';
+} from '@ttycade/graphics';
 import { runChain, unfiltered } from './chain/run-chain.ts';
 import type { Step } from './chain/step.ts';
 import { build, pixelAt } from './stock/pixels.ts';
@@ -20,8 +22,6 @@ interface CellSize {
   readonly height: number;
 }
 
-const BLACK = 0xff << 24;
-const WHITE = -1;
 /** The alpha of a pixel that holds the number of a cell, or NO_CELL. Few pictures have it. */
 const LABEL = 253;
 const NO_CELL = 0xffffff;

@@ -11,4 +11,4 @@ export { border, outline, reflection, shadow } from './stock/surrounds.ts';
 export { type SpriteBounds, spriteBounds } from './world/bounds.ts';
 export { Filters } from './world/components.ts';
 export { type FilterControls, filterControls } from './world/controls.ts';
-export { filters } from './world/plugin.ts';
+export { filterScreen, filterSprites, filters, filterTextSprites } from './world/plugin.ts';

@@ -1,7 +1,7 @@
 import type { BaseContext, PluginOf } from '@ttycade/core';
 import { Body } from './bodies/body.ts';
-import { moveBodies } from './bodies/move-bodies.ts';
 import { move, Velocity } from './motion.ts';
+import { moveBodies } from './move-bodies.ts';
 import { controlPlatformers } from './platformer/control.ts';
 import { Platformer, PlatformerMemory } from './platformer/platformer.ts';
 import type { Physics } from './queries/physics.ts';
@@ -19,9 +19,9 @@ export const physics: PluginOf<BaseContext & { physics: Physics }, unknown> = {
     world.onAdd(Platformer, (_, entity) => world.add(entity, PlatformerMemory(), Body()));
   },
   systems: [
-    { run: controlPlatformers, phase: 'physics' },
-    { run: move, phase: 'physics' },
-    { run: moveBodies, phase: 'physics' },
-    { run: findContacts, phase: 'late' },
+    { name: 'ttycade:controlPlatformers', run: controlPlatformers, phase: 'physics' },
+    { name: 'ttycade:move', run: move, phase: 'physics' },
+    { name: 'ttycade:moveBodies', run: moveBodies, phase: 'physics' },
+    { name: 'ttycade:findContacts', run: findContacts, phase: 'late' },
   ],
 };

@@ -1,4 +1,6 @@
-import { art, cellSize, MODES, present, Screen, Surface } from '@ttycade/render';
+import { Screen } from '@ttycade/encoder';
+import { art } from '@ttycade/graphics';
+import { cellSize, MODES, present, Surface } from '@ttycade/render';
 import { expect, test } from 'vitest';
 import { Emulator } from '../../../test/support/emulator.ts';
 

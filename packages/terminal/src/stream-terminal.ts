@@ -183,3 +183,13 @@ export class StreamTerminal extends EventEmitter<TerminalEvents> implements Term
     this.emit('hangup');
   }
 }
+
+/**
+ * Takes over a pair of streams. It waits less than 100 ms for the terminal to say what it can do.
+ * For the process's own terminal use `withTerminal`, which also handles signals and crashes.
+ */
+export async function openTerminal(options: TerminalOptions): Promise<Terminal> {
+  const terminal = new StreamTerminal(options);
+  await terminal.start();
+  return terminal;
+}

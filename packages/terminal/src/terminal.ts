@@ -2,7 +2,6 @@ import type { EventEmitter } from 'node:events';
 import type { Readable, Writable } from 'node:stream';
 import type { InputEvent } from '@ttycade/core';
 import type { Capabilities } from './capabilities/capabilities.ts';
-import { StreamTerminal } from './stream-terminal.ts';
 
 export interface TerminalOptions {
   /** What the player types. It is put in raw mode if it has one. */
@@ -46,19 +45,3 @@ export interface Terminal extends EventEmitter<TerminalEvents> {
   /** Undoes every mode and lets go of the streams. A second call does nothing. */
   close(): void;
 }
-
-export const Terminal = {
-  /**
-   * Takes over a pair of streams. It waits less than 100 ms for the terminal to say what it can do.
-   * For the process's own terminal use `withTerminal`, which also handles signals and crashes.
-   *
-   * @example
-   * const terminal = await Terminal.open({ input: socket, output: socket, env: { TERM: 'xterm' } });
-   * terminal.on('interrupt', () => terminal.close());
-   */
-  async open(options: TerminalOptions): Promise<Terminal> {
-    const terminal = new StreamTerminal(options);
-    await terminal.start();
-    return terminal;
-  },
-};

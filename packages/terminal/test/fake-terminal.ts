@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { Writable } from 'node:stream';
-import { Terminal } from '@ttycade/terminal';
+import { openTerminal } from '@ttycade/terminal';
 import { afterEach, beforeEach, vi } from 'vitest';
 
 export const KITTY = '\x1b[?31u\x1b[?62c';
@@ -25,7 +25,7 @@ export async function openFake({ replies = XTERM, env = { TERM: 'xterm-256color'
     },
   });
   const send = (bytes) => input.emit('data', Buffer.from(bytes));
-  const opening = Terminal.open({ input, output, env, mouse });
+  const opening = openTerminal({ input, output, env, mouse });
   if (replies) send(replies);
   else pass(0.098);
   const terminal = await opening;

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { PassThrough, Writable } from 'node:stream';
-import { Terminal } from '@ttycade/terminal';
+import { openTerminal } from '@ttycade/terminal';
 import { describe, expect, test } from 'vitest';
 import { Emulator } from '../../../test/support/emulator.ts';
 import { openFake, pass, useFakeTime, XTERM } from './fake-terminal.ts';
@@ -30,7 +30,7 @@ test('two terminals share nothing', async () => {
 test('keys typed while it opens are kept, and the end of input is a hang-up', async () => {
   const input = new PassThrough();
   input.write(`q${XTERM}`);
-  const terminal = await Terminal.open({ input, output: new PassThrough() });
+  const terminal = await openTerminal({ input, output: new PassThrough() });
   expect(await once(terminal, 'input')).toMatchObject([{ key: 'q' }]);
   input.end();
   await once(terminal, 'hangup');

@@ -1,4 +1,5 @@
-import { defineGame, type Game, playBack } from '@ttycade/engine';
+import { defineGame, type Game } from '@ttycade/engine';
+import { playBack } from '@ttycade/local';
 import { logSounds } from './sound-log.ts';
 import { TestGame } from './test-game.ts';
 

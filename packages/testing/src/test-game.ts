@@ -1,7 +1,9 @@
 import type { Sound } from '@ttycade/audio';
 import { type InputEvent, parseChord, type Saves, type World } from '@ttycade/core';
-import { FLUSH_SECONDS, type Session, type SessionEvent } from '@ttycade/engine';
-import type { Bitmap, Camera } from '@ttycade/render';
+import type { Session, SessionEvent } from '@ttycade/engine';
+import type { Bitmap } from '@ttycade/graphics';
+import { FLUSH_SECONDS } from '@ttycade/local';
+import type { Camera } from '@ttycade/render';
 import { Keyboard } from './keyboard.ts';
 
 /** A game that moves only when a test tells it to. Errors in its systems are thrown to the test. */

@@ -1,20 +1,13 @@
-import type { View, World } from '@ttycade/core';
-import { Cells, cellSize, type Surface } from '@ttycade/render';
+import { Cells } from '@ttycade/graphics';
+import { cellSize, type DrawContext, type Surface } from '@ttycade/render';
 import { focusedOf, stopsOf } from './focus.ts';
 import { type Layout, layOutPanels } from './layout.ts';
 import { Theme, type ThemeFields } from './theme.ts';
 import { Widget } from './widgets/widget.ts';
 
-export interface Frame {
-  readonly world: World;
-  readonly view: View;
-  readonly screen: Surface;
-  readonly covered: boolean;
-}
-
 const SHARES = { left: 0, center: 0.5, right: 1 };
 
-export function drawPanels({ world, view, screen, covered }: Frame): void {
+export function drawPanels({ world, view, screen, covered }: DrawContext): void {
   const layouts = layOutPanels(world, view);
   if (layouts.length === 0) return;
   const usual = world.resource(Theme);

@@ -2,7 +2,7 @@ import { defineResource, type Resource, type World } from '@ttycade/core';
 import type { Layout, Placed } from './layout.ts';
 import { Widget } from './widgets/widget.ts';
 
-interface AttentionFields {
+interface FocusFields {
   /** The widgets that have had the focus, latest last, so that it goes back when a dialog closes. */
   history: Widget[];
   /** Where the mouse button went down. */
@@ -15,7 +15,8 @@ interface AttentionFields {
   followed: string;
 }
 
-export const Attention: Resource<AttentionFields> = defineResource<AttentionFields>('Attention', {
+// Version 1 recordings hash the name in quotes.
+export const FocusState: Resource<FocusFields> = defineResource<FocusFields>('Attention', {
   history: [],
   pressed: undefined,
   taken: new Set(),
@@ -26,13 +27,13 @@ export const Attention: Resource<AttentionFields> = defineResource<AttentionFiel
 const LONGEST_HISTORY = 32;
 
 /** A widget that can take the focus now. */
-export interface Stop extends Placed {
+export interface TabStop extends Placed {
   readonly item: Widget;
   readonly layout: Layout;
 }
 
 /** In focus order: panels as they were spawned, and each from the top down. A modal panel is alone. */
-export function stopsOf(layouts: readonly Layout[]): Stop[] {
+export function stopsOf(layouts: readonly Layout[]): TabStop[] {
   return (layouts.at(-1)?.panel.modal ? layouts.slice(-1) : layouts).flatMap((layout) =>
     layout.items.flatMap(({ item, ...place }) =>
       item instanceof Widget && item.takesFocus ? [{ item, ...place, layout }] : [],
@@ -40,13 +41,13 @@ export function stopsOf(layouts: readonly Layout[]): Stop[] {
   );
 }
 
-export function focusedOf(world: World, stops: readonly Stop[]): Stop | undefined {
-  const latest = world.resource(Attention).history.findLast((widget) => stops.some(({ item }) => item === widget));
+export function focusedOf(world: World, stops: readonly TabStop[]): TabStop | undefined {
+  const latest = world.resource(FocusState).history.findLast((widget) => stops.some(({ item }) => item === widget));
   return stops.find(({ item }) => item === latest) ?? stops[0];
 }
 
 export function focus(world: World, widget: Widget): void {
   if (!(widget instanceof Widget)) throw new Error('ui.focus() takes the world and a widget, such as a text field.');
-  const attention = world.resource(Attention);
-  attention.history = [...attention.history.filter((other) => other !== widget), widget].slice(-LONGEST_HISTORY);
+  const state = world.resource(FocusState);
+  state.history = [...state.history.filter((other) => other !== widget), widget].slice(-LONGEST_HISTORY);
 }

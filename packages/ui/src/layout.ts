@@ -1,5 +1,5 @@
 import { clamp, type Entity, unknownName, type View, type World } from '@ttycade/core';
-import { type CellRect, measureText, type Text } from '@ttycade/render';
+import { type CellRect, measureText, type Text } from '@ttycade/graphics';
 import { ANCHORS, Panel, type PanelFields } from './panel.ts';
 import { columnsOf, MARGIN, type Slot, Widget } from './widgets/widget.ts';
 

@@ -7,7 +7,7 @@ import {
   type MouseEvent,
   type World,
 } from '@ttycade/core';
-import { Attention, focus, focusedOf, type Stop, stopsOf } from './focus.ts';
+import { FocusState, focus, focusedOf, stopsOf, type TabStop } from './focus.ts';
 import { contains, type Layout, layOutPanels } from './layout.ts';
 import { Panel } from './panel.ts';
 
@@ -15,7 +15,7 @@ const STEPS: Record<string, number> = { up: -1, down: 1, enter: 1, tab: 1 };
 
 /** Hands this tick's input to the panels, and keeps what they use from the scene. */
 export function operatePanels({ world, input, view }: BaseContext): void {
-  const { taken, pressedIn } = world.resource(Attention);
+  const { taken, pressedIn } = world.resource(FocusState);
   if (taken.size === 0 && world.query([Panel]).length === 0) {
     if (pressedIn.size > 0) pressedIn.clear();
     return;
@@ -57,7 +57,7 @@ function handle(world: World, layouts: readonly Layout[], event: InputEvent, may
   const isRepeat = event.type === 'repeat' || (mayBeHeld && focused?.item.paste !== undefined && Boolean(event.text));
   if (isRepeat && isStray(world, event, focused)) return modal !== undefined;
   if (event.type === 'press' && !mayBeHeld) {
-    const { pressedIn } = world.resource(Attention);
+    const { pressedIn } = world.resource(FocusState);
     if (focused || modal) pressedIn.set(event.key, focused?.item);
     else pressedIn.delete(event.key);
   }
@@ -69,13 +69,13 @@ function handle(world: World, layouts: readonly Layout[], event: InputEvent, may
 }
 
 /** Whether a repeat is of a key that went down for something else: for the game, or for a widget before this text field. */
-function isStray(world: World, { key, text }: KeyEvent, focused: Stop | undefined): boolean {
-  const { taken, pressedIn } = world.resource(Attention);
+function isStray(world: World, { key, text }: KeyEvent, focused: TabStop | undefined): boolean {
+  const { taken, pressedIn } = world.resource(FocusState);
   if (!pressedIn.has(key) || !(taken.has(key) || text)) return true;
   return focused?.item.paste !== undefined && !Object.hasOwn(STEPS, key) && pressedIn.get(key) !== focused.item;
 }
 
-function moveFocus(world: World, stops: readonly Stop[], from: Stop, { key, shift }: KeyEvent): boolean {
+function moveFocus(world: World, stops: readonly TabStop[], from: TabStop, { key, shift }: KeyEvent): boolean {
   if (!Object.hasOwn(STEPS, key)) return false;
   const step = key === 'tab' && shift ? -1 : STEPS[key];
   const isArrow = key === 'up' || key === 'down';
@@ -92,20 +92,20 @@ function scroll({ panel, scroll, mostScroll }: Layout, step: number): boolean {
   return mostScroll > 0;
 }
 
-function point(world: World, layouts: readonly Layout[], stops: readonly Stop[], event: MouseEvent): boolean {
-  const attention = world.resource(Attention);
+function point(world: World, layouts: readonly Layout[], stops: readonly TabStop[], event: MouseEvent): boolean {
+  const state = world.resource(FocusState);
   const { action, button } = event;
   const layout = layouts.findLast(({ area }) => contains(area, event));
   if (action === 'wheel')
     return layout !== undefined && scroll(layout, button === 'wheel-up' ? -1 : Number(button === 'wheel-down'));
   if (button !== undefined && button !== 'mouse-left') return layout !== undefined && action === 'press';
-  const isUnder = ({ layout: own, row, rows }: Stop): boolean =>
+  const isUnder = ({ layout: own, row, rows }: TabStop): boolean =>
     own === layout &&
     contains(own.inside, event) &&
     contains({ ...own.inside, row: own.inside.row + row, rows }, event);
   const isHeld = action === 'drag' || action === 'release';
-  const stop = stops.find(isHeld ? ({ item }) => item === attention.pressed : isUnder);
-  if (action === 'press' || action === 'release') attention.pressed = action === 'press' ? stop?.item : undefined;
+  const stop = stops.find(isHeld ? ({ item }) => item === state.pressed : isUnder);
+  if (action === 'press' || action === 'release') state.pressed = action === 'press' ? stop?.item : undefined;
   if (!stop) return layout !== undefined && action === 'press';
   // Passing over a menu must not take the keys from someone who is typing.
   if (action === 'move' && focusedOf(world, stops)?.item.paste) return false;
@@ -121,9 +121,9 @@ export function followFocus({ world, view }: BaseContext): void {
   const stop = focusedOf(world, stopsOf(layOutPanels(world, view)));
   if (!stop) return;
   const { layout, item } = stop;
-  const attention = world.resource(Attention);
+  const state = world.resource(FocusState);
   const row = stop.row + item.activeRow;
   const place = `${layout.entity} ${row + layout.scroll} ${layout.inside.rows}`;
-  if (place !== attention.followed) scroll(layout, row - clamp(row, 0, layout.inside.rows - 1));
-  attention.followed = place;
+  if (place !== state.followed) scroll(layout, row - clamp(row, 0, layout.inside.rows - 1));
+  state.followed = place;
 }

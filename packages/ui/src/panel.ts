@@ -1,5 +1,5 @@
 import { type Component, defineComponent } from '@ttycade/core';
-import type { Text } from '@ttycade/render';
+import type { Text } from '@ttycade/graphics';
 import type { Widget } from './widgets/widget.ts';
 
 /** How far across and down the spare room each anchor puts a panel. */

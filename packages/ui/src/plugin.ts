@@ -1,13 +1,14 @@
 import type { BaseContext, PluginOf } from '@ttycade/core';
-import { drawPanels, type Frame } from './draw.ts';
+import type { DrawContext } from '@ttycade/render';
+import { drawPanels } from './draw.ts';
 import { followFocus, operatePanels } from './operate.ts';
 
 /** Panels work while time is paused, and are drawn after the screen filters, so that a scene can be dimmed behind one. */
-export const panels: PluginOf<BaseContext, Frame> = {
+export const panels: PluginOf<BaseContext, DrawContext> = {
   name: 'panels',
   systems: [
-    { run: operatePanels, phase: 'input', before: ['on'] },
-    { run: followFocus, phase: 'input' },
+    { name: 'ttycade:operatePanels', run: operatePanels, phase: 'input', before: ['ttycade:on'] },
+    { name: 'ttycade:followFocus', run: followFocus, phase: 'input' },
   ],
-  draw: { run: drawPanels, phase: 'effects' },
+  draw: { name: 'ttycade:drawPanels', run: drawPanels, phase: 'effects' },
 };

@@ -1,5 +1,5 @@
 import { type BaseContext, defineResource, type PluginOf, type Resource } from '@ttycade/core';
-import { type Border, Cells, type Color, channels } from '@ttycade/render';
+import { type Border, Cells, type Color, channels } from '@ttycade/graphics';
 
 export interface ThemeFields {
   color: Color;

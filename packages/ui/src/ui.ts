@@ -1,5 +1,5 @@
 import type { BaseContext, Entity, PluginOf, World } from '@ttycade/core';
-import type { Text } from '@ttycade/render';
+import type { Text } from '@ttycade/graphics';
 import { focus } from './focus.ts';
 import { Panel } from './panel.ts';
 import { type ThemeFields, theme } from './theme.ts';

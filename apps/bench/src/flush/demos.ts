@@ -1,4 +1,6 @@
-import { Display, Session, type SessionEvent, USUAL_TERMINAL } from '@ttycade/engine';
+import { Session, type SessionEvent, USUAL_TERMINAL } from '@ttycade/engine';
+import { present } from '@ttycade/render';
+import { Screen } from 'ttycade';
 import type { Row, Suite } from '../suite.ts';
 import { whole } from './ours.ts';
 import type { Pilot } from './pilots.ts';
@@ -7,8 +9,6 @@ import { compare } from './verify.ts';
 const FPS = 30;
 const MOST_BYTES_A_SECOND = 1_000_000 / 8;
 const MOST_SECONDS = 90;
-
-type Output = ConstructorParameters<typeof Display>[0];
 
 function keyEvents(held: string[], wanted: string[]): SessionEvent[] {
   const event = (type: 'press' | 'release', key: string): SessionEvent => ({ type, key });
@@ -22,12 +22,7 @@ function keyEvents(held: string[], wanted: string[]): SessionEvent[] {
 function play(pilot: Pilot, drawsBlocks: boolean, shifts: boolean): Uint8Array[] {
   const session = new Session(pilot.game, { seed: 1, releases: true, ...USUAL_TERMINAL }, { scene: 'play' });
   const frames: Uint8Array[] = [];
-  const terminal: Output = {
-    ...USUAL_TERMINAL,
-    capabilities: { color: 'truecolor', drawsBlocks } as Output['capabilities'],
-    write: (bytes) => void frames.push(Buffer.from(bytes)),
-  };
-  const display = new Display(terminal, pilot.game, shifts ? {} : { 'no-shifts': true });
+  const screen = new Screen({ ...USUAL_TERMINAL, mode: pilot.game.mode, seamless: !drawsBlocks, shifts });
   const { world } = session.simulation.top;
   for (let held: string[] = []; !pilot.hasArrived(world); ) {
     if (session.simulation.top.world !== world || frames.length > MOST_SECONDS * FPS) {
@@ -36,7 +31,9 @@ function play(pilot: Pilot, drawsBlocks: boolean, shifts: boolean): Uint8Array[]
     const keys = pilot.keys(world, session.ticks);
     session.tick(keyEvents(held, keys));
     held = keys;
-    if (session.ticks % (session.tickRate / FPS) === 0 && !display.show(session.draw())) frames.push(new Uint8Array(0));
+    if (session.ticks % (session.tickRate / FPS) !== 0) continue;
+    present(session.draw(), screen, { border: pilot.game.border });
+    frames.push(screen.flush());
   }
   return frames;
 }

@@ -1,5 +1,5 @@
 // sharp does not read BMP, and the libraries that do misread OS/2 headers or bit masks.
-import { Bitmap } from '@ttycade/render';
+import { Bitmap } from '@ttycade/graphics';
 import { type BmpHeader, readBmpHeader } from './bmp-header.ts';
 import { cutShort, damaged } from './limits.ts';
 

@@ -1,4 +1,4 @@
-import type { Bitmap } from '@ttycade/render';
+import type { Bitmap } from '@ttycade/graphics';
 
 /** How long a frame shows where nothing says otherwise. */
 export const USUAL_SECONDS = 0.1;

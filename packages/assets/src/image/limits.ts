@@ -1,4 +1,4 @@
-import { MOST_PIXELS } from '@ttycade/render';
+import { MOST_PIXELS } from '@ttycade/graphics';
 
 export const MOST_FRAMES = 65_536;
 

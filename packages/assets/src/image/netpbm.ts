@@ -1,5 +1,5 @@
 import { quote } from '@ttycade/core';
-import { Bitmap } from '@ttycade/render';
+import { Bitmap } from '@ttycade/graphics';
 import { decodeText } from '../files/text.ts';
 import { checkSize, cutShort, damaged } from './limits.ts';
 

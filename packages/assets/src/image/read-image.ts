@@ -1,5 +1,5 @@
 import { checkKeys } from '@ttycade/core';
-import { type Bitmap, unmarkPalette } from '@ttycade/render';
+import { type Bitmap, unmarkPalette } from '@ttycade/graphics';
 import { aboutFile } from '../files/failures.ts';
 import { readBytes } from '../files/read.ts';
 import { decodeImage } from './decode.ts';

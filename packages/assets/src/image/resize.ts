@@ -1,5 +1,5 @@
 import { quote } from '@ttycade/core';
-import { Bitmap } from '@ttycade/render';
+import { Bitmap } from '@ttycade/graphics';
 
 /** The size to load an image at. With one side given, the other keeps the proportions. */
 export interface ImageOptions {

@@ -1,5 +1,5 @@
 import { quote } from '@ttycade/core';
-import { Bitmap } from '@ttycade/render';
+import { Bitmap } from '@ttycade/graphics';
 import type Sharp from 'sharp';
 import type { Frame } from './frame.ts';
 import { addErasers } from './gif-erasers.ts';
@@ -60,12 +60,4 @@ export async function decodeWithSharp(
     const delay = header.delay?.[index] ?? 0;
     return { image, seconds: delay > IGNORED_DELAY ? delay / 1000 : undefined };
   });
-}
-
-/** The bytes of a PNG file that holds exactly these pixels. */
-export async function encodePng({ width, height, data }: Bitmap): Promise<Uint8Array> {
-  const sharp = await importSharp();
-  return sharp(data, { raw: { width, height, channels: 4 } })
-    .png()
-    .toBuffer();
 }

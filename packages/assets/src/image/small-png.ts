@@ -1,4 +1,4 @@
-import { Bitmap } from '@ttycade/render';
+import { Bitmap } from '@ttycade/graphics';
 
 const MOST_PIXELS = 512 * 512;
 const HEADER = { length: 33, width: 16, height: 20, depth: 24, interlace: 28 };

@@ -1,5 +1,5 @@
 import type { Sound } from '@ttycade/audio';
-import type { Bitmap } from '@ttycade/render';
+import type { Bitmap } from '@ttycade/graphics';
 import { allOrReport } from '../files/failures.ts';
 import { toPath } from '../files/paths.ts';
 import { createLoader, type Loader } from './loader.ts';
@@ -7,12 +7,12 @@ import { showProgress } from './progress.ts';
 import { throwPlainly } from './uncaught.ts';
 
 /** The same shape, with each promise in it replaced by its result. */
-export type Loaded<Declared> =
-  Declared extends Promise<infer Asset>
+export type Loaded<Requests> =
+  Requests extends Promise<infer Asset>
     ? Asset
-    : Declared extends Bitmap | Sound | ((...args: never[]) => unknown)
-      ? Declared
-      : { readonly [Key in keyof Declared]: Loaded<Declared[Key]> };
+    : Requests extends Bitmap | Sound | ((...args: never[]) => unknown)
+      ? Requests
+      : { readonly [Key in keyof Requests]: Loaded<Requests[Key]> };
 
 /**
  * Loads a game's files from a folder, all at once. Await it at the top of a module, and every scene finds them ready.
@@ -24,10 +24,10 @@ export type Loaded<Declared> =
  *   bird: load.sheet('bird.png', { width: 9, height: 7 }),
  * }));
  */
-export async function loadAssets<Declared extends object>(
+export async function loadAssets<Requests extends object>(
   folder: string | URL,
-  declare: (load: Loader) => Declared,
-): Promise<Loaded<Declared>> {
+  declare: (load: Loader) => Requests,
+): Promise<Loaded<Requests>> {
   if (typeof declare !== 'function') {
     throw new Error("loadAssets() takes a folder, then a function: (load) => ({ ship: load.image('ship.png') }).");
   }
@@ -43,7 +43,7 @@ export async function loadAssets<Declared extends object>(
   if (declared === undefined)
     throw new Error('The function for loadAssets() returned nothing. Write (load) => ({ … }).');
   const hideProgress = showProgress(() => count);
-  return (await unwrap(declared).finally(hideProgress).catch(throwPlainly)) as Loaded<Declared>;
+  return (await unwrap(declared).finally(hideProgress).catch(throwPlainly)) as Loaded<Requests>;
 }
 
 async function unwrap(value: unknown): Promise<unknown> {

@@ -1,4 +1,4 @@
-import type { Bitmap } from '@ttycade/render';
+import type { Bitmap } from '@ttycade/graphics';
 import { toPath } from '../files/paths.ts';
 import { readImage } from '../image/read-image.ts';
 import type { ImageOptions } from '../image/resize.ts';

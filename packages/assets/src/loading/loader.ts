@@ -1,5 +1,6 @@
 import type { Sound } from '@ttycade/audio';
-import type { Bitmap, Sheet, TileMap } from '@ttycade/render';
+import type { Bitmap } from '@ttycade/graphics';
+import type { Sheet, TileMap } from '@ttycade/render';
 import { within } from '../files/paths.ts';
 import { readImage } from '../image/read-image.ts';
 import type { ImageOptions } from '../image/resize.ts';

@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { type Bitmap, toPixel } from '@ttycade/render';
+import { type Bitmap, toPixel } from '@ttycade/graphics';
 import { aboutFile, allOrReport } from '../files/failures.ts';
 import { checkShape } from '../files/json.ts';
 import { within } from '../files/paths.ts';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, parse, win32 } from 'node:path';
 import { quote } from '@ttycade/core';
-import { Bitmap } from '@ttycade/render';
+import { Bitmap } from '@ttycade/graphics';
 import { checkShape, parseJson } from '../files/json.ts';
 import { showPath, within } from '../files/paths.ts';
 import type { Frame } from '../image/frame.ts';

@@ -1,4 +1,4 @@
-import type { Bitmap } from '@ttycade/render';
+import type { Bitmap } from '@ttycade/graphics';
 import { checkSize } from '../image/limits.ts';
 
 /** How frames lie in a picture, in pixels. */

@@ -1,5 +1,5 @@
-import type { Note, Recording } from '../sounds/sound.ts';
-import { addNotes, addRecording, RATE } from './render.ts';
+import type { Note, Samples } from '../sounds/sound.ts';
+import { addNotes, addSamples, RATE } from './render.ts';
 
 const BLOCK_FRAMES = RATE / 100;
 const MOST_EFFECTS = 32;
@@ -7,7 +7,7 @@ const MOST_EFFECTS = 32;
 const KNEE = 0.8;
 
 export interface Track {
-  readonly source: { readonly notes: readonly Note[] } | Recording;
+  readonly source: { readonly notes: readonly Note[] } | Samples;
   readonly seconds: number;
   readonly loop: boolean;
   volume: number;
@@ -69,7 +69,7 @@ export class Mixer {
       const count = Math.min(BLOCK_FRAMES - done, length - first);
       const out = solo.subarray(done * 2, (done + count) * 2);
       if ('notes' in source) addNotes(source.notes, first, out);
-      else addRecording(source, first, out);
+      else addSamples(source, first, out);
       voice.frame += count;
       done += count;
     }

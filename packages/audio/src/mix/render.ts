@@ -1,4 +1,4 @@
-import type { Note, Recording } from '../sounds/sound.ts';
+import type { Note, Samples } from '../sounds/sound.ts';
 import { OSCILLATORS } from './waves.ts';
 
 /** Frames a second. A frame is a left and a right sample. */
@@ -26,8 +26,8 @@ export function addNotes(notes: readonly Note[], first: number, out: Float32Arra
   }
 }
 
-/** The same for a recording of any rate. */
-export function addRecording({ rate, channels, samples }: Recording, first: number, out: Float32Array): void {
+/** The same for samples of any rate. */
+export function addSamples({ rate, channels, samples }: Samples, first: number, out: Float32Array): void {
   const last = samples.length / channels - 1;
   for (let at = 0; at < out.length; at++) {
     const position = Math.min(last, ((first + (at >> 1)) * rate) / RATE);

@@ -1,3 +1,6 @@
+/** In seconds. */
+export const LONGEST_SOUND = 600;
+
 import { quote } from '@ttycade/core';
 
 export function checkRange(what: string, value: number, least: number, most: number): number {

@@ -1,8 +1,5 @@
 import type { Timbre } from './timbre.ts';
 
-/** In seconds. */
-export const LONGEST_SOUND = 600;
-
 /** One tone of a synthesised sound. It slides between two pitches, in hertz. */
 export interface Note {
   readonly start: number;
@@ -12,7 +9,7 @@ export interface Note {
   readonly timbre: Required<Timbre>;
 }
 
-export interface Recording {
+export interface Samples {
   readonly rate: number;
   readonly channels: 1 | 2;
   /** Channels take turns. */
@@ -24,7 +21,7 @@ export class Sound {
   /** How long it lasts. */
   readonly seconds: number;
   /** @internal */
-  readonly source: { readonly notes: readonly Note[] } | Recording;
+  readonly source: { readonly notes: readonly Note[] } | Samples;
 
   /** @internal */
   constructor(seconds: number, source: Sound['source']) {

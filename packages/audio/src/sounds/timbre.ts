@@ -1,6 +1,5 @@
 import { unknownName } from '@ttycade/core';
-import { checkRange } from './checks.ts';
-import { LONGEST_SOUND } from './sound.ts';
+import { checkRange, LONGEST_SOUND } from './checks.ts';
 
 const WAVES = ['square', 'pulse', 'triangle', 'saw', 'sine', 'noise'] as const;
 

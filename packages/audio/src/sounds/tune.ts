@@ -1,7 +1,7 @@
 import { checkKeys, quote } from '@ttycade/core';
-import { checkRange } from './checks.ts';
+import { checkRange, LONGEST_SOUND } from './checks.ts';
 import { NOTE_HELP, pitchOfNote } from './pitch.ts';
-import { LONGEST_SOUND, type Note, Sound } from './sound.ts';
+import { type Note, Sound } from './sound.ts';
 import { completeTimbre, TIMBRE_KEYS, type Timbre } from './timbre.ts';
 
 const [HOLD, REST] = ['-', '.'];

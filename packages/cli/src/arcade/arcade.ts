@@ -1,11 +1,11 @@
 import { defineResource } from '@ttycade/core';
-import { type Context, type DrawContext, defineGame, defineScene, type Game } from '@ttycade/engine';
-import { present } from '@ttycade/render';
+import { type Context, defineGame, defineScene, type Game } from '@ttycade/engine';
+import { type DrawContext, present } from '@ttycade/render';
 import { type Menu, Panel, ui } from '@ttycade/ui';
 import { Preview } from './preview.ts';
 
 /** A game on offer, or why it could not be loaded. */
-export interface Cabinet {
+export interface Listing {
   readonly name: string;
   readonly game?: Game;
   readonly failure?: string;
@@ -16,24 +16,24 @@ const HINT = { text: '←→ choose  Enter plays', color: COLORS.muted };
 /** From here up, a description and the hint share a line. */
 const ONE_LINE_COLUMNS = 80;
 
-const Showing = defineResource<{ menu?: Menu; cabinet?: Cabinet; preview?: Preview; size: string }>('Showing', {
+const Showing = defineResource<{ menu?: Menu; listing?: Listing; preview?: Preview; size: string }>('Showing', {
   menu: undefined,
-  cabinet: undefined,
+  listing: undefined,
   preview: undefined,
   size: '',
 });
 
 /** The menu of games: the selected one plays above a bar of names. `choose` is called just before it quits. */
-export function arcade(cabinets: readonly Cabinet[], first: number, choose: (index: number) => void): Game {
+export function arcade(listings: readonly Listing[], first: number, choose: (index: number) => void): Game {
   function enter(context: Context): void {
     const { world, scenes } = context;
     const play = (index: number): void => {
-      if (!cabinets[index].game) return;
+      if (!listings[index].game) return;
       choose(index);
       scenes.quit();
     };
-    const choices = Object.fromEntries(cabinets.map(({ name }, index) => [name, () => play(index)]));
-    const menu = ui.menu(choices, { horizontal: true, selected: Object.keys(choices).indexOf(cabinets[first].name) });
+    const choices = Object.fromEntries(listings.map(({ name }, index) => [name, () => play(index)]));
+    const menu = ui.menu(choices, { horizontal: true, selected: Object.keys(choices).indexOf(listings[first].name) });
     world.resource(Showing).menu = menu;
     world.spawn(Panel({ title: 'ttycade', anchor: 'bottom', columns: Number.POSITIVE_INFINITY, items: [menu, ''] }));
     followMenu(context);
@@ -42,9 +42,9 @@ export function arcade(cabinets: readonly Cabinet[], first: number, choose: (ind
   function followMenu({ world, view }: Context): void {
     const showing = world.resource(Showing);
     const name = showing.menu && Object.keys(showing.menu.choices)[showing.menu.selected];
-    const cabinet = cabinets.findLast((each) => each.name === name);
-    if (cabinet !== showing.cabinet) Object.assign(showing, { cabinet, preview: undefined });
-    const description = cabinet?.game?.description;
+    const listing = listings.findLast((each) => each.name === name);
+    if (listing !== showing.listing) Object.assign(showing, { listing, preview: undefined });
+    const description = listing?.game?.description;
     world.each([Panel], ({ items }) => {
       items[1] = description ? [description, view.columns < ONE_LINE_COLUMNS ? '\n' : '    ', HINT] : HINT;
     });
@@ -79,7 +79,7 @@ function step({ world }: Context, by: number): void {
 
 function runPreview({ world, view, time, random }: Context): void {
   const showing = world.resource(Showing);
-  const game = showing.cabinet?.game;
+  const game = showing.listing?.game;
   const size = `${view.columns}x${view.rows}`;
   if (game && (!showing.preview || showing.size !== size)) showing.preview = new Preview(game, view);
   showing.size = size;
@@ -87,10 +87,10 @@ function runPreview({ world, view, time, random }: Context): void {
 }
 
 function drawPreview({ world, screen }: DrawContext): void {
-  const { cabinet, preview } = world.resource(Showing);
+  const { listing, preview } = world.resource(Showing);
   const picture = preview?.draw();
   if (picture) present(picture, screen);
-  const failure = cabinet?.failure ?? preview?.failure;
+  const failure = listing?.failure ?? preview?.failure;
   if (failure)
     screen.text(2, 2, `This game does not run:\n\n${failure}`, { color: COLORS.color, wrap: screen.columns - 4 });
 }

@@ -18,7 +18,7 @@ export class Preview {
   readonly #size: { readonly columns: number; readonly rows: number };
   #session: Session | undefined;
   #seconds = 0;
-  #owed = 0;
+  #accumulated = 0;
 
   constructor(game: Game, { columns, rows }: { readonly columns: number; readonly rows: number }) {
     this.#game = game;
@@ -32,9 +32,9 @@ export class Preview {
         this.#seconds = 0;
       }
       const session = this.#session;
-      for (this.#owed += seconds; this.#owed >= 1 / session.tickRate; ) {
+      for (this.#accumulated += seconds; this.#accumulated >= 1 / session.tickRate; ) {
         const from = this.#seconds;
-        this.#owed -= 1 / session.tickRate;
+        this.#accumulated -= 1 / session.tickRate;
         this.#seconds += 1 / session.tickRate;
         session.tick(keysBetween(from - TITLE_SECONDS, this.#seconds - TITLE_SECONDS));
       }

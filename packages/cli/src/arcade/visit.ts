@@ -1,13 +1,13 @@
-import { playGame } from '@ttycade/engine';
+import { playGame } from '@ttycade/local';
 import { withTerminal } from '@ttycade/terminal';
-import { arcade, type Cabinet } from './arcade.ts';
+import { arcade, type Listing } from './arcade.ts';
 
 /** Goes between the menu and the games until the player leaves the menu, and gives the exit status. */
-export function visitArcade(cabinets: readonly Cabinet[], args: readonly string[], headless = false): Promise<number> {
-  if (headless) return takeTurns(cabinets, args, withTerminal);
+export function visitArcade(listings: readonly Listing[], args: readonly string[], headless = false): Promise<number> {
+  if (headless) return takeTurns(listings, args, withTerminal);
   // One hold on the terminal for the whole visit, or the shell would flash by between the menu and a game.
   return withTerminal({}, (terminal, signal, logs) =>
-    takeTurns(cabinets, args, async ({ mouse = false }, use) => {
+    takeTurns(listings, args, async ({ mouse = false }, use) => {
       const turn = new AbortController();
       terminal.setMouse(mouse);
       try {
@@ -20,15 +20,15 @@ export function visitArcade(cabinets: readonly Cabinet[], args: readonly string[
 }
 
 async function takeTurns(
-  cabinets: readonly Cabinet[],
+  listings: readonly Listing[],
   args: readonly string[],
   lend: typeof withTerminal,
 ): Promise<number> {
   for (let selected = 0; ; ) {
     const chosen: number[] = [];
-    const menu = arcade(cabinets, selected, (index) => chosen.push(index));
+    const menu = arcade(listings, selected, (index) => chosen.push(index));
     const status = await playGame(menu, args, lend);
-    const game = cabinets[chosen[0]]?.game;
+    const game = listings[chosen[0]]?.game;
     if (!game) return status;
     [selected] = chosen;
     await playGame(game, args, lend);

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { converse, findTemplates } from '@ttycade/create-app';
-import { parseFlags } from '@ttycade/engine';
+import { parseFlags } from '@ttycade/local';
 import { type About, HELP_FLAG, showHelp, table } from '../help.ts';
 import { IS_SOURCE, ROOT } from '../installation.ts';
 

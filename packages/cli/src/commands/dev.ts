@@ -1,7 +1,6 @@
 import { realpathSync, statSync } from 'node:fs';
-import { openSpeaker } from '@ttycade/audio';
 import { quote, UsageError } from '@ttycade/core';
-import { GAME_FLAGS, parseFlags } from '@ttycade/engine';
+import { GAME_FLAGS, openSpeaker, parseFlags } from '@ttycade/local';
 import { withTerminal } from '@ttycade/terminal';
 import { develop } from '../dev/develop.ts';
 import { KEYS } from '../dev/keys.ts';

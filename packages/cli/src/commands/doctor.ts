@@ -1,5 +1,5 @@
 import { styleText } from 'node:util';
-import { parseFlags } from '@ttycade/engine';
+import { parseFlags } from '@ttycade/local';
 import { advice } from '../doctor/advice.ts';
 import { colorCard } from '../doctor/color-card.ts';
 import { detected } from '../doctor/detected.ts';

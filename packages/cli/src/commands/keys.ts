@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { UsageError } from '@ttycade/core';
-import { parseFlags } from '@ttycade/engine';
-import { Screen } from '@ttycade/render';
-import { type Terminal, withTerminal } from '@ttycade/terminal';
+import type { Screen } from '@ttycade/encoder';
+import { parseFlags } from '@ttycade/local';
+import { screenFor, type Terminal, withTerminal } from '@ttycade/terminal';
 import { type About, HELP_FLAG, showHelp } from '../help.ts';
 import { Activity } from '../keys/activity.ts';
 import { drawActivity } from '../keys/draw-activity.ts';
@@ -41,9 +41,8 @@ function keepShowing(terminal: Terminal, activity: Activity): () => void {
   function paint(): void {
     isScheduled = false;
     if (terminal.busy) return;
-    const { columns, rows, capabilities } = terminal;
-    screen ??= new Screen({ columns, rows, color: capabilities.color, seamless: !capabilities.drawsBlocks });
-    drawActivity(screen, activity, capabilities);
+    screen ??= screenFor(terminal);
+    drawActivity(screen, activity, terminal.capabilities);
     const bytes = screen.flush();
     if (bytes.length > 0) terminal.write(bytes);
   }

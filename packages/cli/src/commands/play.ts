@@ -1,6 +1,6 @@
 import { UsageError } from '@ttycade/core';
-import { GAME_FLAGS, parseFlags, playGame } from '@ttycade/engine';
-import type { Cabinet } from '../arcade/arcade.ts';
+import { GAME_FLAGS, parseFlags, playGame } from '@ttycade/local';
+import type { Listing } from '../arcade/arcade.ts';
 import { gameNames, loadGame } from '../games.ts';
 import { type About, showHelp, table } from '../help.ts';
 
@@ -11,13 +11,13 @@ export async function run(args: readonly string[], about: About): Promise<number
   if ('record' in flags || 'replay' in flags) {
     throw new UsageError('Name the game to record or replay, before the flags: play snake --record FILE');
   }
-  const cabinets = await Promise.all(gameNames().map(loadCabinet));
-  if (!flags.help) return (await import('../arcade/visit.ts')).visitArcade(cabinets, args, flags.headless);
-  const games = table(cabinets.map(({ name, game }) => [name, game?.description ?? '']));
+  const listings = await Promise.all(gameNames().map(loadListing));
+  if (!flags.help) return (await import('../arcade/visit.ts')).visitArcade(listings, args, flags.headless);
+  const games = table(listings.map(({ name, game }) => [name, game?.description ?? '']));
   return showHelp(about, GAME_FLAGS, { Games: games });
 }
 
-async function loadCabinet(name: string): Promise<Cabinet> {
+async function loadListing(name: string): Promise<Listing> {
   try {
     return { name, game: await loadGame(name) };
   } catch (error) {

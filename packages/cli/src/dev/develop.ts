@@ -1,12 +1,13 @@
 import { onFileRead } from '@ttycade/assets';
-import { FrameLoop } from '@ttycade/engine';
+import { playOnTerminal } from '@ttycade/local';
+import type { DevHost } from './dev-host.ts';
 import { WatchedFiles } from './load/watched-files.ts';
-import { type Surroundings, Workbench } from './workbench.ts';
+import { Workbench } from './workbench.ts';
 
 /** Plays the game in a file, and follows changes to all that it reads, until `signal` is aborted. */
-export async function develop(file: string, surroundings: Surroundings, signal: AbortSignal): Promise<void> {
+export async function develop(file: string, host: DevHost, signal: AbortSignal): Promise<void> {
   const files = new WatchedFiles();
-  const workbench = new Workbench(file, surroundings, (path) => files.add(path));
+  const workbench = new Workbench(file, host, (path) => files.add(path));
   const stopFollowingReads = onFileRead((path) => files.add(path));
   const stopWatching = files.watch(() => workbench.reload());
   // An error from the game's own timer or promise would otherwise end the process.
@@ -16,9 +17,7 @@ export async function develop(file: string, surroundings: Surroundings, signal: 
     while (!signal.aborted) {
       // A loop keeps to one mode, so an edit to the game's mode takes a new loop.
       const outdated = workbench.untilModeChanges();
-      await new FrameLoop(workbench, surroundings.terminal, surroundings.flags).play(
-        AbortSignal.any([signal, outdated]),
-      );
+      await playOnTerminal(workbench, host.terminal, host.flags, AbortSignal.any([signal, outdated]));
     }
   } finally {
     process.setUncaughtExceptionCaptureCallback(null);

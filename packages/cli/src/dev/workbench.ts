@@ -1,22 +1,14 @@
 import { basename } from 'node:path';
-import type { SoundOutput } from '@ttycade/audio';
 import type { KeyEvent } from '@ttycade/core';
-import type { Game, GameFlags, Playable, SessionEvent } from '@ttycade/engine';
+import type { Game, Playable, SessionEvent } from '@ttycade/engine';
 import type { Mode, Surface } from '@ttycade/render';
-import type { Logs, Terminal } from '@ttycade/terminal';
+import type { DevHost } from './dev-host.ts';
 import { type Command, KEYS } from './keys.ts';
 import type { FileListener } from './load/bundle.ts';
 import { GameLoader } from './load/game-loader.ts';
 import { LiveSound } from './play/live-sound.ts';
 import { Runner } from './play/runner.ts';
 import { DevScreen } from './view/dev-screen.ts';
-
-export interface Surroundings {
-  readonly terminal: Terminal;
-  readonly logs: Logs;
-  readonly flags: GameFlags;
-  readonly speaker: SoundOutput | undefined;
-}
 
 /** The tools answer at least this often a second, however slowly a scene ticks. */
 const LEAST_RATE = 30;
@@ -31,8 +23,8 @@ export class Workbench implements Playable {
   readonly #sound: LiveSound;
   #modeChange = new AbortController();
 
-  constructor(file: string, surroundings: Surroundings, onFile: FileListener) {
-    const { terminal, flags } = surroundings;
+  constructor(file: string, host: DevHost, onFile: FileListener) {
+    const { terminal, flags } = host;
     const loader = new GameLoader(file, onFile);
     this.game = { name: basename(file), scenes: {} };
     this.#runner = new Runner({
@@ -50,8 +42,8 @@ export class Workbench implements Playable {
       }),
       onRerun: () => this.#screen.inspector.forgetLogs(),
     });
-    this.#screen = new DevScreen(this.#runner, surroundings);
-    this.#sound = new LiveSound(surroundings.speaker);
+    this.#screen = new DevScreen(this.#runner, host);
+    this.#sound = new LiveSound(host.speaker);
   }
 
   get tickRate(): number {

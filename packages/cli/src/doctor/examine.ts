@@ -1,6 +1,6 @@
 import { PassThrough } from 'node:stream';
 import { USUAL_TERMINAL } from '@ttycade/engine';
-import { type Capabilities, Terminal, withTerminal } from '@ttycade/terminal';
+import { type Capabilities, openTerminal, type Terminal, withTerminal } from '@ttycade/terminal';
 
 /** A game does not wait this long, but it does take in late replies, so the report must too. */
 const REPLY_WAIT_MS = 1000;
@@ -28,7 +28,7 @@ function findObstacle(): string | undefined {
 }
 
 async function fromEnvironment(env: NodeJS.ProcessEnv): Promise<Capabilities> {
-  const silent = await Terminal.open({ input: new PassThrough(), output: new PassThrough(), env });
+  const silent = await openTerminal({ input: new PassThrough(), output: new PassThrough(), env });
   silent.close();
   return silent.capabilities;
 }

@@ -1,4 +1,4 @@
-import { checkSound } from '@ttycade/audio';
+import { checkSound } from '@ttycade/local';
 import type { Findings } from './examine.ts';
 import { wrap } from './wrap.ts';
 

@@ -1,4 +1,5 @@
-import type { Color, Surface } from '@ttycade/render';
+import type { Color } from '@ttycade/graphics';
+import type { Surface } from '@ttycade/render';
 import type { Capabilities } from '@ttycade/terminal';
 import type { Activity, Entry, Kind } from './activity.ts';
 import { COLORS } from './colors.ts';

@@ -1,4 +1,5 @@
-import type { Surface, TextStyle } from '@ttycade/render';
+import type { TextStyle } from '@ttycade/graphics';
+import type { Surface } from '@ttycade/render';
 import { COLORS } from './colors.ts';
 
 type Cap = readonly [key: string, width?: number, label?: string];

@@ -1,19 +1,11 @@
-import { appendFileSync, openSync } from 'node:fs';
-import { getSystemErrorMap } from 'node:util';
-import { type InputEvent, quote, UsageError } from '@ttycade/core';
+import { OutputFile, peekText } from '@ttycade/assets';
+import type { InputEvent } from '@ttycade/core';
+
+const matches = (start: Buffer): boolean => peekText(start).startsWith('{"type":');
 
 /** Starts a log. Writes are synchronous, so that it is whole however the process ends. */
 export function openLog(path: string): (event: InputEvent) => void {
-  const file = explainFailure(path, () => openSync(path, 'w'));
-  return (event) => explainFailure(path, () => appendFileSync(file, `${JSON.stringify(event)}\n`));
-}
-
-function explainFailure<Result>(path: string, act: () => Result): Result {
-  try {
-    return act();
-  } catch (error) {
-    const { errno = 0, code, message } = error as NodeJS.ErrnoException;
-    const cause = code === 'ENOENT' ? 'its folder does not exist' : (getSystemErrorMap().get(errno)?.[1] ?? message);
-    throw new UsageError(`Cannot write the log ${quote(path)}: ${cause}. Give --log another file.`);
-  }
+  const file = new OutputFile(path, { flag: '--log', name: 'a log of keys', matches, allowsPipe: true });
+  file.write(new Uint8Array(0));
+  return (event) => file.write(Buffer.from(`${JSON.stringify(event)}\n`));
 }

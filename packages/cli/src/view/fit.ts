@@ -1,6 +1,7 @@
 import { resize } from '@ttycade/assets';
 import { applyFilters, DITHER_METHODS, dither } from '@ttycade/filters';
-import { type Bitmap, type ColorDepth, cellSize, type Mode, type Surface } from '@ttycade/render';
+import type { Bitmap, ColorDepth } from '@ttycade/graphics';
+import { cellSize, type Mode, type Surface } from '@ttycade/render';
 
 export const DITHERS = ['none', ...DITHER_METHODS] as const;
 

@@ -1,5 +1,6 @@
 import { UsageError } from '@ttycade/core';
-import { Bitmap, drawTiles, type TileMap } from '@ttycade/render';
+import { Bitmap } from '@ttycade/graphics';
+import { drawTiles, type TileMap } from '@ttycade/render';
 
 /** A map's visible tile layers within its bounds, one pixel for one, on transparency. */
 export function mapPicture({ bounds, layers }: TileMap): Bitmap {

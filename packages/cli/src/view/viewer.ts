@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import type { InputEvent } from '@ttycade/core';
-import { MODES, Screen } from '@ttycade/render';
-import type { Terminal } from '@ttycade/terminal';
+import type { Screen } from '@ttycade/encoder';
+import { MODES } from '@ttycade/render';
+import { screenFor, type Terminal } from '@ttycade/terminal';
 import { DITHERS, type Look } from './fit.ts';
 import { drawStatus } from './status.ts';
 import { cycle, type Subject } from './subject.ts';
@@ -65,18 +66,12 @@ export class Viewer {
   }
 
   #paint(): void {
-    const { columns, rows, capabilities, busy } = this.#terminal;
+    const { rows, capabilities, busy } = this.#terminal;
     const moment = this.#subject.advance();
     if (busy || moment === this.#shown) return;
     this.#shown = moment;
     const look = { mode: this.#mode, color: this.#color ?? capabilities.color, dither: this.#dither };
-    this.#screen ??= new Screen({
-      columns,
-      rows,
-      mode: look.mode,
-      color: look.color,
-      seamless: !capabilities.drawsBlocks,
-    });
+    this.#screen ??= screenFor(this.#terminal, look);
     this.#screen.clear();
     const { details, keys } = this.#subject.draw(this.#screen, rows - 1, look);
     drawStatus(

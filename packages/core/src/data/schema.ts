@@ -1,4 +1,5 @@
 import { unknownName } from '../errors/messages.ts';
+import { copyData, type Fields, isPlainObject } from './data.ts';
 
 export type Kind = 'component' | 'tag' | 'resource' | 'event' | 'save';
 
@@ -27,8 +28,6 @@ export interface Value<K extends Kind = Kind> extends Described<K> {
 export interface Definition<K extends Kind, T extends object> extends Described<K, T> {
   (values?: Partial<T>): Value<K>;
 }
-
-export type Fields = Record<string, unknown>;
 
 const NO_VALUES: Fields = Object.freeze({});
 
@@ -78,21 +77,7 @@ export function checkValue(value: Value, kind: Kind, otherKind?: Kind): void {
 export function instantiate<T extends object>({ defaults }: Schema<Kind, T>, values: Fields = NO_VALUES): T {
   const instance: Fields = {};
   for (const field in defaults) {
-    instance[field] = values[field] === undefined ? copyDefault(defaults[field]) : values[field];
+    instance[field] = values[field] === undefined ? copyData(defaults[field]) : values[field];
   }
   return instance as T;
-}
-
-/** Containers are copied so that two entities never share one by accident. Class instances, such as images, are shared. */
-export function copyDefault(value: unknown): unknown {
-  if (typeof value !== 'object' || value === null) return value;
-  if (Array.isArray(value)) return value.map(copyDefault);
-  if (value instanceof Set) return new Set(value);
-  if (value instanceof Map) return new Map([...value].map(([key, item]) => [key, copyDefault(item)]));
-  if (!isPlainObject(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copyDefault(item)]));
-}
-
-export function isPlainObject(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 }

@@ -1,5 +1,7 @@
 // Recordings hold these hashes, so their results must never change.
 
+import { kindOf } from '../data/data.ts';
+
 const DEEPEST = 32;
 const [NOT_A_NUMBER, OPAQUE, NOTHING, YES, NO, LIST] = [1, 2, 3, 4, 5, 6].map((kind) => mix(kind, kind));
 
@@ -37,14 +39,10 @@ export function hashValue(value: unknown, seen?: Set<object>, depth = 0): number
   if (typeof value === 'string' || typeof value === 'bigint') return hashText(String(value));
   if (value === undefined || value === null) return NOTHING;
   if (typeof value !== 'object' || depth === DEEPEST || seen?.has(value)) return OPAQUE;
-  if (isList(value)) return hashList(value, (seen ?? new Set()).add(value), depth + 1);
-  if (Object.getPrototypeOf(value) !== Object.prototype) return OPAQUE;
-  return hashFields(value, (seen ?? new Set()).add(value), depth + 1);
-}
-
-function isList(value: object): value is Iterable<unknown> {
-  if (ArrayBuffer.isView(value)) return !(value instanceof DataView);
-  return Array.isArray(value) || value instanceof Set || value instanceof Map;
+  const kind = kindOf(value);
+  if (kind === 'reference') return OPAQUE;
+  const met = (seen ?? new Set()).add(value);
+  return kind === 'object' ? hashFields(value, met, depth + 1) : hashList(value as Iterable<unknown>, met, depth + 1);
 }
 
 function hashList(items: Iterable<unknown>, seen: Set<object>, depth: number): number {

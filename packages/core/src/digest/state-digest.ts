@@ -1,4 +1,5 @@
-import { type Fields, instantiate, type Schema } from '../data/schema.ts';
+import type { Fields } from '../data/data.ts';
+import { instantiate, type Schema } from '../data/schema.ts';
 import type { Time } from '../time/time.ts';
 import type { SceneWorld } from '../world/scene-world.ts';
 import { hashNumber, hashText, hashValue, mix } from './hash.ts';

@@ -1,4 +1,4 @@
-import type { View } from '../scenes/context.ts';
+import type { View } from '../math/view.ts';
 import { TIME_TOLERANCE } from '../time/time.ts';
 import type { ActionMap } from './bindings.ts';
 import { type Chord, parseChord } from './chord.ts';

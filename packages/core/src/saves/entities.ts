@@ -1,8 +1,9 @@
-import type { Described, Fields } from '../data/schema.ts';
+import type { Fields } from '../data/data.ts';
+import { fromPlain, toPlain } from '../data/plain.ts';
+import type { Described } from '../data/schema.ts';
 import { unknownName } from '../errors/messages.ts';
 import { type Entity, NO_ENTITY } from '../world/entities.ts';
 import type { World } from '../world/world.ts';
-import { fromPlain, toPlain } from './plain.ts';
 
 /** An entity as data to save: its components' fields, by component name. */
 export type PackedEntity = Record<string, Record<string, unknown>>;

@@ -1,6 +1,7 @@
-import { checkValue, type Fields, instantiate, isPlainObject, type Value } from '../data/schema.ts';
+import { type Fields, isPlainObject } from '../data/data.ts';
+import { fromPlain, toPlain } from '../data/plain.ts';
+import { checkValue, instantiate, type Value } from '../data/schema.ts';
 import { quote } from '../errors/messages.ts';
-import { fromPlain, toPlain } from './plain.ts';
 import type { Save, Saves } from './save.ts';
 
 /** One slot of one save, as JSON data. The unnamed slot is `''`. */

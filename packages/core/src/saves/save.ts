@@ -1,6 +1,7 @@
-import { type Definition, define, type Fields } from '../data/schema.ts';
+import type { Fields } from '../data/data.ts';
+import { toPlain } from '../data/plain.ts';
+import { type Definition, define } from '../data/schema.ts';
 import { checkKeys } from '../errors/messages.ts';
-import { toPlain } from './plain.ts';
 
 export interface SaveOptions {
   /** 1 unless given. Raise it when the meaning of a field changes; a field that is only added needs no new version. */

@@ -1,18 +1,11 @@
 import type { Value } from '../data/schema.ts';
 import type { Input } from '../input/input.ts';
 import type { Random } from '../math/random.ts';
+import type { View } from '../math/view.ts';
 import type { Time } from '../time/time.ts';
 import type { Timers } from '../time/timers.ts';
 import type { Tweens } from '../time/tweens.ts';
 import type { World } from '../world/world.ts';
-
-/** The size of the game's screen, in pixels and in cells. It follows the terminal if the game has no fixed size. */
-export interface View {
-  readonly width: number;
-  readonly height: number;
-  readonly columns: number;
-  readonly rows: number;
-}
 
 /**
  * Changes of scene. They take effect when the tick ends. Resources passed along are set in the scene that is next.

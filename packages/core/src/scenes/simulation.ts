@@ -2,16 +2,17 @@ import type { Value } from '../data/schema.ts';
 import { Devices } from '../input/devices.ts';
 import type { InputEvent } from '../input/events.ts';
 import { createRandom } from '../math/random.ts';
+import type { View } from '../math/view.ts';
 import type { Guard } from '../schedule/schedule.ts';
-import type { BaseContext, View } from './context.ts';
+import type { BaseContext } from './context.ts';
 import { type SceneRequest, SceneRequests } from './scene-requests.ts';
-import { type Host, type SceneOf, Stage } from './stage.ts';
+import { type SceneOf, type Services, Stage } from './stage.ts';
 
 export interface SimulationSetup<C, D> {
   readonly scenes: Readonly<Record<string, SceneOf<C, D>>>;
   readonly seed: number;
   readonly view: View;
-  readonly extend: Host<C>['extend'];
+  readonly extend: Services<C>['extend'];
 }
 
 const MOST_CHANGES_A_TICK = 100;
@@ -26,12 +27,12 @@ export class Simulation<C extends BaseContext, D> {
   probe: Guard | undefined;
   readonly #scenes: SimulationSetup<C, D>['scenes'];
   readonly #requests: SceneRequests;
-  readonly #host: Host<C>;
+  readonly #services: Services<C>;
 
   constructor({ scenes, seed, view, extend }: SimulationSetup<C, D>) {
     this.#scenes = scenes;
     this.#requests = new SceneRequests(Object.keys(scenes));
-    this.#host = {
+    this.#services = {
       shared: { generations: [0], resources: new Map() },
       devices: this.devices,
       view,
@@ -42,7 +43,7 @@ export class Simulation<C extends BaseContext, D> {
       extend,
     };
     // A slip in the last scene's bindings or order should show at the start, not after an hour of play.
-    for (const [name, scene] of Object.entries(scenes)) new Stage(name, scene, this.#host);
+    for (const [name, scene] of Object.entries(scenes)) new Stage(name, scene, this.#services);
   }
 
   /** The scene that runs. After the game has quit, the one that ran last. */
@@ -96,7 +97,7 @@ export class Simulation<C extends BaseContext, D> {
     if (kind === 'pop') this.#call(this.stages.pop(), 'exit');
     while (kind === 'switch' && this.stages.length > 0) this.#call(this.stages.pop(), 'exit');
     for (const { input } of this.stages) input.listening = false;
-    if (kind !== 'pop') this.stages.push(new Stage(name, this.#scenes[name], this.#host));
+    if (kind !== 'pop') this.stages.push(new Stage(name, this.#scenes[name], this.#services));
     for (const resource of resources) this.top.world.resources.set(resource);
     this.#call(this.top, kind === 'pop' ? 'resume' : 'enter');
   }

@@ -2,12 +2,13 @@ import { UsageError } from '../errors/usage-error.ts';
 import type { Devices } from '../input/devices.ts';
 import { SceneInput } from '../input/input.ts';
 import type { Random } from '../math/random.ts';
+import type { View } from '../math/view.ts';
 import { type Guard, refusePromise, Schedule } from '../schedule/schedule.ts';
 import type { SystemOf } from '../schedule/system.ts';
 import { SceneTimers } from '../time/timers.ts';
 import { SceneTweens } from '../time/tweens.ts';
 import { SceneWorld, type SharedState } from '../world/scene-world.ts';
-import type { BaseContext, Scenes, View } from './context.ts';
+import type { BaseContext, Scenes } from './context.ts';
 import { type Behavior, type Plan, plan } from './plugin.ts';
 
 export interface SceneOf<C, D> extends Behavior<C, D> {
@@ -16,7 +17,7 @@ export interface SceneOf<C, D> extends Behavior<C, D> {
 }
 
 /** What a running game lends to each of its scenes. */
-export interface Host<C> {
+export interface Services<C> {
   readonly shared: SharedState;
   readonly devices: Devices;
   readonly view: View;
@@ -39,27 +40,27 @@ export class Stage<C extends BaseContext, D> {
   readonly world: SceneWorld;
   readonly input: SceneInput;
   readonly context: C;
-  readonly #host: Host<C>;
+  readonly #services: Services<C>;
   readonly #plan: Plan<C, D>;
   readonly #schedule: Schedule<C>;
   readonly #time = { delta: 0, elapsed: 0, tick: 0, scale: 1, paused: false };
 
-  constructor(name: string, scene: SceneOf<C, D>, host: Host<C>) {
+  constructor(name: string, scene: SceneOf<C, D>, services: Services<C>) {
     const [timers, tweens] = [new SceneTimers(), new SceneTweens()];
-    const { view, random, scenes } = host;
+    const { view, random, scenes } = services;
     this.name = name;
     this.tickRate = scene.tickRate ?? USUAL_TICK_RATE;
-    this.#host = host;
+    this.#services = services;
     this.#plan = planScene(name, scene, [
-      { name: 'on', phase: 'input', run: () => this.#handlePresses() },
-      { name: 'timers', run: ({ time }) => timers.advance(time.delta) },
-      { name: 'tweens', run: ({ time }) => tweens.advance(time.delta) },
+      { name: 'ttycade:on', phase: 'input', run: () => this.#handlePresses() },
+      { name: 'ttycade:timers', run: ({ time }) => timers.advance(time.delta) },
+      { name: 'ttycade:tweens', run: ({ time }) => tweens.advance(time.delta) },
     ]);
-    this.world = new SceneWorld(host.shared);
-    this.input = new SceneInput(host.devices, this.#plan.actions, view);
+    this.world = new SceneWorld(services.shared);
+    this.input = new SceneInput(services.devices, this.#plan.actions, view);
     this.#schedule = new Schedule(this.#plan.systems, this.world.eventLog);
     const { world, input } = this;
-    this.context = host.extend({ world, input, time: this.#time, view, scenes, timers, tweens, random }, name);
+    this.context = services.extend({ world, input, time: this.#time, view, scenes, timers, tweens, random }, name);
   }
 
   /** The keys that the scene binds to an action, if it does. */
@@ -101,10 +102,10 @@ export class Stage<C extends BaseContext, D> {
 
   readonly #guard: Guard = (name, work) => {
     try {
-      this.#host.run(name, work);
+      this.#services.run(name, work);
     } catch (cause) {
       if (cause instanceof UsageError) throw cause;
-      const where = `"${name}" failed in scene "${this.name}" at tick ${this.#host.ticks()}`;
+      const where = `"${name}" failed in scene "${this.name}" at tick ${this.#services.ticks()}`;
       throw new Error(`${where}: ${cause instanceof Error ? cause.message : String(cause)}`, { cause });
     }
   };

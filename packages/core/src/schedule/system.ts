@@ -13,10 +13,10 @@ export interface Placed<C, Phase extends string> {
   /** What errors, `before` and `after` call it. Defaults to the function's name. */
   readonly name?: string;
   readonly phase?: Phase;
-  /** Names of others that must run later. */
-  readonly before?: readonly string[];
-  /** Names of others that must run earlier. */
-  readonly after?: readonly string[];
+  /** Others that must run later: their functions, or their names. */
+  readonly before?: readonly (string | ((context: C) => void))[];
+  /** Others that must run earlier. */
+  readonly after?: readonly (string | ((context: C) => void))[];
   /** It runs only when this is true. */
   readonly when?: (context: C) => boolean;
 }
@@ -34,6 +34,9 @@ export interface Step<C> extends Omit<Timed<C>, 'phase'> {
   readonly name: string;
   readonly phase: string;
 }
+
+/** How the name of each of the engine's own systems starts. They are written out, as a minifier renames functions. */
+export const BUILT_IN = 'ttycade:';
 
 const PLACING = ['run', 'name', 'phase', 'before', 'after', 'when'];
 
@@ -61,7 +64,7 @@ function toStep<C>(
   const { name = options.run.name || 'anonymous', phase = usualPhase, before = [], after = [] } = options;
   if (!phases.includes(phase)) throw new Error(`System "${name}": ${unknownName('phase', phase, phases)}`);
   if (!Array.isArray(before) || !Array.isArray(after)) {
-    throw new Error(`System "${name}": "before" and "after" take a list of names, such as ['move'].`);
+    throw new Error(`System "${name}": "before" and "after" take a list of functions or names, such as [steer].`);
   }
   return { ...options, name, phase };
 }

@@ -5,20 +5,20 @@ const LONGEST_CATCH_UP = 0.25;
 
 /** Turns real time, however unevenly it is reported, into ticks of a fixed length. */
 export class FixedStep {
-  #owed = 0;
+  #accumulated = 0;
 
   add(seconds: number, tickRate: number): void {
-    this.#owed = Math.min(this.#owed + seconds, LONGEST_CATCH_UP + 1 / tickRate);
+    this.#accumulated = Math.min(this.#accumulated + seconds, LONGEST_CATCH_UP + 1 / tickRate);
   }
 
   /** Whether a tick is due. If so it counts as done. */
   take(tickRate: number): boolean {
     if (this.untilNext(tickRate) > TIME_TOLERANCE) return false;
-    this.#owed -= 1 / tickRate;
+    this.#accumulated -= 1 / tickRate;
     return true;
   }
 
   untilNext(tickRate: number): number {
-    return 1 / tickRate - this.#owed;
+    return 1 / tickRate - this.#accumulated;
   }
 }

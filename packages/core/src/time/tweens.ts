@@ -1,6 +1,6 @@
+import { ComponentView } from '../data/component-view.ts';
 import { checkKeys, unknownName } from '../errors/messages.ts';
 import { lerp } from '../math/scalar.ts';
-import { View } from '../world/view.ts';
 import { curveOf, type Easing } from './easings.ts';
 import { checkDuration, TIME_TOLERANCE } from './time.ts';
 
@@ -73,7 +73,7 @@ export class SceneTweens implements Tweens {
   advance(seconds: number): void {
     // A copy, so that a tween started by `onDone` gets its first step on the next tick.
     for (const tween of [...this.#tweens]) {
-      if (View.isDetached(tween.target)) this.#tweens.delete(tween);
+      if (ComponentView.isDetached(tween.target)) this.#tweens.delete(tween);
       if (this.#tweens.has(tween)) this.#step(tween, seconds);
     }
   }

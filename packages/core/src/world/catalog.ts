@@ -14,11 +14,11 @@ interface Branch {
 
 /** The stores and queries of one world, each made when it is first asked for. */
 export class Catalog {
-  readonly #entities: Entities;
+  readonly #entities: Entities<Store>;
   readonly #storeOf = new Map<Schema, Store>();
   readonly #root: Branch = {};
 
-  constructor(entities: Entities) {
+  constructor(entities: Entities<Store>) {
     this.#entities = entities;
   }
 

@@ -1,4 +1,4 @@
-import type { Fields } from '../data/schema.ts';
+import type { Fields } from '../data/data.ts';
 import type { Entity } from './entities.ts';
 import type { Query } from './query.ts';
 

@@ -1,5 +1,4 @@
 import { addEntity, createWorld, removeEntity } from 'bitecs';
-import type { Store } from './store.ts';
 
 declare const brand: unique symbol;
 
@@ -15,7 +14,7 @@ const MOST_ENTITIES = 4_000_000;
 const FIRST_CAPACITY = 64;
 
 /** The entities of one world. Each has a row, its index in every column; bitecs reuses rows at once. */
-export class Entities {
+export class Entities<Store = unknown> {
   readonly bitecs: object = createWorld();
   /** The handle of the entity in each row, or 0. */
   readonly handles: number[] = [0];

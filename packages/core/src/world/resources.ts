@@ -1,12 +1,5 @@
-import {
-  checkValue,
-  copyDefault,
-  type Described,
-  type Fields,
-  instantiate,
-  type Schema,
-  type Value,
-} from '../data/schema.ts';
+import { copyData, type Fields } from '../data/data.ts';
+import { checkValue, type Described, instantiate, type Schema, type Value } from '../data/schema.ts';
 
 /** One scene's resources, and through them those that the whole game shares. */
 export class Resources {
@@ -33,7 +26,6 @@ export class Resources {
   set(value: Value<'resource'>): void {
     checkValue(value, 'resource');
     const target = this.get(value) as Fields;
-    for (const [field, given] of Object.entries(value.values))
-      if (given !== undefined) target[field] = copyDefault(given);
+    for (const [field, given] of Object.entries(value.values)) if (given !== undefined) target[field] = copyData(given);
   }
 }

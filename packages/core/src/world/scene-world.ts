@@ -1,5 +1,6 @@
+import type { Fields } from '../data/data.ts';
 import type { Recipe } from '../data/definitions.ts';
-import { checkValue, type Described, type Fields, instantiate, type Schema, type Value } from '../data/schema.ts';
+import { checkValue, type Described, instantiate, type Schema, type Value } from '../data/schema.ts';
 import { Catalog } from './catalog.ts';
 import { type ChangeObserver, ChangeWatch } from './change-watch.ts';
 import { Entities, type Entity } from './entities.ts';
@@ -20,7 +21,7 @@ export interface SharedState {
 export class SceneWorld implements World {
   readonly eventLog = new EventLog();
   readonly resources: Resources;
-  readonly #entities: Entities;
+  readonly #entities: Entities<Store>;
   readonly #catalog: Catalog;
   readonly #watches: ChangeWatch[] = [];
   /** Removals whose observers are running. If one asks for the same removal, that goes on with those not yet called. */

@@ -1,7 +1,8 @@
 import { addComponent, removeComponent } from 'bitecs';
-import { copyDefault, type Fields, type Schema } from '../data/schema.ts';
+import { type Column, ComponentView, type ViewFactory, viewFactory } from '../data/component-view.ts';
+import { copyData, type Fields } from '../data/data.ts';
+import type { Schema } from '../data/schema.ts';
 import type { Entities, Entity } from './entities.ts';
-import { type Column, View, type ViewFactory, viewFactory } from './view.ts';
 
 export type Observer = (value: never, entity: Entity) => void;
 
@@ -24,7 +25,7 @@ export class Store {
   readonly #defaults: unknown[];
   readonly #columns: Column[];
   readonly #createView: ViewFactory;
-  readonly #views: (View | undefined)[] = [];
+  readonly #views: (ComponentView | undefined)[] = [];
   #present = new Uint8Array(0);
   #loans = 0;
   #outgrown: Outgrown[] = [];
@@ -43,7 +44,7 @@ export class Store {
   }
 
   /** The row's values, or undefined if it does not have the component. */
-  view(row: number): View | undefined {
+  view(row: number): ComponentView | undefined {
     return this.#views[row] ?? this.#firstView(row);
   }
 
@@ -54,7 +55,7 @@ export class Store {
     for (let index = 0; index < this.#fields.length; index++) {
       const value = values[this.#fields[index]];
       if (value !== undefined) this.#columns[index][row] = value;
-      else if (isNew) this.#columns[index][row] = copyDefault(this.#defaults[index]);
+      else if (isNew) this.#columns[index][row] = copyData(this.#defaults[index]);
     }
     return isNew;
   }
@@ -67,7 +68,7 @@ export class Store {
   /** Forgets a row's values, for a despawn: bitecs drops all of an entity's components itself. */
   clear(row: number): void {
     const view = this.#views[row];
-    if (view) View.detach(view);
+    if (view) ComponentView.detach(view);
     this.#views[row] = undefined;
     for (const column of this.#columns) if (Array.isArray(column)) column[row] = undefined;
     this.#present[row] = 0;
@@ -100,7 +101,7 @@ export class Store {
     this.#entities.version++;
   }
 
-  #firstView(row: number): View | undefined {
+  #firstView(row: number): ComponentView | undefined {
     if (!this.has(row)) return undefined;
     const view = this.#createView(this.#columns, row);
     this.#views[row] = view;

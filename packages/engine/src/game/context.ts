@@ -2,7 +2,7 @@ import type { Audio } from '@ttycade/audio';
 import type { BaseContext, DrawStepOf, PluginOf, Saves, SystemOf } from '@ttycade/core';
 import type { FilterControls } from '@ttycade/filters';
 import type { Physics } from '@ttycade/physics';
-import type { Camera, Surface } from '@ttycade/render';
+import type { Camera, DrawContext } from '@ttycade/render';
 
 /**
  * What systems, handlers and a scene's hooks are given.
@@ -18,15 +18,6 @@ export interface Context extends BaseContext {
   readonly camera: Camera;
   readonly saves: Saves;
   readonly audio: Audio;
-}
-
-/** What draw steps are given. Frames may be dropped, so it holds nothing meant for changing the game. */
-export interface DrawContext extends Pick<Context, 'world' | 'input' | 'time' | 'view' | 'camera' | 'saves'> {
-  readonly screen: Surface;
-  /** Whether another scene has been pushed over this one. */
-  readonly covered: boolean;
-  /** The frames drawn in the last second of game time, this one included. */
-  readonly fps: number;
 }
 
 /**

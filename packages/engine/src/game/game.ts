@@ -1,5 +1,6 @@
 import { checkKeys } from '@ttycade/core';
-import { type Color, channels, type Mode } from '@ttycade/render';
+import { type Color, channels } from '@ttycade/graphics';
+import type { Mode } from '@ttycade/render';
 import type { Plugin } from './context.ts';
 import { checkMouse } from './mouse.ts';
 import { defineScene, type Scene } from './scene.ts';

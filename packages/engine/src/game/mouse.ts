@@ -1,12 +1,15 @@
 import type { Plugin } from './context.ts';
-import type { Game } from './game.ts';
 
 type Part = Pick<Plugin, 'plugins' | 'bindings' | 'on'>;
 
 const BUTTON = /(^|\+)(mouse-(left|middle|right)|wheel-(up|down|left|right))$/;
 
 /** Refuses a binding that could never fire, as the terminal is not asked for the mouse. */
-export function checkMouse({ mouse, plugins, scenes }: Game): void {
+export function checkMouse({
+  mouse,
+  plugins,
+  scenes,
+}: Part & { mouse?: boolean; scenes: Readonly<Record<string, Part>> }): void {
   if (mouse) return;
   // A set's loop also visits what is added to it. Malformed parts are left for their scene to report.
   const parts = new Set<Part | undefined>([{ plugins }, ...Object.values(scenes)]);

@@ -1,5 +1,4 @@
-import { cellSize, Surface } from '@ttycade/render';
-import type { Game } from './game.ts';
+import { cellSize, type Mode, Surface } from '@ttycade/render';
 
 /** A size in cells. */
 export interface Size {
@@ -7,17 +6,25 @@ export interface Size {
   readonly rows: number;
 }
 
+/** What a game says of its size. */
+interface Sizing {
+  readonly width?: number;
+  readonly height?: number;
+  readonly grow?: boolean;
+  readonly mode?: Mode;
+}
+
 /** The room that a game has where there is no terminal to ask. */
 export const USUAL_TERMINAL: Size = { columns: 80, rows: 24 };
 
 /** The smallest terminal that the game fits. */
-export function leastSize({ width = 1, height = 1, mode = 'half-block' }: Game): Size {
+export function leastSize({ width = 1, height = 1, mode = 'half-block' }: Sizing): Size {
   const cell = cellSize(mode);
   return { columns: Math.ceil(width / cell.width), rows: Math.ceil(height / cell.height) };
 }
 
 /** The cells that the game takes of a terminal. */
-export function sizeWithin(game: Game, room: Size): Size {
+export function sizeWithin(game: Sizing, room: Size): Size {
   const least = leastSize(game);
   return {
     columns: game.grow || game.width === undefined ? Math.max(least.columns, room.columns) : least.columns,
@@ -25,7 +32,7 @@ export function sizeWithin(game: Game, room: Size): Size {
   };
 }
 
-export function checkSize(game: Game): void {
+export function checkSize(game: Sizing): void {
   for (const side of ['width', 'height'] as const) {
     const pixels = game[side] ?? 1;
     if (!Number.isInteger(pixels) || pixels < 1) {

@@ -1,4 +1,3 @@
-import { peekText } from '@ttycade/assets';
 import type { SessionEvent } from '../session/playable.ts';
 import type { Start } from '../session/session.ts';
 
@@ -27,7 +26,7 @@ export function checkOf(digest: number): string {
   return DIGITS[digest & 63] + DIGITS[(digest >> 6) & 63];
 }
 
-/** Whether a file starts as a recording of any version does. */
-export function isRecording(bytes: Uint8Array): boolean {
-  return new RegExp(`^\\{[^]*"format"\\s*:\\s*"${FORMAT}"`).test(peekText(bytes));
+/** Whether text starts as a recording of any version does. */
+export function startsAsRecording(text: string): boolean {
+  return new RegExp(`^\\{[^]*"format"\\s*:\\s*"${FORMAT}"`).test(text);
 }

@@ -1,5 +1,5 @@
-import { Wrapper } from '../capture/wrapper.ts';
 import type { Playable, SessionEvent } from '../session/playable.ts';
+import { Wrapper } from '../session/wrapper.ts';
 import type { RecordingWriter } from './recording-writer.ts';
 
 /** Writes down each tick's input, and a check of the state that came of it. */

@@ -1,4 +1,4 @@
-import type { OutputFile } from '../capture/output-file.ts';
+import type { ByteSink } from '@ttycade/core';
 import type { SessionEvent } from '../session/playable.ts';
 import type { Start } from '../session/session.ts';
 import { CHECK_LENGTH, checkOf, FORMAT, VERSION } from './format.ts';
@@ -7,12 +7,12 @@ const CHECKS_A_LINE = 30;
 
 /** Appends a recording's lines as play goes. Input is written before its tick runs, as that tick may never return. */
 export class RecordingWriter {
-  readonly #file: OutputFile;
+  readonly #file: ByteSink;
   #ticks = 0;
   #firstUnwritten = 0;
   #checks = '';
 
-  constructor(file: OutputFile, game: string, start: Start) {
+  constructor(file: ByteSink, game: string, start: Start) {
     this.#file = file;
     this.#write({ format: FORMAT, version: VERSION, game, start });
   }
@@ -39,6 +39,6 @@ export class RecordingWriter {
   }
 
   #write(line: object): void {
-    this.#file.write(Buffer.from(`${JSON.stringify(line)}\n`));
+    this.#file.write(new TextEncoder().encode(`${JSON.stringify(line)}\n`));
   }
 }

@@ -1,5 +1,5 @@
-import { Wrapper } from '../capture/wrapper.ts';
 import type { Playable } from '../session/playable.ts';
+import { Wrapper } from '../session/wrapper.ts';
 import { CHECK_LENGTH, checkOf, type Recording } from './format.ts';
 
 /** A replay has left the course of its recording. */

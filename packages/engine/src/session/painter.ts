@@ -1,7 +1,8 @@
 import type { Stage } from '@ttycade/core';
 import { drawTransition } from '@ttycade/filters';
-import { type Color, PALETTE_ALPHA, Surface, toPixel } from '@ttycade/render';
-import type { Context, DrawContext } from '../game/context.ts';
+import { type Color, PALETTE_ALPHA, toPixel } from '@ttycade/graphics';
+import { type DrawContext, Surface } from '@ttycade/render';
+import type { Context } from '../game/context.ts';
 import type { Game } from '../game/game.ts';
 import type { Scene } from '../game/scene.ts';
 import type { Size } from '../game/size.ts';
@@ -61,11 +62,11 @@ export class Painter {
     screen.clear(base ?? this.#game.background);
     for (let index = lowest; index < stages.length; index++) {
       const { world, input, time, view, camera, saves } = stages[index].context;
-      if (index > lowest) screen.sinkText();
+      if (index > lowest) screen.lowerText();
       this.#drawBackground(backgrounds[index]);
       stages[index].draw({ world, input, time, view, camera, saves, screen, fps, covered: index < stages.length - 1 });
     }
-    screen.settle();
+    screen.raiseText();
   }
 
   /** All but a solid colour, which the surface was cleared to. */
@@ -77,7 +78,7 @@ export class Painter {
     const { text, background: _, ...style } = given;
     const { columns, rows } = surface;
     surface.box({ column: 0, row: 0, columns, rows }, { ...style, border: 'none', fill: text.split('\n') });
-    surface.sinkText();
+    surface.lowerText();
   }
 }
 

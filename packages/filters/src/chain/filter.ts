@@ -1,13 +1,6 @@
 import { checkKeys, quote } from '@ttycade/core';
-import type { Bitmap, Color } from '@ttycade/render';
-import { Declared, type Kind } from './declared.ts';
-
-/** An image, with the place of its top left corner relative to that of the image it was made from. */
-export interface PlacedImage {
-  readonly image: Bitmap;
-  readonly x: number;
-  readonly y: number;
-}
+import type { Bitmap, Color } from '@ttycade/graphics';
+import { DefinedFilter, type Kind, type MaskArea, type PlacedImage } from './defined-filter.ts';
 
 /**
  * A step of a chain: what a stock filter or one from `defineFilter` gives, or a function of the image alone.
@@ -19,21 +12,13 @@ export interface PlacedImage {
  *   return image;
  * };
  */
-export type Filter = Declared | ((image: Bitmap) => Bitmap | PlacedImage);
+export type Filter = DefinedFilter | ((image: Bitmap) => Bitmap | PlacedImage);
 
 /** What `defineFilter` gives. Call it for a filter; it also stands for its kind, as in `filters.get(bird, rotate)`. */
 export interface FilterKind<Args extends unknown[], S> {
-  (...args: Args): Declared & S;
+  (...args: Args): DefinedFilter & S;
   /** @internal */
   readonly kind: Kind;
-}
-
-/** The picture that a mask is laid on. */
-export interface MaskArea {
-  readonly width: number;
-  readonly height: number;
-  /** A pixel's width over its height. */
-  readonly pixelAspect: number;
 }
 
 interface Basics<Args extends unknown[], S, M> {
@@ -90,12 +75,13 @@ export function defineFilter<Args extends unknown[], S extends object, M = undef
   if (typeof kind.name !== 'string' || typeof definition.settings !== 'function' || works.length !== 1) {
     throw new Error('defineFilter() needs a name, a settings function, and exactly one of apply, color and mask.');
   }
-  const create = (...args: Args): Declared & S => new Declared(kind, definition.settings(...args)) as Declared & S;
+  const create = (...args: Args): DefinedFilter & S =>
+    new DefinedFilter(kind, definition.settings(...args)) as DefinedFilter & S;
   return Object.assign(create, { kind });
 }
 
 export function checkFilter(filter: Filter): void {
-  if (filter instanceof Declared) return;
+  if (filter instanceof DefinedFilter) return;
   if (typeof filter !== 'function') {
     throw new Error(`${quote(filter)} is not a filter. Use one such as invert(), or a function of an image.`);
   }

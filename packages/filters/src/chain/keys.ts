@@ -1,20 +1,17 @@
-import { Bitmap } from '@ttycade/render';
+import { kindOf } from '@ttycade/core';
+import { Bitmap } from '@ttycade/graphics';
 
 const identities = new WeakMap<object, number>();
 let lastIdentity = 0;
 
-/** Whether a value is an array or a plain object. */
-export function isData(value: unknown): value is object {
-  if (typeof value !== 'object' || value === null) return false;
-  return Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
-}
+const hasFields = (value: unknown): value is object => ['array', 'object'].includes(kindOf(value));
 
 /** Text that is the same for values that a filter cannot tell apart: data by content, other objects by identity. */
 export function keyOf(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);
-  if (value === null || (typeof value !== 'object' && typeof value !== 'function')) return String(value);
+  if (kindOf(value) === 'primitive') return String(value);
   if (value instanceof Bitmap) return `#${identityOf(value)}.${value.version}`;
-  if (!isData(value)) return `#${identityOf(value)}`;
+  if (!hasFields(value)) return `#${identityOf(value as object)}`;
   let key = '{';
   for (const [field, item] of Object.entries(value)) key += `${field}:${keyOf(item)},`;
   return `${key}}`;
@@ -28,5 +25,5 @@ export function identityOf(object: object): number {
 
 /** A bitmap can be drawn on without the filter that holds it knowing. */
 export function holdsBitmap(value: unknown): boolean {
-  return value instanceof Bitmap || (isData(value) && Object.values(value).some(holdsBitmap));
+  return value instanceof Bitmap || (hasFields(value) && Object.values(value).some(holdsBitmap));
 }

@@ -1,4 +1,4 @@
-import type { Bitmap } from '@ttycade/render';
+import type { Bitmap } from '@ttycade/graphics';
 import { identityOf, keyOf } from './keys.ts';
 import { type Filtered, runChain, unfiltered } from './run-chain.ts';
 import type { Step } from './step.ts';
@@ -6,7 +6,7 @@ import type { Step } from './step.ts';
 const MOST_RESULTS = 256;
 const MOST_PIXELS = 2 ** 18;
 
-interface Shelf {
+interface Cache {
   readonly version: number;
   /** Least recently used first. */
   readonly results: Map<string, Filtered>;
@@ -14,7 +14,7 @@ interface Shelf {
 }
 
 /** By source. Results follow from their keys, so sharing them between sprites, and games, changes nothing. */
-const shelves = new WeakMap<Bitmap, Shelf>();
+const caches = new WeakMap<Bitmap, Cache>();
 
 export function keyOfSteps(steps: readonly Step[]): string {
   let key = '';
@@ -24,19 +24,19 @@ export function keyOfSteps(steps: readonly Step[]): string {
 
 /** Runs a chain, unless its result for this source is still known. `key` is `keyOfSteps(steps)`. */
 export function resultOf(source: Bitmap, steps: readonly Step[], key: string): Filtered {
-  let shelf = shelves.get(source);
-  if (shelf?.version !== source.version) {
-    shelf = { version: source.version, results: new Map(), pixels: 0 };
-    shelves.set(source, shelf);
+  let cache = caches.get(source);
+  if (cache?.version !== source.version) {
+    cache = { version: source.version, results: new Map(), pixels: 0 };
+    caches.set(source, cache);
   }
-  const { results } = shelf;
+  const { results } = cache;
   const result = results.get(key) ?? runChain(unfiltered(source), steps);
-  if (!results.delete(key)) shelf.pixels += result.image.words.length;
+  if (!results.delete(key)) cache.pixels += result.image.words.length;
   results.set(key, result);
   for (const [oldKey, old] of results) {
-    if (old === result || (results.size <= MOST_RESULTS && shelf.pixels <= MOST_PIXELS)) break;
+    if (old === result || (results.size <= MOST_RESULTS && cache.pixels <= MOST_PIXELS)) break;
     results.delete(oldKey);
-    shelf.pixels -= old.image.words.length;
+    cache.pixels -= old.image.words.length;
   }
   return result;
 }

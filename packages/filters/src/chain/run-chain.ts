@@ -1,4 +1,5 @@
-import { Bitmap, type StandIn } from '@ttycade/render';
+import { Bitmap } from '@ttycade/graphics';
+import type { StandIn } from '@ttycade/render';
 import { checkChain, type Filter } from './filter.ts';
 import { runStep, type Step, stepOf } from './step.ts';
 

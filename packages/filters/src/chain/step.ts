@@ -1,7 +1,7 @@
 import { quote } from '@ttycade/core';
-import { Bitmap, type Color, swapLayout, toPixel } from '@ttycade/render';
-import { Declared, type Kind, type State } from './declared.ts';
-import { checkFilter, type Filter, type PlacedImage } from './filter.ts';
+import { Bitmap, type Color, swapLayout, toPixel } from '@ttycade/graphics';
+import { DefinedFilter, type Kind, type PlacedImage, type State } from './defined-filter.ts';
+import { checkFilter, type Filter } from './filter.ts';
 
 /** How long a filter has been at work, and how far through its set time it is. */
 export interface Age {
@@ -19,8 +19,8 @@ export interface Step {
 const kindsOfFunctions = new WeakMap<object, Kind>();
 
 export function stepOf(filter: Filter, { seconds, progress }: Age): Step {
-  if (filter instanceof Declared) {
-    const { kind, settings } = Declared.stateOf(filter);
+  if (filter instanceof DefinedFilter) {
+    const { kind, settings } = DefinedFilter.stateOf(filter);
     return { kind, settings, moment: kind.moment?.(seconds, settings, progress) };
   }
   checkFilter(filter);

@@ -1,5 +1,6 @@
 import { clamp } from '@ttycade/core';
-import { Bitmap, cellSize, type Surface } from '@ttycade/render';
+import { Bitmap } from '@ttycade/graphics';
+import { cellSize, type Surface } from '@ttycade/render';
 import { runChain, unfiltered } from '../chain/run-chain.ts';
 import type { Step } from '../chain/step.ts';
 import { moved } from '../characters.ts';
@@ -9,7 +10,7 @@ import { recolorSurface } from './recolor-surface.ts';
 
 /** Runs a chain on a surface, in place. Where a mask erases it, `behind` shows, or else the background. */
 export function filterSurface(surface: Surface, steps: readonly Step[], behind?: Surface): void {
-  const wasSunk = steps.length > 0 && surface.settle();
+  const wasLowered = steps.length > 0 && surface.raiseText();
   for (const step of steps) {
     const { kind, settings, moment } = step;
     const { color, mask } = kind;
@@ -18,7 +19,7 @@ export function filterSurface(surface: Surface, steps: readonly Step[], behind?:
     else reshape(surface, step);
     if (kind.reach) surface.textLayer.cells.set(moved(surface, step, cellSize(surface.mode), false).textLayer.cells);
   }
-  if (wasSunk) surface.sinkText();
+  if (wasLowered) surface.lowerText();
 }
 
 /** The result is centred, as a sprite anchored in its middle would be. */

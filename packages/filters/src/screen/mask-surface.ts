@@ -1,5 +1,6 @@
-import { CELL, cellSize, type Surface, toPixel, WIDE } from '@ttycade/render';
-import type { MaskArea } from '../chain/filter.ts';
+import { CELL, toPixel, WIDE } from '@ttycade/graphics';
+import { cellSize, type Surface } from '@ttycade/render';
+import type { MaskArea } from '../chain/defined-filter.ts';
 
 type Mask = (area: MaskArea) => (x: number, y: number) => boolean;
 

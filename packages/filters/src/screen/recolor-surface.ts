@@ -1,24 +1,23 @@
 import {
   BACKGROUND,
+  BLACK,
   blend,
   CELL,
   CODE,
   type Color,
-  cellSize,
   contrast,
   FOREGROUND,
   flatten,
   isLight,
   SPACE,
-  type Surface,
   swapLayout,
   TAIL,
   toPixel,
-} from '@ttycade/render';
+  WHITE,
+} from '@ttycade/graphics';
+import { cellSize, type Surface } from '@ttycade/render';
 import { recolor } from '../chain/step.ts';
 
-const BLACK = 0xff << 24;
-const WHITE = -1;
 /** Text with less contrast than this cannot be read. */
 const LEGIBLE = 16;
 

@@ -1,5 +1,6 @@
 import { quote } from '@ttycade/core';
-import type { Color, Surface } from '@ttycade/render';
+import type { Color } from '@ttycade/graphics';
+import type { Surface } from '@ttycade/render';
 import { checkChain, type Filter } from '../chain/filter.ts';
 import { stepOf } from '../chain/step.ts';
 import { tint } from '../stock/colors.ts';

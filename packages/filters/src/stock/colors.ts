@@ -1,8 +1,8 @@
 import { clamp, lerp } from '@ttycade/core';
-import { type Color, channels, rgb, toPixel } from '@ttycade/render';
+import { type Color, channels, luma, packPixel, rgb, toPixel } from '@ttycade/graphics';
 import { defineFilter } from '../chain/filter.ts';
 import { isFlag, isNumber } from './checks.ts';
-import { beats, luma } from './pixels.ts';
+import { beats } from './pixels.ts';
 
 /** Part of the way from a colour to another, keeping its opacity. */
 function toward(from: number, to: Color, amount: number): Color {
@@ -17,7 +17,7 @@ function toward(from: number, to: Color, amount: number): Color {
 
 function brightness(color: number): number {
   const { red, green, blue } = channels(color);
-  return luma(red, green, blue);
+  return luma(packPixel(red, green, blue, 0));
 }
 
 /** The negative. @example Filters([invert()]) */

@@ -1,8 +1,7 @@
 import { clamp } from '@ttycade/core';
-import type { Bitmap } from '@ttycade/render';
+import { type Bitmap, luma, packPixel } from '@ttycade/graphics';
 import { defineFilter } from '../chain/filter.ts';
 import { isFlag, isOneOf } from './checks.ts';
-import { luma } from './pixels.ts';
 
 export const DITHER_METHODS = ['floyd-steinberg', 'atkinson', 'ordered'] as const;
 export type DitherMethod = (typeof DITHER_METHODS)[number];
@@ -58,7 +57,7 @@ export const dither = defineFilter({
     const values = new Float64Array(words.length);
     for (const targets of color ? [[0], [1], [2]] : [[0, 1, 2]]) {
       for (let at = 0; at < data.length; at += 4) {
-        values[at / 4] = color ? data[at + targets[0]] : luma(data[at], data[at + 1], data[at + 2]);
+        values[at / 4] = color ? data[at + targets[0]] : luma(packPixel(data[at], data[at + 1], data[at + 2], 0));
       }
       quantize(image, values, method, Math.round(levels));
       for (const channel of targets) for (let at = 0; at < values.length; at++) data[at * 4 + channel] = values[at];

@@ -1,5 +1,5 @@
 import type { Rect } from '@ttycade/core';
-import type { Bitmap } from '@ttycade/render';
+import type { Bitmap } from '@ttycade/graphics';
 import { defineFilter } from '../chain/filter.ts';
 import { isFlag, isNumber, isOneOf } from './checks.ts';
 import { build, pixelAt } from './pixels.ts';

@@ -1,4 +1,4 @@
-import { Bitmap } from '@ttycade/render';
+import { Bitmap } from '@ttycade/graphics';
 
 /** A new bitmap with the pixel (as in `Bitmap.words`) that `pixel` gives for each place. */
 export function build(width: number, height: number, pixel: (x: number, y: number) => number): Bitmap {
@@ -11,11 +11,6 @@ export function build(width: number, height: number, pixel: (x: number, y: numbe
 /** Transparent outside the bitmap. */
 export function pixelAt({ words, width, height }: Bitmap, x: number, y: number): number {
   return x >= 0 && y >= 0 && x < width && y < height ? words[y * width + x] | 0 : 0;
-}
-
-/** Brightness from 0 to 255, by the weights of Rec. 601. */
-export function luma(red: number, green: number, blue: number): number {
-  return (299 * red + 587 * green + 114 * blue) / 1000;
 }
 
 /** A number from 0 up to 1 that looks random but follows from three whole numbers. */

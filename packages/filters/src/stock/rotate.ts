@@ -1,6 +1,7 @@
 import type { Vector } from '@ttycade/core';
-import type { Bitmap } from '@ttycade/render';
-import { defineFilter, type PlacedImage } from '../chain/filter.ts';
+import type { Bitmap } from '@ttycade/graphics';
+import type { PlacedImage } from '../chain/defined-filter.ts';
+import { defineFilter } from '../chain/filter.ts';
 import { isNumber } from './checks.ts';
 import { build, pixelAt } from './pixels.ts';
 

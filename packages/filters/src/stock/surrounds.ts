@@ -1,4 +1,4 @@
-import { Bitmap, type Color, channels, rgb, toPixel } from '@ttycade/render';
+import { Bitmap, type Color, channels, rgb, toPixel } from '@ttycade/graphics';
 import { defineFilter } from '../chain/filter.ts';
 import { recolor } from '../chain/step.ts';
 import { isFlag, isNumber, isOneOf } from './checks.ts';

@@ -1,6 +1,7 @@
 import { type Entity, Position, type Rect, type World } from '@ttycade/core';
-import { anchorOffset, type Bitmap, Sprite } from '@ttycade/render';
-import { Declared } from '../chain/declared.ts';
+import type { Bitmap } from '@ttycade/graphics';
+import { anchorOffset, Sprite } from '@ttycade/render';
+import { DefinedFilter } from '../chain/defined-filter.ts';
 import type { Filter } from '../chain/filter.ts';
 import { flipsOf, Pipeline } from './pipeline.ts';
 import { chainOf } from './timing.ts';
@@ -43,7 +44,7 @@ export function spriteBounds(world: World, entity: Entity): SpriteBounds {
 
 /** A hero who blinks must not fall through the floor, so what only flickers or jolts is left out. */
 function isShaping(filter: Filter): boolean {
-  const kind = filter instanceof Declared ? Declared.stateOf(filter).kind : undefined;
+  const kind = filter instanceof DefinedFilter ? DefinedFilter.stateOf(filter).kind : undefined;
   return !(kind?.moment && (kind.mask || kind.reach));
 }
 

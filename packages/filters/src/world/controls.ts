@@ -1,8 +1,8 @@
 import { quote, type World } from '@ttycade/core';
-import { Declared } from '../chain/declared.ts';
+import { DefinedFilter } from '../chain/defined-filter.ts';
 import { checkFilter, type Filter, type FilterKind } from '../chain/filter.ts';
 import { Filters } from './components.ts';
-import { forgetGlimpse, oweGlimpse } from './glimpses.ts';
+import { keepUntilDrawn, slotOf } from './one-frame.ts';
 import { chainOf, type FilterTarget, Timing } from './timing.ts';
 
 /** One filter, or a kind such as `blink`. */
@@ -26,7 +26,7 @@ export interface FilterControls {
    * @example
    * filters.get(bird, rotate).angle = 0.3;
    */
-  get<S>(target: FilterTarget, kind: FilterKind<never, S>): Declared & S;
+  get<S>(target: FilterTarget, kind: FilterKind<never, S>): DefinedFilter & S;
 
   /** Whether a chain holds this filter, or one of this kind. */
   has(target: FilterTarget, filter: Sought): boolean;
@@ -37,7 +37,7 @@ export interface FilterControls {
 
 function matches(filter: Filter, sought: Sought): boolean {
   if (filter === sought) return true;
-  return filter instanceof Declared && 'kind' in sought && Declared.stateOf(filter).kind === sought.kind;
+  return filter instanceof DefinedFilter && 'kind' in sought && DefinedFilter.stateOf(filter).kind === sought.kind;
 }
 
 function add(world: World, target: FilterTarget, filter: Filter, duration: number | 'frame'): void {
@@ -50,10 +50,10 @@ function add(world: World, target: FilterTarget, filter: Filter, duration: numbe
   if (!chain.includes(filter)) chain.push(filter);
   const seconds = duration === 'frame' ? 0 : duration;
   const { now, spans } = world.resource(Timing);
-  const needsClock = filter instanceof Declared && Declared.stateOf(filter).kind.moment !== undefined;
+  const needsClock = filter instanceof DefinedFilter && DefinedFilter.stateOf(filter).kind.moment !== undefined;
   if (!needsClock && seconds === Number.POSITIVE_INFINITY) spans.get(target)?.delete(filter);
   else spans.set(target, (spans.get(target) ?? new Map()).set(filter, { start: now, seconds }));
-  if (seconds === 0) oweGlimpse(world, target, filter);
+  if (seconds === 0) keepUntilDrawn(world, target, filter);
 }
 
 export function filterControls(world: World): FilterControls {
@@ -70,7 +70,7 @@ export function filterControls(world: World): FilterControls {
     get<S>(target: FilterTarget, sought: FilterKind<never, S>) {
       if (!sought?.kind) throw new Error('filters.get() takes a kind of filter, uncalled: filters.get(bird, rotate).');
       const found = chainAt(target).find((filter) => matches(filter, sought));
-      if (found) return found as Declared & S;
+      if (found) return found as DefinedFilter & S;
       const owner = target === 'screen' ? 'screen' : 'entity';
       throw new Error(`The ${owner} has no ${sought.kind.name} filter. Add one, or check filters.has() first.`);
     },
@@ -79,7 +79,7 @@ export function filterControls(world: World): FilterControls {
       const chain = chainAt(target);
       for (const filter of chain.filter((filter) => matches(filter, sought))) {
         chain.splice(chain.indexOf(filter), 1);
-        forgetGlimpse(world, target, filter);
+        world.resource(Timing).oneFrame.get(target)?.delete(slotOf(filter));
       }
     },
   };

@@ -1,6 +1,6 @@
 import type { Entity, World } from '@ttycade/core';
-import { Bitmap } from '@ttycade/render';
-import { Declared } from '../chain/declared.ts';
+import { Bitmap } from '@ttycade/graphics';
+import { DefinedFilter } from '../chain/defined-filter.ts';
 import type { Filter } from '../chain/filter.ts';
 import { holdsBitmap, identityOf } from '../chain/keys.ts';
 import { keyOfSteps, resultOf } from '../chain/results.ts';
@@ -19,7 +19,7 @@ const FLIPS = [[], [flip('horizontal')], [flip('vertical')], [flip('both')]].map
 export const flipsOf = (flipX: boolean, flipY: boolean): number => (flipX ? 1 : 0) | (flipY ? 2 : 0);
 
 const stampOf = (filter: Filter): number =>
-  typeof filter === 'function' ? -identityOf(filter) : Declared.stampOf(filter);
+  typeof filter === 'function' ? -identityOf(filter) : DefinedFilter.stampOf(filter);
 
 /** One sprite's chain as it last was, and what came out of it. */
 export class Pipeline implements Filtered {

@@ -12,8 +12,16 @@ export interface Span {
   readonly seconds: number;
 }
 
-/** The scene's time, and when each filter from `filters.add` came and is to go. */
-export const Timing = defineResource('FilterTiming', { now: 0, spans: new Map<FilterTarget, Map<Filter, Span>>() });
+/** After this many seconds with no frame, a one-frame filter is no longer worth showing. */
+const LONGEST_WAIT = 0.5;
+
+export const Timing = defineResource('FilterTiming', {
+  now: 0,
+  /** When each filter from `filters.add` came and is to go. */
+  spans: new Map<FilterTarget, Map<Filter, Span>>(),
+  /** One-frame filters that no earlier tick's frame has shown. Drawing changes this, so no system may act on it. */
+  oneFrame: new Map<FilterTarget, Map<unknown, { filter: Filter; start: number; drawn: boolean }>>(),
+});
 
 export function chainOf(world: World, target: FilterTarget): Filter[] {
   if (target === 'screen') return world.resource(ScreenFilters).chain;
@@ -41,5 +49,10 @@ export function expireFilters({ world, time }: BaseContext): void {
       spans.delete(filter);
     }
     if (spans.size === 0) timing.spans.delete(target);
+  }
+  for (const [target, waiting] of timing.oneFrame) {
+    for (const [slot, { start, drawn }] of waiting)
+      if (drawn || timing.now - start > LONGEST_WAIT) waiting.delete(slot);
+    if (waiting.size === 0) timing.oneFrame.delete(target);
   }
 }

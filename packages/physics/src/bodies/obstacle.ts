@@ -1,7 +1,7 @@
 import { clamp, type Entity, lerp, type World } from '@ttycade/core';
 import { TileLayer } from '@ttycade/render';
 import { type Box, overlaps, SKIN, toBox } from '../colliders/box.ts';
-import { type PlacedTile, tilesIn } from '../queries/tiles.ts';
+import { type PlacedTile, tilesIn } from '../colliders/tiles.ts';
 
 /** Something that stops bodies: a box whose top may be a slope. */
 export interface Obstacle extends Box {

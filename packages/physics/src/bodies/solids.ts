@@ -4,7 +4,6 @@ import { type Box, grown } from '../colliders/box.ts';
 import { Collider, Solid } from '../colliders/collider.ts';
 import type { Shape } from '../colliders/shapes.ts';
 import { SpatialHash } from '../colliders/spatial-hash.ts';
-import type { Space } from '../space.ts';
 import { Body } from './body.ts';
 import { type Obstacle, tileObstacles } from './obstacle.ts';
 
@@ -28,14 +27,14 @@ export class Solids {
     this.#world = world;
   }
 
-  gather(space: Space): void {
+  gather(shapeOf: (entity: Entity) => Shape): void {
     if (this.#world.first([Solid, not(Collider)]))
       throw new Error('A Solid needs a Collider, which gives it its size. Add one.');
     this.#fixed = [];
     this.#loose = [];
     this.#world.each([Position, Collider, Solid], (_, __, { oneWay }, entity) => {
       const solids = this.#world.has(entity, Body) ? this.#loose : this.#fixed;
-      solids.push({ shape: space.shapes[space.indexOf(entity)], oneWay });
+      solids.push({ shape: shapeOf(entity), oneWay });
     });
     this.#hash.build(this.#fixed.map(({ shape }) => shape));
   }

@@ -1,8 +1,8 @@
 import { type BaseContext, clamp, type Input, type Rect, type Vector } from '@ttycade/core';
 import { Body, type BodyFields } from '../bodies/body.ts';
+import type { PlacedTile } from '../colliders/tiles.ts';
 import { Velocity } from '../motion.ts';
 import type { Physics } from '../queries/physics.ts';
-import type { PlacedTile } from '../queries/tiles.ts';
 import { type Memory, Platformer, type PlatformerFields, PlatformerMemory } from './platformer.ts';
 
 /** Falling faster than rising makes a jump feel firm. */

@@ -3,9 +3,9 @@ import { type Box, toBox } from '../colliders/box.ts';
 import type { Contacts } from '../colliders/contacts.ts';
 import { coverage, shapesOverlap } from '../colliders/narrow-phase.ts';
 import { Shape } from '../colliders/shapes.ts';
+import { type PlacedTile, tilesIn } from '../colliders/tiles.ts';
 import { spaceOf } from '../space.ts';
 import { boxAround, castRay, type RayHit } from './ray.ts';
-import { type PlacedTile, tilesIn } from './tiles.ts';
 
 /** One side of a contact: an entity, or a component that it must have. */
 type Party = Entity | Described<'component' | 'tag'>;

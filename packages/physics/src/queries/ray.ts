@@ -3,7 +3,7 @@ import { type Obstacle, tileObstacles } from '../bodies/obstacle.ts';
 import { type Box, grown } from '../colliders/box.ts';
 import { centerX, centerY, radiusOf } from '../colliders/narrow-phase.ts';
 import type { Shape } from '../colliders/shapes.ts';
-import type { PlacedTile } from './tiles.ts';
+import type { PlacedTile } from '../colliders/tiles.ts';
 
 /** Where a ray first meets something. */
 export interface RayHit {

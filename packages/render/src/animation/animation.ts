@@ -74,5 +74,5 @@ function animate({ world, time }: BaseContext): void {
 export const animations: PluginOf<BaseContext, unknown> = {
   name: 'animations',
   enter: ({ world }) => world.onAdd(Animation, (animation, entity) => start(world, entity, animation)),
-  systems: [{ run: animate, phase: 'late' }],
+  systems: [{ name: 'ttycade:animate', run: animate, phase: 'late' }],
 };

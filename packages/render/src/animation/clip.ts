@@ -1,5 +1,5 @@
 import { TIME_TOLERANCE, unknownName } from '@ttycade/core';
-import type { Bitmap } from '../bitmap/bitmap.ts';
+import type { Bitmap } from '@ttycade/graphics';
 
 const PLAYS = ['loop', 'once', 'ping-pong'] as const;
 

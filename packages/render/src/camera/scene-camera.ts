@@ -140,5 +140,5 @@ function moveCamera({ camera, time }: BaseContext & { camera: Camera }): void {
 
 export const cameras: PluginOf<BaseContext & { camera: Camera }, unknown> = {
   name: 'camera',
-  systems: [{ run: moveCamera, phase: 'late' }],
+  systems: [{ name: 'ttycade:moveCamera', run: moveCamera, phase: 'late' }],
 };

@@ -1,4 +1,4 @@
-import { BACKGROUND, CELL, FOREGROUND, setCell } from './cell.ts';
+import { BACKGROUND, CELL, FOREGROUND, setCell } from '@ttycade/graphics';
 import type { ModeSpec } from './modes.ts';
 
 const SLOT_BITS = 10;

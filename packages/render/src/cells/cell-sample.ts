@@ -1,4 +1,4 @@
-import { flatten, packPixel } from '../color/pixel.ts';
+import { flatten, packPixel } from '@ttycade/graphics';
 import { Cutter, countDots } from './cutter.ts';
 import type { ModeSpec } from './modes.ts';
 

@@ -1,9 +1,26 @@
-import type { Bitmap } from '../bitmap/bitmap.ts';
-import { type ColorDepth, DEFAULT_INK } from '../color/ink.ts';
-import { Inks } from '../color/inks.ts';
-import { blend, contrast, flatten, isLight, STANDS_OUT } from '../color/pixel.ts';
-import type { TextLayer } from '../text/text-layer.ts';
-import { ATTRIBUTES, BACKGROUND, CELL, CODE, FOREGROUND, REVERSIBLE, SPACE, setCell, TAIL } from './cell.ts';
+import {
+  ATTRIBUTES,
+  BACKGROUND,
+  type Bitmap,
+  BLACK,
+  blend,
+  CELL,
+  CODE,
+  type ColorDepth,
+  contrast,
+  FOREGROUND,
+  flatten,
+  isLight,
+  REVERSIBLE,
+  SPACE,
+  STANDS_OUT,
+  setCell,
+  TAIL,
+  type TextLayer,
+  WHITE,
+} from '@ttycade/graphics';
+import { DEFAULT_INK } from '../inks/ink.ts';
+import { Inks } from '../inks/inks.ts';
 import { CellCache } from './cell-cache.ts';
 import { CellSample } from './cell-sample.ts';
 import { fitBlockArt, fitLineArt } from './dots.ts';
@@ -11,8 +28,6 @@ import { fillHalfBlocks } from './half-blocks.ts';
 import type { ModeSpec } from './modes.ts';
 import { Monochrome } from './monochrome.ts';
 
-const BLACK = 0xff << 24;
-const WHITE = -1;
 /** The cache only slows a picture that does not repeat, so after a few misses on end the next cells go round it. */
 const [MISSES_ON_END, UNCACHED_CELLS] = [8, 40];
 

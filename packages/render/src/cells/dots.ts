@@ -1,9 +1,7 @@
-import type { ColorDepth } from '../color/ink.ts';
-import { blend, contrast, luma, PALETTE_ALPHA, packPixel, STANDS_OUT } from '../color/pixel.ts';
+import { BLACK, blend, type ColorDepth, contrast, luma, PALETTE_ALPHA, packPixel, STANDS_OUT } from '@ttycade/graphics';
 import type { CellSample } from './cell-sample.ts';
 import { isDetailOf } from './monochrome.ts';
 
-const BLACK = 0xff << 24;
 /** How much of a shape's colour, out of 255, lies behind its dots. */
 const GLOW = 110;
 /** The most by which dots are brightened, to make up for their size. */

@@ -1,4 +1,4 @@
-import { BACKGROUND, CELL, FOREGROUND, REVERSIBLE, SPACE } from './cell.ts';
+import { BACKGROUND, CELL, FOREGROUND, REVERSIBLE, SPACE } from '@ttycade/graphics';
 
 const LOWER_HALF = REVERSIBLE | 2;
 

@@ -1,9 +1,7 @@
-import type { Bitmap } from '../bitmap/bitmap.ts';
-import { contrast, flatten, luma, STANDS_OUT } from '../color/pixel.ts';
+import { type Bitmap, contrast, flatten, luma, STANDS_OUT, WHITE } from '@ttycade/graphics';
 import type { CellSample } from './cell-sample.ts';
 import type { ModeSpec } from './modes.ts';
 
-const WHITE = -1;
 /** A pixel is dark below this share of the background's light, or of its neighbour's. Shares outlast a tint. */
 const DARK_ON_BACKGROUND = 0.32;
 const DARK_BY_NEIGHBOUR = 0.2;

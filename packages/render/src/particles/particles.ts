@@ -1,5 +1,5 @@
 import { type Component, defineComponent, defineEvent, type EventType } from '@ttycade/core';
-import type { Color } from '../color/color.ts';
+import type { Color } from '@ttycade/graphics';
 
 export interface ParticleStyle {
   /** A particle goes through these over its life. End on `transparent` to fade. */

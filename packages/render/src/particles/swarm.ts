@@ -8,8 +8,7 @@ import {
   type Vector,
   type World,
 } from '@ttycade/core';
-import type { Bitmap } from '../bitmap/bitmap.ts';
-import { type Color, mix } from '../color/color.ts';
+import { type Bitmap, type Color, mix } from '@ttycade/graphics';
 import { Burst, Emitter, type ParticleStyle } from './particles.ts';
 
 const MOST_PARTICLES = 50_000;
@@ -30,7 +29,8 @@ interface Particle extends Vector {
 export const Swarms = defineResource('Swarms', { byDepth: new Map<number, Particle[]>(), count: 0 });
 
 /** The part of a particle that an emitter has left over. */
-const Owed = defineComponent('Owed', { particles: 0 });
+// Version 1 recordings hash the name in quotes.
+const Remainder = defineComponent('Owed', { particles: 0 });
 
 const ramps = new WeakMap<readonly Color[], readonly number[]>();
 
@@ -91,10 +91,10 @@ function moveParticles({ world, random, time: { delta } }: BaseContext): void {
     if (alive === 0) swarms.byDepth.delete(z);
   }
   for (const burst of world.events(Burst)) release(world, random, burst, burst.count, burst);
-  world.each([Position, Emitter, Owed], (position, emitter, owed) => {
-    owed.particles += Math.max(0, emitter.rate) * delta;
-    if (owed.particles >= 1) release(world, random, position, Math.floor(owed.particles), emitter);
-    owed.particles %= 1;
+  world.each([Position, Emitter, Remainder], (position, emitter, remainder) => {
+    remainder.particles += Math.max(0, emitter.rate) * delta;
+    if (remainder.particles >= 1) release(world, random, position, Math.floor(remainder.particles), emitter);
+    remainder.particles %= 1;
   });
 }
 
@@ -107,6 +107,6 @@ export function drawSwarm(pixels: Bitmap, swarm: readonly Particle[], origin: Ve
 
 export const particles: PluginOf<BaseContext, unknown> = {
   name: 'particles',
-  enter: ({ world }) => world.onAdd(Emitter, (_, entity) => world.add(entity, Owed())),
-  systems: [{ run: moveParticles, phase: 'late' }],
+  enter: ({ world }) => world.onAdd(Emitter, (_, entity) => world.add(entity, Remainder())),
+  systems: [{ name: 'ttycade:moveParticles', run: moveParticles, phase: 'late' }],
 };

@@ -1,5 +1,5 @@
 import { type Component, defineComponent } from '@ttycade/core';
-import { Bitmap } from '../bitmap/bitmap.ts';
+import { Bitmap } from '@ttycade/graphics';
 
 export interface SpriteFields {
   image: Bitmap;

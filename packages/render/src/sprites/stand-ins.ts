@@ -1,5 +1,5 @@
 import type { Rect, World } from '@ttycade/core';
-import type { Bitmap } from '../bitmap/bitmap.ts';
+import type { Bitmap } from '@ttycade/graphics';
 
 /** An image, flipped already, that is drawn in place of a sprite's own, and the part of it that the anchor refers to. */
 export interface StandIn extends Readonly<Rect> {

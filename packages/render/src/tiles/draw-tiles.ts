@@ -1,5 +1,5 @@
+import type { Bitmap } from '@ttycade/graphics';
 import { frameAt } from '../animation/clip.ts';
-import type { Bitmap } from '../bitmap/bitmap.ts';
 import type { TileGrid } from './tile-grid.ts';
 
 /** Draws the squares of a grid that are in view, with its top left corner at `x`, `y`. */

@@ -1,6 +1,6 @@
 import { checkKeys } from '@ttycade/core';
-import { readPicture } from '../bitmap/picture.ts';
-import { checkPicture } from '../characters/text-sprite.ts';
+import { readPicture } from '@ttycade/graphics';
+import { checkPicture } from '../sprites/text-sprite.ts';
 import type { Tile } from './tile.ts';
 import { TileGrid } from './tile-grid.ts';
 import type { MapObject, TileMap } from './tile-map.ts';

@@ -1,6 +1,5 @@
 import type { Rect, Vector } from '@ttycade/core';
-import type { Bitmap } from '../bitmap/bitmap.ts';
-import type { Color } from '../color/color.ts';
+import type { Bitmap, Color } from '@ttycade/graphics';
 import type { Properties, Tile } from './tile.ts';
 import type { TileGrid } from './tile-grid.ts';
 

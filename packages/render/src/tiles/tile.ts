@@ -1,8 +1,7 @@
 import { checkKeys, unknownName } from '@ttycade/core';
+import type { Bitmap, Cells } from '@ttycade/graphics';
 import type { Clip } from '../animation/clip.ts';
-import type { Bitmap } from '../bitmap/bitmap.ts';
-import type { Cells } from '../characters/cells.ts';
-import { checkPicture } from '../characters/text-sprite.ts';
+import { checkPicture } from '../sprites/text-sprite.ts';
 
 const COLLISIONS = ['solid', 'one-way', 'ladder'] as const;
 

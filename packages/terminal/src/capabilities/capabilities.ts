@@ -1,6 +1,7 @@
+import type { ColorDepth } from '@ttycade/graphics';
 import type { Reply } from '../decode/replies.ts';
 import type { Evidence } from '../keys/keyboard.ts';
-import { type ColorDepth, detectColor } from './color.ts';
+import { detectColor } from './color.ts';
 
 /** What a terminal can do, as far as is known at one moment. */
 export interface Capabilities {

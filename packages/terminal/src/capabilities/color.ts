@@ -1,4 +1,4 @@
-export type ColorDepth = 'truecolor' | '256' | '16' | 'none';
+import type { ColorDepth } from '@ttycade/graphics';
 
 const FORCED: Readonly<Record<string, ColorDepth>> = { 0: 'none', false: 'none', 2: '256', 3: 'truecolor' };
 /** tmux is here because it takes any colour and reduces it to suit the terminal outside. */

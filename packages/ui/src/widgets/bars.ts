@@ -1,5 +1,5 @@
 import { checkKeys, clamp, type KeyEvent } from '@ttycade/core';
-import type { Cells, Color } from '@ttycade/render';
+import type { Cells, Color } from '@ttycade/graphics';
 import { checkHandler, drawLabel, type Look, type Pointing, type Slot, Widget } from './widget.ts';
 
 const BAR_COLUMNS = 16;

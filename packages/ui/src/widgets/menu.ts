@@ -1,5 +1,5 @@
 import { checkKeys, clamp, type KeyEvent } from '@ttycade/core';
-import type { Cells, TextStyle } from '@ttycade/render';
+import type { Cells, TextStyle } from '@ttycade/graphics';
 import { checkHandler, columnsOf, type Look, MARGIN, MARK, type Pointing, type Slot, Widget } from './widget.ts';
 
 export type Choices = Readonly<Record<string, () => void>>;

@@ -1,5 +1,5 @@
 import { checkKeys, clamp, type KeyEvent, quote } from '@ttycade/core';
-import { type Cells, fromAnsi, splitGraphemes } from '@ttycade/render';
+import { type Cells, fromAnsi, splitGraphemes } from '@ttycade/graphics';
 import { checkHandler, columnsOf, drawLabel, type Look, type Pointing, type Slot, Widget } from './widget.ts';
 
 const FIELD_COLUMNS = 21;

@@ -1,5 +1,5 @@
 import type { KeyEvent } from '@ttycade/core';
-import { type Cells, measureText, type Text } from '@ttycade/render';
+import { type Cells, measureText, type Text } from '@ttycade/graphics';
 import type { ThemeFields } from '../theme.ts';
 
 /** The room that a widget is given. */

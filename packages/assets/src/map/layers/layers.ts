@@ -1,5 +1,6 @@
 import { quote } from '@ttycade/core';
-import { Bitmap, type MapLayer } from '@ttycade/render';
+import { Bitmap } from '@ttycade/graphics';
+import type { MapLayer } from '@ttycade/render';
 import { about } from '../about.ts';
 import type { TiledLayer } from '../format/schema.ts';
 import { addTint, NO_TINT, type Tint, tinted } from '../tiles/picture.ts';

@@ -1,5 +1,6 @@
 import { vec } from '@ttycade/core';
-import type { Bitmap, Tile } from '@ttycade/render';
+import type { Bitmap } from '@ttycade/graphics';
+import type { Tile } from '@ttycade/render';
 import { remember } from '../remember.ts';
 import { flipped, type Size, scaled, type Tint, tinted, turned } from './picture.ts';
 import type { PlacedTile } from './tileset.ts';

@@ -1,5 +1,5 @@
 import { type Vector, vec } from '@ttycade/core';
-import { Bitmap, channels, rgb } from '@ttycade/render';
+import { Bitmap, channels, rgb } from '@ttycade/graphics';
 import { resize } from '../../image/resize.ts';
 import type { Budget } from '../budget.ts';
 

@@ -1,5 +1,5 @@
 import { quote, type Rect } from '@ttycade/core';
-import type { Bitmap } from '@ttycade/render';
+import type { Bitmap } from '@ttycade/graphics';
 import type { Budget } from '../budget.ts';
 import type { TiledTile, TiledTileset } from '../format/schema.ts';
 import { remember } from '../remember.ts';

@@ -1,10 +1,11 @@
 import type { KeyEvent } from '@ttycade/core';
-import type { CellRect, Surface } from '@ttycade/render';
+import type { CellRect } from '@ttycade/graphics';
+import type { Surface } from '@ttycade/render';
 import type { Logs } from '@ttycade/terminal';
 import { COLORS } from '../../keys/colors.ts';
+import { BLANK, drawLines, type Line, type Span } from '../lines.ts';
+import type { Meter } from '../play/meter.ts';
 import type { Runner } from '../play/runner.ts';
-import { BLANK, drawLines, type Line, type Span } from '../view/lines.ts';
-import type { Meter } from '../view/meter.ts';
 import { LogsPane } from './logs-pane.ts';
 import type { Pane } from './pane.ts';
 import { SystemsPane } from './systems-pane.ts';

@@ -1,6 +1,6 @@
 import { clamp } from '@ttycade/core';
 import type { Logs } from '@ttycade/terminal';
-import { fold, hint, type Line } from '../view/lines.ts';
+import { fold, hint, type Line } from '../lines.ts';
 import type { Pane } from './pane.ts';
 
 /** What the game has printed. It follows the newest line unless it has been scrolled up. */

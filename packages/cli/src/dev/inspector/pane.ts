@@ -1,4 +1,4 @@
-import type { Line } from '../view/lines.ts';
+import type { Line } from '../lines.ts';
 
 /** One page of the inspector. */
 export interface Pane {

@@ -1,8 +1,8 @@
-import { clamp } from '@ttycade/core';
+import { BUILT_IN, clamp } from '@ttycade/core';
 import { COLORS } from '../../keys/colors.ts';
+import type { Line } from '../lines.ts';
 import type { Cost } from '../play/profile.ts';
 import type { TimeMachine } from '../play/time-machine.ts';
-import type { Line } from '../view/lines.ts';
 import type { Pane } from './pane.ts';
 
 /** What each system and draw step costs, in the order in which they run. */
@@ -27,7 +27,7 @@ export class SystemsPane implements Pane {
       ...costs.map(({ name, seconds }): Line => {
         const bar = '━'.repeat(Math.round((cells * seconds) / most));
         return {
-          left: [[` ${name}`]],
+          left: [[` ${name.replace(BUILT_IN, '')}`]],
           right: [
             [bar, COLORS.green],
             [milliseconds(seconds), COLORS.hint],

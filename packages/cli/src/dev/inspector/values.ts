@@ -1,8 +1,8 @@
 import { inspect } from 'node:util';
 import { NO_ENTITY } from '@ttycade/core';
-import { Bitmap } from '@ttycade/render';
+import { Bitmap } from '@ttycade/graphics';
 import { COLORS } from '../../keys/colors.ts';
-import type { Span } from '../view/lines.ts';
+import type { Span } from '../lines.ts';
 
 /** An entry in the world's tree. Its text is made only if it shows, as there may be thousands. */
 export interface Branch {

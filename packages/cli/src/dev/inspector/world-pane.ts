@@ -1,7 +1,7 @@
 import { clamp } from '@ttycade/core';
 import { COLORS } from '../../keys/colors.ts';
+import { type Line, lengthOf, type Span, shorten } from '../lines.ts';
 import type { TimeMachine } from '../play/time-machine.ts';
-import { type Line, lengthOf, type Span, shorten } from '../view/lines.ts';
 import type { Pane } from './pane.ts';
 import type { Branch } from './values.ts';
 import { type Root, rootsOf } from './world-tree.ts';

@@ -3,7 +3,7 @@ import { IS_SOURCE, ROOT } from '../../installation.ts';
 
 type Define = (...args: unknown[]) => Described;
 
-const shipped = await import(new URL(IS_SOURCE ? 'packages/engine/src/ttycade.ts' : 'dist/ttycade.js', ROOT).href);
+const shipped = await import(new URL(IS_SOURCE ? 'packages/entry/src/index.ts' : 'dist/ttycade.js', ROOT).href);
 const exported = new Set(Object.values<Partial<Described>>(shipped).map(({ schema }) => schema));
 const authored = new WeakSet<Schema>();
 

@@ -1,11 +1,12 @@
 import { clamp, type MouseEvent } from '@ttycade/core';
 import { leastSize, type Size } from '@ttycade/engine';
-import { type CellRect, cellSize, type Mode, present, Surface } from '@ttycade/render';
+import type { CellRect } from '@ttycade/graphics';
+import { cellSize, type Mode, present, Surface } from '@ttycade/render';
+import type { DevHost } from '../dev-host.ts';
 import { Inspector } from '../inspector/inspector.ts';
+import { drawLines } from '../lines.ts';
+import { Meter } from '../play/meter.ts';
 import type { Runner } from '../play/runner.ts';
-import type { Surroundings } from '../workbench.ts';
-import { drawLines } from './lines.ts';
-import { Meter } from './meter.ts';
 import { drawFailure, drawNotice } from './notices.ts';
 import { drawOutlines, markEntity } from './outlines.ts';
 import { newsOf, statusBar } from './status-bar.ts';
@@ -17,22 +18,22 @@ export class DevScreen {
   readonly inspector: Inspector;
   showsOutlines = false;
   readonly #runner: Runner;
-  readonly #surroundings: Surroundings;
+  readonly #host: DevHost;
   readonly #meter: Meter;
   readonly #surfaces = new Map<string, Surface>();
   #origin = { column: 0, row: 0 };
   #countedTick = 0;
 
-  constructor(runner: Runner, surroundings: Surroundings) {
+  constructor(runner: Runner, host: DevHost) {
     this.#runner = runner;
-    this.#surroundings = surroundings;
-    this.#meter = new Meter(surroundings.terminal, surroundings.flags);
-    this.inspector = new Inspector(runner, surroundings.logs, this.#meter);
+    this.#host = host;
+    this.#meter = new Meter(host.terminal, host.flags);
+    this.inspector = new Inspector(runner, host.logs, this.#meter);
   }
 
   get fitsGame(): boolean {
     const { game } = this.#runner;
-    const { columns, rows } = this.#surroundings.terminal;
+    const { columns, rows } = this.#host.terminal;
     return !game || (leastSize(game).columns <= columns && leastSize(game).rows <= rows);
   }
 
@@ -41,7 +42,7 @@ export class DevScreen {
   }
 
   draw(gameMode: Mode | undefined): Surface {
-    const { terminal, flags } = this.#surroundings;
+    const { terminal, flags } = this.#host;
     const { columns, rows } = terminal;
     const screen = this.#surface('screen', terminal, flags.mode ?? gameMode);
     const picture = this.fitsGame ? this.#runner.machine.draw() : undefined;

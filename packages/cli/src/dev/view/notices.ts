@@ -1,9 +1,10 @@
 import { isAbsolute, relative } from 'node:path';
-import type { CellRect, Color, Surface } from '@ttycade/render';
+import type { CellRect, Color } from '@ttycade/graphics';
+import type { Surface } from '@ttycade/render';
 import { harmless } from '@ttycade/terminal';
 import { COLORS } from '../../keys/colors.ts';
 import type { Failure, Place } from '../failure.ts';
-import { BLANK, drawLines, fold, hint, type Line } from './lines.ts';
+import { BLANK, drawLines, fold, hint, type Line } from '../lines.ts';
 
 const WIDEST = 110;
 const MOST_CALLERS = 3;

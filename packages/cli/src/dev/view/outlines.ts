@@ -1,7 +1,7 @@
 import { type Entity, Position, type Rect, type Vector } from '@ttycade/core';
 import type { Context, Session } from '@ttycade/engine';
+import { type Bitmap, shape } from '@ttycade/graphics';
 import { placedColliders, Solid } from '@ttycade/physics';
-import { type Bitmap, shape } from '@ttycade/render';
 
 const [SENSOR, SOLID, TILE, CHOSEN] = ['#00ff66', '#ff2fd0', '#ff3b30', '#ffee00'];
 

@@ -1,7 +1,7 @@
 import { COLORS } from '../../keys/colors.ts';
 import { KEYS } from '../keys.ts';
+import { type Line, lengthOf, type Span } from '../lines.ts';
 import type { Runner } from '../play/runner.ts';
-import { type Line, lengthOf, type Span } from './lines.ts';
 
 const NEWS_SECONDS = 3;
 /** A pause is news too, and its tick matters more. */

@@ -1,0 +1,2 @@
+export { renderToString } from './print/render-to-string.ts';
+export { Screen } from './screen/screen.ts';

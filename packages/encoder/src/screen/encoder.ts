@@ -1,0 +1,72 @@
+import { MotionSender } from '../motion/motion-sender.ts';
+import { Trend } from '../motion/trend.ts';
+import { ByteWriter } from '../writing/byte-writer.ts';
+import { CellWriter, NO_LIMIT } from '../writing/cell-writer.ts';
+import { Pen } from '../writing/pen.ts';
+import { blankRow, makeRows, type Row } from '../writing/rows.ts';
+
+const BEGIN_FRAME = '\x1b[?2026h';
+const END_FRAME = '\x1b[?2026l';
+const ERASE_ALL = '\x1b[m\x1b[H\x1b[J';
+/** More than the start of a frame, a scroll and the end of the frame. */
+const MOST_CONTROL_BYTES = 256;
+
+interface EncoderOptions {
+  /** The code point for each dot pattern. */
+  readonly glyphs: readonly number[];
+  readonly seamless: boolean;
+  readonly shifts: boolean;
+}
+
+/** Turns cells into bytes. It keeps a copy of what the terminal shows, and sends only what differs from that. */
+export class Encoder {
+  /** The cells that the terminal should show, for the caller to fill. */
+  readonly wanted: readonly Row[];
+  /** The cells of the last frame, and how they had moved since the one before. */
+  readonly shown: readonly Row[];
+  readonly trend = new Trend();
+  private readonly blank: Row;
+  private readonly out = new ByteWriter();
+  private readonly pen = new Pen(this.out);
+  private readonly writer: CellWriter;
+  private readonly motion: MotionSender | undefined;
+
+  constructor(
+    { columns, rows }: { readonly columns: number; readonly rows: number },
+    { glyphs, seamless, shifts }: EncoderOptions,
+  ) {
+    const { out, pen } = this;
+    this.wanted = makeRows(columns, rows);
+    this.shown = makeRows(columns, rows);
+    this.blank = blankRow(columns);
+    this.writer = new CellWriter(out, pen, columns, glyphs, seamless);
+    const moves = shifts && columns * rows > 0;
+    this.motion = moves
+      ? new MotionSender(out, pen, this.writer, this.wanted, this.shown, this.trend, seamless)
+      : undefined;
+  }
+
+  /** The bytes for the rows marked in `changed`, after blanking the terminal if `erases`. None, if all looks alike. */
+  encode(changed: Uint8Array, erases: boolean): Uint8Array {
+    const { out, wanted, shown } = this;
+    this.trend.lead = 0;
+    if (this.blank.length === 0 || !changed.includes(1)) return out.take();
+    out.reserve(MOST_CONTROL_BYTES);
+    out.ascii(BEGIN_FRAME);
+    if (erases) out.ascii(ERASE_ALL);
+    if (this.motion && !erases) this.motion.send(changed, 0, changed.length);
+    else this.paint(changed, erases);
+    // Only now, since a scrolled row is compared with what another row showed.
+    for (let row = 0; row < changed.length; row++) if (changed[row]) shown[row].set(wanted[row]);
+    this.pen.lift();
+    if (out.length === BEGIN_FRAME.length) out.length = 0;
+    else out.ascii(END_FRAME);
+    return out.take();
+  }
+
+  private paint(changed: Uint8Array, isBlank: boolean): void {
+    for (let row = 0; row < changed.length; row++) {
+      if (changed[row]) this.writer.write(row, this.wanted[row], isBlank ? this.blank : this.shown[row], NO_LIMIT);
+    }
+  }
+}

@@ -1,0 +1,99 @@
+import { checkKeys } from '@ttycade/core';
+import { type ColorDepth, readDepth, toPixel } from '@ttycade/graphics';
+import { Composer, EMPTY_BRAILLE, Surface, type SurfaceOptions, specOf } from '@ttycade/render';
+import { Encoder } from './encoder.ts';
+import { Follower } from './follower.ts';
+import { RowWatcher } from './row-watcher.ts';
+
+/** A terminal's size and what it can show. */
+export interface ScreenOptions extends SurfaceOptions {
+  /** `'truecolor'` by default. */
+  color?: ColorDepth;
+  /** In braille, sends empty cells as U+2800, for fonts whose space is narrower than their braille. */
+  brailleBlank?: boolean;
+  /** Spends more bytes to avoid the hairlines that blocks such as `▀` and `█` leave when they come from a font. */
+  seamless?: boolean;
+  /**
+   * Sends a moving picture by having the terminal shift its rows, where that takes fewer bytes. On by default.
+   * Turn it off if the terminal is wider than the screen, since a shift moves a row to the terminal's edge.
+   */
+  shifts?: boolean;
+}
+
+/**
+ * A surface that knows what a terminal shows, and gives the bytes that bring it up to date.
+ * @example
+ * const screen = new Screen({ columns: 80, rows: 24 });
+ * screen.pixels.set(10, 10, 'red');
+ * output.write(screen.flush());
+ */
+export class Screen extends Surface {
+  readonly color: ColorDepth;
+  private readonly composer: Composer;
+  private readonly encoder: Encoder;
+  private readonly follower: Follower | undefined;
+  private readonly pixelWatcher: RowWatcher;
+  private readonly textWatcher: RowWatcher;
+  private readonly changedRows: Uint8Array;
+  private shownBackground = 0;
+  private shownFor = this.drawnFor;
+  private valid = false;
+
+  constructor(options: ScreenOptions) {
+    checkKeys('screen option', options, ['columns', 'rows', 'mode', 'color', 'brailleBlank', 'seamless', 'shifts']);
+    const { color = 'truecolor', brailleBlank = false, seamless = false, shifts = true, ...size } = options;
+    super(size);
+    const depth = readDepth(color);
+    const spec = specOf(this.mode);
+    const glyphs = brailleBlank && this.mode === 'braille' ? spec.glyphs.with(0, EMPTY_BRAILLE) : spec.glyphs;
+    this.color = depth;
+    this.composer = new Composer(this.pixels, this.textLayer, { ...spec, glyphs }, depth, seamless);
+    this.encoder = new Encoder(this, { glyphs, seamless: seamless && spec.solid, shifts });
+    // With no colour, a cell depends on its neighbours, which may not have moved with it.
+    if (shifts && depth !== 'none') this.follower = new Follower(this.pixels, spec, this.composer, this.encoder);
+    this.pixelWatcher = new RowWatcher(this.pixels.data, this.rows);
+    this.textWatcher = new RowWatcher(this.textLayer.cells, this.rows);
+    this.changedRows = new Uint8Array(this.rows);
+  }
+
+  /**
+   * The bytes that bring the terminal from the last flush to this one, as one synchronized update; none if nothing
+   * looks different. The first flush erases the terminal. The result is a copy, safe to keep or to write later.
+   * Every result must reach the terminal, in order: to drop a frame, do not flush it.
+   */
+  flush(): Uint8Array {
+    const { changedRows, composer, encoder, follower, textWatcher, drawnFor } = this;
+    const background = toPixel(this.background);
+    const cellsHold = this.valid && background === this.shownBackground && drawnFor === this.shownFor;
+    const follows = cellsHold && follower?.predict(this.pixelWatcher, textWatcher);
+    changedRows.fill(cellsHold ? 0 : 1);
+    this.pixelWatcher.markChanges(changedRows);
+    textWatcher.markChanges(changedRows);
+    // With no colour, a pixel depends on its neighbours.
+    if (this.color === 'none') spread(changedRows);
+    const erases = !this.valid;
+    this.valid = true;
+    this.shownBackground = background;
+    this.shownFor = drawnFor;
+
+    const source = specOf(drawnFor);
+    for (let row = 0; row < this.rows; row++) {
+      if (!changedRows[row]) continue;
+      const hasText = !textWatcher.isEmpty(row);
+      if (follows && !hasText && follower?.follow(row)) continue;
+      composer.composeInto(encoder.wanted[row], row, background, source, hasText);
+    }
+    return encoder.encode(changedRows, erases);
+  }
+
+  /** Makes the next flush repaint everything. Call it when something else has written to the terminal. */
+  invalidate(): void {
+    this.valid = false;
+  }
+}
+
+/** Marks the rows above and below each marked one. */
+function spread(marks: Uint8Array): void {
+  for (let row = 1; row < marks.length; row++) marks[row - 1] |= marks[row];
+  for (let row = marks.length - 1; row > 0; row--) marks[row] |= marks[row - 1];
+}

@@ -1,0 +1,72 @@
+import { renderToString, Screen } from '@ttycade/encoder';
+import { art, Bitmap, COLOR_DEPTHS, hsl } from '@ttycade/graphics';
+import { MODES } from '@ttycade/render';
+import { expect, test } from 'vitest';
+import { Emulator } from '../../../test/support/emulator.ts';
+import { colorsOf } from './dots.ts';
+
+const ARROW = art(['#..', '##.', '#.#'], { '#': 'red' });
+
+async function printed(text, columns, rows) {
+  const terminal = new Emulator(columns, rows);
+  await terminal.write(text.replaceAll('\n', '\r\n'));
+  return terminal;
+}
+
+test.each(MODES.flatMap((mode) => COLOR_DEPTHS.map((color) => [mode, color])))(
+  'a string looks as a screen does: %s, %s',
+  async (mode, color) => {
+    const screen = new Screen({ columns: 6, rows: 3, mode, color });
+    const image = screen.pixels.map((_, x, y) => [hsl(x * 40 + y * 9, 1, 0.5), 'transparent', 'ansi-red'][(x * y) % 3]);
+    screen.pixels.blit(image, 0, 0);
+    const live = new Emulator(6, 3);
+    await live.write(screen.flush());
+    const terminal = await printed(`${renderToString(image, { mode, color })}!`, 7, 3);
+    const look = (cell) => (mode === 'ascii' && color === 'none' ? cell.text : colorsOf(cell, mode));
+    const all = (from) => Array.from({ length: 18 }, (_, at) => look(from.cell(at % 6, Math.floor(at / 6))));
+    expect(all(terminal)).toEqual(all(live));
+    expect(terminal.cell(6, 2)).toMatchObject({ text: '!', color: 'default', background: 'default' });
+  },
+);
+
+test('a bitmap that ends within a cell is padded, and no colour means no escape codes', () => {
+  expect(renderToString(ARROW, { color: 'none' })).toBe('█▄ \n▀ ▀');
+  expect(renderToString(new Bitmap(0, 0))).toBe('');
+});
+
+test('dark art shows against a light background', () => {
+  const dark = art(['#.'], { '#': 'black' });
+  expect(renderToString(dark, { color: 'none', background: 'white' })).toBe('▀ ');
+  expect(renderToString(dark, { color: 'none', background: 'white', mode: { off: '.', on: '#' } })).toBe('#.');
+});
+
+test.each([
+  { off: '  ', on: '██' },
+  { off: '⬛', on: '👩‍🚀' },
+  { off: '.', on: '🧱' },
+])('every dot pattern round-trips in the custom mode %o', async (mode) => {
+  const isOn = (x, y) => ((y >> x) & 1) === 1;
+  const image = new Bitmap(4, 16).map((_, x, y) => (isOn(x, y) ? 'gold' : 'transparent'));
+  const terminal = await printed(renderToString(image, { mode, background: 'navy' }), 8, 16);
+  for (let at = 0; at < 64; at++) {
+    const [x, y] = [at % 4, at >> 2];
+    const { text, color, background } = terminal.cell(x * 2, y);
+    expect((text + terminal.cell(x * 2 + 1, y).text).trimEnd()).toBe((isOn(x, y) ? mode.on : mode.off).trimEnd());
+    expect([color, background]).toEqual([isOn(x, y) ? '#ffd700' : 'default', '#000080']);
+  }
+});
+
+test('a custom mode cannot carry control codes', () => {
+  expect(renderToString(ARROW, { mode: { off: '\n', on: '\x1bc' }, color: 'none' })).toBe('c  \ncc \nc c');
+});
+
+test.each([
+  [() => renderToString(ARROW, { mode: 'braile' }), '"braille"'],
+  [() => renderToString(ARROW, { mode: { on: '#' } }), 'two strings'],
+  [() => renderToString(ARROW, { color: 'red' }), 'colour depth'],
+  [() => renderToString('cat.png'), 'needs a Bitmap'],
+  [() => renderToString(new Bitmap(1001, 1), { mode: { off: '', on: '##' } }), 'limit is 2000x1000'],
+  [() => new Screen({ columns: 1, rows: 1, mode: { off: '.', on: '#' } }), 'renderToString() only'],
+])('refuses bad input: %#', (action, message) => {
+  expect(action).toThrow(message);
+});

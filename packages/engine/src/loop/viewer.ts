@@ -1,0 +1,86 @@
+import type { InputEvent } from '@ttycade/core';
+import { present, type Surface } from '@ttycade/render';
+import type { Game } from '../game/game.ts';
+import { leastSize } from '../game/size.ts';
+import type { SessionEvent } from '../session/playable.ts';
+import type { Display } from './host.ts';
+
+export const USUAL_FPS = 60;
+
+/** Shows a game on one display, centred and at that display's own pace, and gathers its input for the next tick. */
+export class Viewer {
+  pending: SessionEvent[] = [];
+  /** Whether the last frame is out of date. */
+  isStale = true;
+  readonly display: Display;
+  readonly #game: Game;
+  readonly #interval: number;
+  #screen: Surface;
+  /** The display's cell at which the game starts. */
+  #origin = { column: 0, row: 0 };
+  #nextFrame = 0;
+
+  constructor(game: Game, display: Display, fps = USUAL_FPS) {
+    this.display = display;
+    this.#game = game;
+    this.#interval = 1 / fps;
+    this.#screen = display.reset();
+  }
+
+  get fits(): boolean {
+    const { columns, rows } = leastSize(this.#game);
+    return this.#screen.columns >= columns && this.#screen.rows >= rows;
+  }
+
+  /** Calls `wake` whenever something comes from the display. Gives a function that stops the listening. */
+  listen(wake: (wasAway: boolean) => void): () => void {
+    return this.display.listen(
+      (event) => {
+        wake(false);
+        this.#receive(event);
+      },
+      (wasAway) => {
+        wake(wasAway);
+        this.#reset();
+      },
+    );
+  }
+
+  /** Gives whether the picture changed. */
+  showIfDue(time: number, draw: () => Surface): boolean {
+    const interval = this.#interval;
+    // Half a frame of slack, or timer jitter would make a frame miss the tick that it belongs to.
+    if (!this.isStale || this.display.busy || time < this.#nextFrame - interval / 2) return false;
+    this.#nextFrame = Math.max(this.#nextFrame, time - interval / 4) + interval;
+    this.isStale = false;
+    if (this.fits) this.#origin = present(draw(), this.#screen, { border: this.#game.border });
+    else this.#drawTooSmall();
+    return this.display.flush();
+  }
+
+  #drawTooSmall(): void {
+    const screen = this.#screen;
+    const { columns, rows } = leastSize(this.#game);
+    const notice = `Paused: too small\nNeeds ${columns}x${rows}\nHas ${screen.columns}x${screen.rows}`;
+    screen.clear();
+    screen.text(screen.columns / 2, Math.max(0, (screen.rows - 3) / 2), notice, { align: 'center' });
+  }
+
+  #reset(): void {
+    this.#screen = this.display.reset();
+    this.isStale = true;
+    const { columns, rows } = this.#screen;
+    this.pending = this.pending.filter(({ type }) => type !== 'resize' && type !== 'releases');
+    this.pending.push({ type: 'resize', columns, rows }, { type: 'releases', real: this.display.releases });
+  }
+
+  #receive(event: InputEvent): void {
+    const isRelease = event.type === 'release' || (event.type === 'mouse' && event.action === 'release');
+    // Nothing is played blind while the game is too large to show, but what was held must still come up.
+    if (!this.fits && !isRelease) return;
+    const { column, row } = this.#origin;
+    this.pending.push(
+      event.type === 'mouse' ? { ...event, column: event.column - column, row: event.row - row } : event,
+    );
+  }
+}

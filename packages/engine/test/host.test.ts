@@ -1,0 +1,59 @@
+import { Loop, Session, Viewer } from '@ttycade/engine';
+import { Surface } from '@ttycade/render';
+import { defineGame, defineResource } from 'ttycade';
+import { expect, test } from 'vitest';
+
+const Typed = defineResource('Typed', { keys: '' });
+const game = defineGame({
+  name: 'hosted',
+  width: 10,
+  height: 2,
+  scenes: {
+    play: {
+      systems: [
+        ({ world, input }) =>
+          Object.assign(world.resource(Typed), { keys: world.resource(Typed).keys + [...input.heldKeys] }),
+      ],
+      draw: ({ screen, world, time }) => screen.text(0, 0, `${time.tick} ${world.resource(Typed).keys}`),
+    },
+  },
+});
+
+function fakeClock() {
+  let time = 0;
+  const after = (seconds, call) => {
+    time += seconds;
+    queueMicrotask(call);
+    return () => {};
+  };
+  return { now: () => time, after };
+}
+
+function fakeDisplay(columns, key, busy = false) {
+  const surface = new Surface({ columns, rows: 3 });
+  const frames: string[] = [];
+  const listen = (onInput) => {
+    for (const type of ['press', 'release']) onInput({ type, key });
+    return () => {};
+  };
+  return {
+    frames,
+    busy,
+    listen,
+    releases: true,
+    reset: () => surface,
+    flush: () => frames.push(surface.lines()[1]) > 0,
+  };
+}
+
+test('one session plays on any clock, for several viewers, each at its own size and pace', async () => {
+  const [wide, slow, stuck] = [fakeDisplay(14, 'a'), fakeDisplay(10, 'b'), fakeDisplay(10, 'c', true)];
+  const session = new Session(game, { seed: 1, releases: true, columns: 10, rows: 3 });
+  const clock = fakeClock();
+  const viewers = [new Viewer(game, wide), new Viewer(game, slow, 10), new Viewer(game, stuck)];
+  await new Loop(session, clock, viewers).play(new AbortController().signal, 60);
+  expect(clock.now()).toBeCloseTo(1);
+  expect([wide, slow, stuck].map(({ frames }) => frames.length)).toEqual([60, 11, 0]);
+  expect(wide.frames.at(-1)).toBe('  59 a,b,c    ');
+  expect(slow.frames[1]).toMatch(/^\d a,b,c {3}$/);
+});

@@ -1,0 +1,34 @@
+import { checkKeys } from '@ttycade/core';
+import { rowsOf } from '../bitmap/picture.ts';
+import { SPACE } from '../text/cell.ts';
+import { paintGlyph } from '../text/draw-text.ts';
+import { glyphOf } from '../text/glyphs.ts';
+import { layOut, sizeOf } from '../text/layout.ts';
+import { brushOf, STYLE_KEYS, type Text, type TextStyle } from '../text/style.ts';
+import { Cells } from './cells.ts';
+
+/**
+ * Cells from a string or from rows, which may differ in length and hold spans. The legend gives characters a style on
+ * top of the common one. A space is transparent unless it has a background or is in the legend. A multi-line string
+ * loses its blank first and last lines and the indentation that its rows share.
+ * @example const tree = textArt([' ^ ', '/^\\', ' | '], { color: 'green' }, { '|': { color: 'peru' } });
+ */
+export function textArt(
+  picture: string | readonly Text[],
+  style: TextStyle = {},
+  legend: Readonly<Record<string, TextStyle>> = {},
+): Cells {
+  for (const each of [style, ...Object.values(legend)]) checkKeys('text style', each, STYLE_KEYS);
+  const own = new Map(Object.entries(legend).map(([key, look]) => [glyphOf(key), brushOf({ ...style, ...look })]));
+  const rows = typeof picture !== 'string' ? picture : picture.includes('\n') ? rowsOf(picture) : [picture];
+  const lines = rows.flatMap((row) => layOut(row, style));
+  const cells = new Cells(sizeOf(lines).columns, lines.length);
+  lines.forEach(({ glyphs, brushes }, row) => {
+    glyphs.forEach((glyph, column) => {
+      const brush = own.get(glyph) ?? brushes[column];
+      const isClear = glyph === SPACE && brush.background === 0 && !own.has(glyph);
+      if (!isClear) paintGlyph(cells.textLayer, column, row, glyph, brush);
+    });
+  });
+  return cells;
+}

@@ -1,0 +1,42 @@
+import { checkKeys, unknownName } from '@ttycade/core';
+import { SPACE, TAIL } from './cell.ts';
+import { type Line, layOut } from './layout.ts';
+import { type Brush, STYLE_KEYS, type Text, type TextStyle } from './style.ts';
+import type { TextLayer } from './text-layer.ts';
+
+/** How text looks, and where it stands. */
+export interface TextOptions extends TextStyle {
+  /** Whether each line starts at the column (the default), is centred on it, or ends just before it. */
+  align?: 'left' | 'center' | 'right';
+  /** The most columns in a line. Longer ones are broken between words. */
+  wrap?: number;
+}
+
+const OPTIONS = [...STYLE_KEYS, 'align', 'wrap'];
+const ALIGNMENTS = ['left', 'center', 'right'];
+
+/** Lays out text, line by line, on a text layer. */
+export function drawText(layer: TextLayer, column: number, row: number, text: Text, options: TextOptions): void {
+  checkKeys('text style', options, OPTIONS);
+  layOut(text, options, options.wrap).forEach((line, index) => {
+    drawLine(layer, startOf(column, line.glyphs.length, options.align), Math.floor(row) + index, line);
+  });
+}
+
+export function drawLine(layer: TextLayer, column: number, row: number, { glyphs, brushes }: Line): void {
+  const end = Math.min(glyphs.length, layer.columns - column);
+  // From one cell early, for a wide glyph that the edge cuts.
+  for (let at = Math.max(0, -column - 1); at < end; at++) paintGlyph(layer, column + at, row, glyphs[at], brushes[at]);
+}
+
+export function paintGlyph(layer: TextLayer, column: number, row: number, glyph: number, brush: Brush): void {
+  const { attributes, color, background, unseen } = brush;
+  if (!unseen && glyph !== TAIL) layer.put(column, row, glyph | attributes, color, background);
+  else if (unseen && background >>> 24 !== 0) layer.put(column, row, SPACE, color, background);
+}
+
+export function startOf(column: number, width: number, align: TextOptions['align'] = 'left'): number {
+  if (!ALIGNMENTS.includes(align)) throw new Error(unknownName('alignment', align, ALIGNMENTS));
+  if (align === 'center') return Math.round(column - width / 2);
+  return Math.floor(column) - (align === 'right' ? width : 0);
+}

@@ -1,0 +1,77 @@
+import { blend } from '../color/pixel.ts';
+import { ANY_ATTRIBUTE, BACKGROUND, CELL, CODE, FOREGROUND, SPACE, setCell, TAIL, WIDE } from './cell.ts';
+
+/** The characters over a picture. A glyph of 0 lets the pixels show. Both halves of a wide glyph are there, or neither. */
+export class TextLayer {
+  readonly cells: Int32Array;
+
+  constructor(
+    readonly columns: number,
+    readonly rows: number,
+  ) {
+    this.cells = new Int32Array(columns * rows * CELL);
+  }
+
+  /** Where a cell starts in `cells`, or -1 if it is outside. */
+  indexOf(column: number, row: number): number {
+    const isInside = column >= 0 && row >= 0 && column < this.columns && row < this.rows;
+    return isInside ? ((row | 0) * this.columns + (column | 0)) * CELL : -1;
+  }
+
+  /** Writes one glyph at a whole column, clipped. Its background is laid over that of the cell. */
+  put(column: number, row: number, glyph: number, color: number, background: number): void {
+    const at = this.indexOf(column, row);
+    if (glyph & WIDE) {
+      const next = this.indexOf(column + 1, row);
+      const attributes = glyph & ANY_ATTRIBUTE;
+      this.place(at, next < 0 ? SPACE | attributes : glyph, color, background);
+      this.place(next, (at < 0 ? SPACE : TAIL) | attributes, color, background);
+      if (at >= 0 && next >= 0) this.cells[next + BACKGROUND] = this.cells[at + BACKGROUND];
+    } else this.place(at, glyph, color, background);
+  }
+
+  erase(column: number, row: number): void {
+    const at = this.indexOf(column, row);
+    if (at < 0) return;
+    this.part(at);
+    setCell(this.cells, at, 0, 0, 0);
+  }
+
+  /** Copies the characters of another layer onto this one, with their origin at a whole `column` and `row`. */
+  paste(source: TextLayer, column: number, row: number): void {
+    const from = source.cells;
+    const start = Math.max(0, -column - 1);
+    const end = Math.min(source.columns, this.columns - column);
+    const bottom = Math.min(source.rows, this.rows - row);
+    for (let y = Math.max(0, -row); y < bottom; y++) {
+      for (let x = start, read = (y * source.columns + x) * CELL; x < end; x++, read += CELL) {
+        const glyph = from[read];
+        if ((glyph & CODE) <= TAIL) continue;
+        this.put(column + x, row + y, glyph, from[read + FOREGROUND], from[read + BACKGROUND]);
+      }
+    }
+  }
+
+  /** Calls `visit` for each glyph, once even if it is wide. */
+  each(visit: (column: number, row: number, glyph: number, color: number, background: number) => void): void {
+    const { cells } = this;
+    for (let row = 0, at = 0; row < this.rows; row++) {
+      for (let column = 0; column < this.columns; column++, at += CELL) {
+        if ((cells[at] & CODE) > TAIL) visit(column, row, cells[at], cells[at + FOREGROUND], cells[at + BACKGROUND]);
+      }
+    }
+  }
+
+  private place(at: number, glyph: number, color: number, background: number): void {
+    if (at < 0) return;
+    this.part(at);
+    setCell(this.cells, at, glyph, color, blend(background, this.cells[at + BACKGROUND], background >>> 24));
+  }
+
+  /** If a cell is half of a wide glyph, turns the other half into a space. */
+  private part(at: number): void {
+    const { cells } = this;
+    const other = cells[at] & WIDE ? at + CELL : (cells[at] & CODE) === TAIL ? at - CELL : -1;
+    if (other >= 0) cells[other] = SPACE | (cells[other] & ANY_ATTRIBUTE);
+  }
+}

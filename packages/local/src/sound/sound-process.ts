@@ -1,0 +1,79 @@
+// The program that mixes and plays. It is a process of its own because opening a device blocks, the system's sound
+// libraries print to the terminal, and a slow frame must not break up the music.
+import speaker, { type WriteFn } from '@audio/speaker';
+import { Mixer, RATE, type Samples, type Track } from '@ttycade/audio';
+import type { Greeting, Message, Source } from './messages.ts';
+
+const BUFFER_MILLISECONDS = 30;
+/** An open device costs CPU even in silence, but opening it for each effect would make each one late. */
+const LINGER_MILLISECONDS = 5000;
+
+const mixer = new Mixer();
+const received = new Map<number, Samples>();
+let device: WriteFn | undefined;
+let isPlaying = false;
+let closing: NodeJS.Timeout | undefined;
+
+function receive(message: Message): void {
+  if (message.type === 'play') mixer.start(message.id, { ...message, source: resolve(message.source) });
+  else if (message.type === 'adjust') mixer.adjust(message.id, message.volume, message.paused);
+  else if (message.type === 'stop') mixer.stop(message.id);
+  else if (message.type === 'volume') mixer.volume = message.volume;
+  else if (message.type === 'slice') received.get(message.key)?.samples.set(message.samples, message.at);
+  else received.delete(message.key);
+}
+
+function resolve(source: Source): Track['source'] {
+  if ('notes' in source) return source;
+  const { key, rate, channels, length } = source;
+  const sound = received.get(key) ?? { rate, channels, samples: new Int16Array(length) };
+  received.set(key, sound);
+  return sound;
+}
+
+function open(): WriteFn {
+  device ??= speaker({ backend: 'miniaudio', sampleRate: RATE, channels: 2, bufferSize: BUFFER_MILLISECONDS });
+  return device;
+}
+
+function closeLater(): void {
+  closing = setTimeout(() => {
+    device?.close();
+    device = undefined;
+  }, LINGER_MILLISECONDS);
+}
+
+/** The device sets the pace: it calls back when it wants more. */
+function play(): void {
+  clearTimeout(closing);
+  isPlaying = !mixer.isSilent;
+  if (isPlaying) open()(Buffer.from(mixer.nextBlock().buffer), (error) => (error ? die() : play()));
+  else closeLater();
+}
+
+/** `process.exit` would wait for a write that a stalled device may never finish. */
+function die(): void {
+  process.kill(process.pid, 'SIGKILL');
+}
+
+function greet(): Greeting {
+  try {
+    open();
+    closeLater();
+    return 'ready';
+  } catch {
+    return 'failed';
+  }
+}
+
+// The system closes the channel however the game ends, even by SIGKILL.
+process.on('disconnect', die).on('uncaughtException', die);
+if (!process.connected) die();
+const greeting = greet();
+process.send?.(greeting);
+if (greeting === 'ready') {
+  process.on('message', (messages: Message[]) => {
+    for (const message of messages) receive(message);
+    if (!isPlaying && !mixer.isSilent) play();
+  });
+}

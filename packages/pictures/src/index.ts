@@ -1,0 +1,2 @@
+export { PictureTaker } from './picture-taker.ts';
+export { encodePng } from './png.ts';

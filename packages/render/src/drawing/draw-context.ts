@@ -1,0 +1,14 @@
+import type { BaseContext, Saves } from '@ttycade/core';
+import type { Camera } from '../camera/camera.ts';
+import type { Surface } from '../surface/surface.ts';
+
+/** What draw steps are given. Frames may be dropped, so it holds nothing meant for changing the game. */
+export interface DrawContext extends Pick<BaseContext, 'world' | 'input' | 'time' | 'view'> {
+  readonly camera: Camera;
+  readonly saves: Saves;
+  readonly screen: Surface;
+  /** Whether another scene has been pushed over this one. */
+  readonly covered: boolean;
+  /** The frames drawn in the last second of game time, this one included. */
+  readonly fps: number;
+}
