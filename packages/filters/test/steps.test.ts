@@ -37,3 +37,22 @@ test('sprites are plain again once their step is switched off', async () => {
   game.tick();
   expect(topRow(game)[0]).toBe(0xff0000);
 });
+
+test('a moved step answers to the name that the game gave it', async () => {
+  const draw = [
+    { run: filterScreen, name: 'grade' },
+    { run: dot(0), before: ['grade'] },
+    { run: dot(1), after: ['filterScreen'] },
+  ];
+  const { game, filters } = await play({ draw }, SIZE);
+  filters.add('screen', invert());
+  expect(topRow(game)).toEqual([0x00ffff, 0xff0000]);
+});
+
+test('a one-frame filter is not shown if its chain is emptied in the same tick', async () => {
+  const { game, world, filters } = await play({}, SIZE);
+  const entity = world.spawn(Sprite({ image: art(['r'], { r: 'red' }) }));
+  filters.add(entity, invert(), 'frame');
+  world.get(entity, Filters).chain = [];
+  expect(topRow(game)[0]).toBe(0xff0000);
+});

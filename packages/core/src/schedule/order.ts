@@ -27,9 +27,8 @@ function withBuiltInsMoved<C>(steps: readonly Step<C>[]): Step<C>[] {
   return steps.flatMap((step) => {
     const [first, ...later] = steps.filter(({ run }) => run === step.run);
     if (later.length === 0 || !first.name.startsWith(BUILT_IN)) return step;
-    return step === first
-      ? []
-      : { ...step, name: first.name, before: [...(first.before ?? []), ...(step.before ?? [])] };
+    if (step === first) return [];
+    return { ...step, name: first.name, alias: step.name, before: [...(first.before ?? []), ...(step.before ?? [])] };
   });
 }
 
@@ -41,7 +40,7 @@ function prerequisites<C>(steps: readonly Step<C>[], phases: readonly string[]):
     for (const side of ['after', 'before'] as const) {
       const pair = (other: Step<C>): Step<C>[] => (side === 'after' ? [other, step] : [step, other]);
       for (const sought of step[side] ?? []) {
-        const exact = others.filter(({ name, run }) => sought === name || sought === run).map(pair);
+        const exact = others.filter(({ name, alias, run }) => [name, alias, run].includes(sought)).map(pair);
         // The engine's systems answer to their bare names too, but never stand in the way of a game's own.
         const fullName = typeof sought === 'string' && BUILT_IN + (FORMER_NAMES.get(sought) ?? sought);
         const ours = others.filter(({ name }) => name === fullName).map(pair);

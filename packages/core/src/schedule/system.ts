@@ -32,6 +32,8 @@ export type DrawStepOf<D> = ((context: D) => void) | Placed<D, DrawPhase>;
 /** A system or draw step with its name and phase filled in. */
 export interface Step<C> extends Omit<Timed<C>, 'phase'> {
   readonly name: string;
+  /** What the game called one of the engine's steps when it moved it. */
+  readonly alias?: string;
   readonly phase: string;
 }
 

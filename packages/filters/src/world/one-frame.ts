@@ -15,8 +15,12 @@ export function keepUntilDrawn(world: World, target: FilterTarget, filter: Filte
 
 /** Counts a target's one-frame filters as drawn, and gives those that left its chain before a frame could show them. */
 export function missedSteps(world: World, target: FilterTarget): Step[] {
-  const waiting = [...(world.resource(Timing).oneFrame.get(target)?.values() ?? [])];
+  const { oneFrame, spans } = world.resource(Timing);
+  const waiting = [...(oneFrame.get(target)?.values() ?? [])];
   for (const entry of waiting) entry.drawn = true;
-  const missed = waiting.filter(({ filter }) => !chainOf(world, target).includes(filter));
+  // One that still has its span has not expired: the game itself took it out of the chain.
+  const missed = waiting.filter(
+    ({ filter }) => !spans.get(target)?.has(filter) && !chainOf(world, target).includes(filter),
+  );
   return missed.map(({ filter }) => stepOf(filter, { seconds: 0, progress: 0 }));
 }
