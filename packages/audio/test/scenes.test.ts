@@ -18,7 +18,7 @@ function start(scenes) {
       id && told.push(`${type === 'adjust' ? (paused ? 'pause' : 'resume') : type} ${id}`),
   });
   const view = { seed: 1, releases: true, columns: 8, rows: 2 };
-  const session = new Session(defineGame({ name: 'test', scenes }), view, {}, track);
+  const session = new Session(defineGame({ name: 'test', scenes }), view, {}, { soundtrack: track });
   return (act = (_) => {}) => {
     act(session.simulation.top.context);
     session.tick([]);

@@ -15,6 +15,7 @@ export type { Described, Schema, Value } from './data/schema.ts';
 export { StateDigest } from './digest/state-digest.ts';
 export { checkKeys, quote, unknownName } from './errors/messages.ts';
 export { UsageError } from './errors/usage-error.ts';
+export { warn } from './errors/warnings.ts';
 export { ChildOf, hierarchy } from './hierarchy.ts';
 export type { Bindings } from './input/bindings.ts';
 export { parseChord } from './input/chord.ts';

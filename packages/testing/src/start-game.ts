@@ -29,7 +29,10 @@ export async function startGame(game: Game, options: StartOptions = {}): Promise
   const { seed = 1, releases = true, columns = USUAL_TERMINAL.columns, rows = USUAL_TERMINAL.rows } = options;
   const saves = storedOf(options.saves ?? []);
   const { soundtrack, sounds } = logSounds();
-  const session = new Session(defineGame(game), { seed, releases, columns, rows, saves }, options, soundtrack);
+  const session = new Session(defineGame(game), { seed, releases, columns, rows, saves }, options, {
+    soundtrack,
+    strict: true,
+  });
   return new TestGame(session, releases, sounds);
 }
 

@@ -1,4 +1,5 @@
 import type { Value } from '../data/schema.ts';
+import { printingOnce, withWarnings } from '../errors/warnings.ts';
 import { Devices } from '../input/devices.ts';
 import type { InputEvent } from '../input/events.ts';
 import { createRandom } from '../math/random.ts';
@@ -13,6 +14,8 @@ export interface SimulationSetup<C, D> {
   readonly seed: number;
   readonly view: View;
   readonly extend: Services<C>['extend'];
+  /** Makes every warning an error. */
+  readonly strict?: boolean;
 }
 
 const MOST_CHANGES_A_TICK = 100;
@@ -29,7 +32,12 @@ export class Simulation<C extends BaseContext, D> {
   readonly #requests: SceneRequests;
   readonly #services: Services<C>;
 
-  constructor({ scenes, seed, view, extend }: SimulationSetup<C, D>) {
+  constructor({ scenes, seed, view, extend, strict }: SimulationSetup<C, D>) {
+    const print = printingOnce();
+    const warningsOf = (name: string) => (message: string) => {
+      if (strict) throw new Error(message);
+      print(message, `"${name}"`);
+    };
     this.#scenes = scenes;
     this.#requests = new SceneRequests(Object.keys(scenes));
     this.#services = {
@@ -39,11 +47,12 @@ export class Simulation<C extends BaseContext, D> {
       random: createRandom(seed),
       scenes: this.#requests,
       ticks: () => this.ticks,
-      run: (name, work) => (this.probe ? this.probe(name, work) : work()),
+      run: (name, work) => withWarnings(warningsOf(name), this.probe ? () => this.probe?.(name, work) : work),
       extend,
     };
     // A slip in the last scene's bindings or order should show at the start, not after an hour of play.
-    for (const [name, scene] of Object.entries(scenes)) new Stage(name, scene, this.#services);
+    for (const [name, scene] of Object.entries(scenes))
+      withWarnings(warningsOf(name), () => new Stage(name, scene, this.#services));
   }
 
   /** The scene that runs. After the game has quit, the one that ran last. */

@@ -26,6 +26,13 @@ export interface Opening {
   readonly resources?: readonly Value<'resource'>[];
 }
 
+/** Where a session's sounds and warnings go. */
+export interface Listeners {
+  readonly soundtrack?: Soundtrack;
+  /** Throws warnings, as a test wants, rather than print them. */
+  readonly strict?: boolean;
+}
+
 /** One run of a game, with no terminal and no clock: ticks go in, pictures come out. */
 export class Session implements Playable {
   readonly game: Game;
@@ -41,7 +48,7 @@ export class Session implements Playable {
     game: Game,
     start: Start,
     { scene = Object.keys(game.scenes)[0], resources }: Opening = {},
-    soundtrack = new Soundtrack(),
+    { soundtrack = new Soundtrack(), strict }: Listeners = {},
   ) {
     this.game = game;
     this.soundtrack = soundtrack;
@@ -55,6 +62,7 @@ export class Session implements Playable {
     this.simulation = new Simulation({
       scenes: Object.fromEntries(Object.entries(game.scenes).map(([name, own]) => [name, equip(own)])),
       seed: start.seed,
+      strict,
       view: this.#view,
       extend: (context): Context => ({
         ...context,

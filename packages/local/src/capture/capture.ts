@@ -84,7 +84,7 @@ class Capture {
     if (recording) this.#notices = replayNotices(recording, game, headless ? undefined : live);
     // Before the session, so that a crash in the first scene's `enter` is on record too.
     this.#writer = record && new RecordingWriter(record, game.name, start);
-    const session = new Session(game, start, {}, soundtrack);
+    const session = new Session(game, start, {}, { soundtrack });
     const digest = digester(session);
     let playable: Playable = session;
     if (this.#writer) playable = new Recorder(playable, this.#writer, digest);

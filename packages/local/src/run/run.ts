@@ -34,7 +34,7 @@ export async function playGame(game: Game, args: readonly string[], lend = withT
     const { withCapture } = await import('../capture/capture.ts');
     return withCapture(game, flags, (own, begin) => play(game, own, begin, lend));
   }
-  return play(game, flags, (start, _, soundtrack) => new Session(game, start, {}, soundtrack), lend);
+  return play(game, flags, (start, _, soundtrack) => new Session(game, start, {}, { soundtrack }), lend);
 }
 
 async function play(game: Game, flags: GameFlags, begin: Begin, lend: typeof withTerminal): Promise<number> {

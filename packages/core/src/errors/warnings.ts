@@ -1,0 +1,34 @@
+export type WarningListener = (message: string) => void;
+
+const MOST_WARNINGS = 20;
+
+/** Prints each message once, and only so many, as a mistake is usually made again in every tick. */
+export function printingOnce(): (message: string, where?: string) => void {
+  const printed = new Set<string>();
+  return (message, where) => {
+    if (printed.has(message) || printed.size === MOST_WARNINGS) return;
+    printed.add(message);
+    console.warn(`Warning${where ? ` from ${where}` : ''}: ${message}`);
+  };
+}
+
+/** It belongs to a game only while that game's code is running, so games in one process never hear each other. */
+let listener: WarningListener = printingOnce();
+
+/**
+ * Reports a mistake that an earlier release let pass, so that an error would stop a game that works.
+ * A test fails on it, `dev` shows it, and a player's terminal prints it after exit. Go on sensibly after the call.
+ */
+export function warn(message: string): void {
+  listener(message);
+}
+
+export function withWarnings(heard: WarningListener, work: () => void): void {
+  const outer = listener;
+  listener = heard;
+  try {
+    work();
+  } finally {
+    listener = outer;
+  }
+}
