@@ -16,13 +16,17 @@ interface FocusFields {
 }
 
 // Version 1 recordings hash the name in quotes.
-export const FocusState: Resource<FocusFields> = defineResource<FocusFields>('Attention', {
-  history: [],
-  pressed: undefined,
-  taken: new Set(),
-  pressedIn: new Map(),
-  followed: '',
-});
+export const FocusState: Resource<FocusFields> = defineResource<FocusFields>(
+  'Attention',
+  {
+    history: [],
+    pressed: undefined,
+    taken: new Set(),
+    pressedIn: new Map(),
+    followed: '',
+  },
+  { looks: true },
+);
 
 const LONGEST_HISTORY = 32;
 

@@ -40,15 +40,19 @@ export interface PanelFields {
  * @example
  * world.spawn(Panel({ title: 'Paused', items: [ui.menu({ Resume: () => scenes.pop(), Quit: () => scenes.quit() })] }));
  */
-export const Panel: Component<PanelFields> = defineComponent<PanelFields>('Panel', {
-  title: '',
-  items: [],
-  anchor: 'center',
-  column: 0,
-  row: 0,
-  columns: 0,
-  align: 'center',
-  modal: false,
-  visible: true,
-  scroll: 0,
-});
+export const Panel: Component<PanelFields> = defineComponent<PanelFields>(
+  'Panel',
+  {
+    title: '',
+    items: [],
+    anchor: 'center',
+    column: 0,
+    row: 0,
+    columns: 0,
+    align: 'center',
+    modal: false,
+    visible: true,
+    scroll: 0,
+  },
+  { looks: ['title', 'items', 'anchor', 'column', 'row', 'columns', 'align', 'scroll'] },
+);

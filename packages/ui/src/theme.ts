@@ -11,13 +11,17 @@ export interface ThemeFields {
   border: Border;
 }
 
-export const Theme: Resource<ThemeFields> = defineResource<ThemeFields>('Theme', {
-  color: '#e8e6f2',
-  background: '#1b1928',
-  accent: '#ffcf5c',
-  muted: '#8b87a6',
-  border: 'rounded',
-});
+export const Theme: Resource<ThemeFields> = defineResource<ThemeFields>(
+  'Theme',
+  {
+    color: '#e8e6f2',
+    background: '#1b1928',
+    accent: '#ffcf5c',
+    muted: '#8b87a6',
+    border: 'rounded',
+  },
+  { looks: true },
+);
 
 export function theme(fields: Partial<ThemeFields>): PluginOf<BaseContext, unknown> {
   // Each of these refuses a slip now, rather than when a panel first opens.

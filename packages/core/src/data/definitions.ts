@@ -1,5 +1,5 @@
 import { checkKeys, unknownName } from '../errors/messages.ts';
-import { type Definition, define, type Value } from './schema.ts';
+import { type Definition, define, type Looks, type Schema, type Value } from './schema.ts';
 
 /** Data that entities can have. Call it to get a part for `world.spawn` or `world.add`. */
 export type Component<T extends object> = Definition<'component', T>;
@@ -28,11 +28,22 @@ export type Recipe = Value<'component' | 'tag'> | readonly Recipe[];
  * @example
  * const Health = defineComponent('Health', { points: 3 });
  * const Enemy = defineComponent('Enemy');
+ * const Badge = defineComponent('Badge', { rank: 1, color: 'gold' }, { looks: ['color'] });
  */
 export function defineComponent(name: string): Tag;
-export function defineComponent<T extends object>(name: string, defaults: T): Component<T>;
-export function defineComponent(name: string, defaults?: object): Definition<'component' | 'tag', object> {
-  return define({ kind: defaults === undefined ? 'tag' : 'component', name, defaults: defaults ?? {} });
+export function defineComponent<T extends object>(
+  name: string,
+  defaults: T,
+  options?: { readonly looks?: Looks<T> },
+): Component<T>;
+export function defineComponent(
+  name: string,
+  defaults?: object,
+  options: Pick<Schema, 'looks'> = {},
+): Definition<'component' | 'tag', object> {
+  checkKeys('component option', options, ['looks']);
+  const { looks } = options;
+  return define({ kind: defaults === undefined ? 'tag' : 'component', name, defaults: defaults ?? {}, looks });
 }
 
 /**
@@ -45,12 +56,12 @@ export function defineComponent(name: string, defaults?: object): Definition<'co
 export function defineResource<T extends object>(
   name: string,
   defaults: T,
-  options: { readonly scope?: 'scene' | 'game' } = {},
+  options: { readonly scope?: 'scene' | 'game'; readonly looks?: Looks<T> } = {},
 ): Resource<T> {
-  checkKeys('resource option', options, ['scope']);
-  const { scope = 'scene' } = options;
+  checkKeys('resource option', options, ['scope', 'looks']);
+  const { scope = 'scene', looks } = options;
   if (scope !== 'scene' && scope !== 'game') throw new Error(unknownName('scope', scope, ['scene', 'game']));
-  return define({ kind: 'resource', name, defaults, scope });
+  return define({ kind: 'resource', name, defaults, scope, looks });
 }
 
 /**

@@ -12,7 +12,12 @@ export interface Schema<K extends Kind = Kind, T extends object = object> {
   readonly scope?: 'scene' | 'game';
   /** The version of a save's data. */
   readonly version?: number;
+  /** What recordings do not check: all of it, or these fields. */
+  readonly looks?: boolean | readonly string[];
 }
+
+/** What only decides how a game looks, so that a change to it breaks no recording: `true` for all, or some fields. */
+export type Looks<T> = boolean | readonly NoInfer<keyof T & string>[];
 
 /** Anything that stands for a schema. */
 export interface Described<K extends Kind = Kind, T extends object = object> {
@@ -37,11 +42,20 @@ export function define<K extends Kind, T extends object>(schema: Schema<K, T>): 
   if (!isPlainObject(defaults)) {
     throw new Error(`The defaults of ${name} must be an object of fields, such as { value: 0 }.`);
   }
+  checkLooks(schema);
   const create = (values: Fields = NO_VALUES): Value<K> => {
     checkValues(schema, values);
     return { schema, values };
   };
   return Object.assign(create, { schema });
+}
+
+function checkLooks({ name, defaults, looks = false }: Schema): void {
+  if (typeof looks === 'boolean') return;
+  if (!Array.isArray(looks)) throw new Error(`The looks of ${name} must be true, or a list of its fields' names.`);
+  for (const field of looks) {
+    if (!Object.hasOwn(defaults, field)) throw new Error(unknownName(`${name} field`, field, Object.keys(defaults)));
+  }
 }
 
 function checkValues({ kind, name, defaults }: Schema, values: Fields): void {

@@ -6,7 +6,7 @@ export interface ChainFields {
   chain: Filter[];
 }
 
-const { schema } = defineComponent<ChainFields>('Filters', { chain: [] });
+const { schema } = defineComponent<ChainFields>('Filters', { chain: [] }, { looks: true });
 
 function create(chain: readonly Filter[] = []): Value<'component'> {
   checkChain(chain);
@@ -28,4 +28,8 @@ function create(chain: readonly Filter[] = []): Value<'component'> {
 export const Filters: typeof create & Described<'component', ChainFields> = Object.assign(create, { schema });
 
 /** What a scene's whole picture goes through. `filters.add('screen', …)` adds to it. */
-export const ScreenFilters: Resource<ChainFields> = defineResource<ChainFields>('ScreenFilters', { chain: [] });
+export const ScreenFilters: Resource<ChainFields> = defineResource<ChainFields>(
+  'ScreenFilters',
+  { chain: [] },
+  { looks: true },
+);

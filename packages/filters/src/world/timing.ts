@@ -15,13 +15,17 @@ export interface Span {
 /** After this many seconds with no frame, a one-frame filter is no longer worth showing. */
 const LONGEST_WAIT = 0.5;
 
-export const Timing = defineResource('FilterTiming', {
-  now: 0,
-  /** When each filter from `filters.add` came and is to go. */
-  spans: new Map<FilterTarget, Map<Filter, Span>>(),
-  /** One-frame filters that no earlier tick's frame has shown. Drawing changes this, so no system may act on it. */
-  oneFrame: new Map<FilterTarget, Map<unknown, { filter: Filter; start: number; drawn: boolean }>>(),
-});
+export const Timing = defineResource(
+  'FilterTiming',
+  {
+    now: 0,
+    /** When each filter from `filters.add` came and is to go. */
+    spans: new Map<FilterTarget, Map<Filter, Span>>(),
+    /** One-frame filters that no earlier tick's frame has shown. Drawing changes this, so no system may act on it. */
+    oneFrame: new Map<FilterTarget, Map<unknown, { filter: Filter; start: number; drawn: boolean }>>(),
+  },
+  { looks: true },
+);
 
 export function chainOf(world: World, target: FilterTarget): Filter[] {
   if (target === 'screen') return world.resource(ScreenFilters).chain;

@@ -30,12 +30,16 @@ export interface AnimationFields {
  * const hero = world.spawn(Position(), Animation({ clips: { idle, run } }));
  * world.get(hero, Animation).clip = 'run';
  */
-export const Animation: Component<AnimationFields> = defineComponent<AnimationFields>('Animation', {
-  clips: {},
-  clip: '',
-  speed: 1,
-  elapsed: 0,
-});
+export const Animation: Component<AnimationFields> = defineComponent<AnimationFields>(
+  'Animation',
+  {
+    clips: {},
+    clip: '',
+    speed: 1,
+    elapsed: 0,
+  },
+  { looks: true },
+);
 
 /** Sent when a clip that plays once is over, and each time that one which repeats comes round. */
 export const AnimationEnded: EventType<{ entity: Entity; clip: string }> = defineEvent('AnimationEnded', {
@@ -44,7 +48,7 @@ export const AnimationEnded: EventType<{ entity: Entity; clip: string }> = defin
 });
 
 /** The clip that `elapsed` belongs to. */
-const Playing = defineComponent('Playing', { clip: '' });
+const Playing = defineComponent('Playing', { clip: '' }, { looks: true });
 
 function start(world: World, entity: Entity, animation: AnimationFields): void {
   const names = Object.keys(animation.clips);

@@ -51,13 +51,17 @@ export interface ParallaxFields {
  * @example
  * world.spawn(Position({ y: 20 }), Sprite({ image: hills, z: -1 }), Parallax({ x: 0.3, repeatX: true }));
  */
-export const Parallax: Component<ParallaxFields> = defineComponent<ParallaxFields>('Parallax', {
-  x: 1,
-  y: 1,
-  origin: undefined,
-  repeatX: false,
-  repeatY: false,
-});
+export const Parallax: Component<ParallaxFields> = defineComponent<ParallaxFields>(
+  'Parallax',
+  {
+    x: 1,
+    y: 1,
+    origin: undefined,
+    repeatX: false,
+    repeatY: false,
+  },
+  { looks: true },
+);
 
 /** The whole pixel at the top left of a screen, for things that move by `parallax`. */
 export function originOf(camera: Camera, screen: { width: number; height: number }, parallax?: ParallaxFields): Vector {

@@ -45,7 +45,11 @@ const STYLE: ParticleStyle = {
  * @example
  * world.add(torch, Emitter({ rate: 30, spread: 0.6, colors: ['yellow', 'red', 'transparent'] }));
  */
-export const Emitter: Component<ParticleStyle & { rate: number }> = defineComponent('Emitter', { ...STYLE, rate: 20 });
+export const Emitter: Component<ParticleStyle & { rate: number }> = defineComponent(
+  'Emitter',
+  { ...STYLE, rate: 20 },
+  { looks: true },
+);
 
 /**
  * Emit this event to throw out `count` particles at once.

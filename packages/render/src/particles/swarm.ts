@@ -26,11 +26,11 @@ interface Particle extends Vector {
 }
 
 /** Particles are not entities: there are many, and nothing asks about one. They are kept by z, to be drawn together. */
-export const Swarms = defineResource('Swarms', { byDepth: new Map<number, Particle[]>(), count: 0 });
+export const Swarms = defineResource('Swarms', { byDepth: new Map<number, Particle[]>(), count: 0 }, { looks: true });
 
 /** The part of a particle that an emitter has left over. */
 // Version 1 recordings hash the name in quotes.
-const Remainder = defineComponent('Owed', { particles: 0 });
+const Remainder = defineComponent('Owed', { particles: 0 }, { looks: true });
 
 const ramps = new WeakMap<readonly Color[], readonly number[]>();
 

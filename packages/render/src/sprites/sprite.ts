@@ -21,13 +21,17 @@ export interface SpriteFields {
  * @example
  * world.spawn(Position({ x: 20, y: 10 }), Sprite({ image: art(['.#.', '###'], { '#': 'cyan' }) }));
  */
-export const Sprite: Component<SpriteFields> = defineComponent<SpriteFields>('Sprite', {
-  image: new Bitmap(0, 0),
-  z: 0,
-  anchorX: 0,
-  anchorY: 0,
-  flipX: false,
-  flipY: false,
-  opacity: 1,
-  visible: true,
-});
+export const Sprite: Component<SpriteFields> = defineComponent<SpriteFields>(
+  'Sprite',
+  {
+    image: new Bitmap(0, 0),
+    z: 0,
+    anchorX: 0,
+    anchorY: 0,
+    flipX: false,
+    flipY: false,
+    opacity: 1,
+    visible: true,
+  },
+  { looks: true },
+);

@@ -28,13 +28,17 @@ export interface TextSpriteFields {
  * @example
  * world.spawn(Position({ x: 20, y: 10 }), TextSprite({ cells: textArt('@', { color: 'gold' }) }));
  */
-export const TextSprite: Component<TextSpriteFields> = defineComponent<TextSpriteFields>('TextSprite', {
-  cells: new Cells(0, 0),
-  z: 0,
-  anchorX: 0,
-  anchorY: 0,
-  visible: true,
-});
+export const TextSprite: Component<TextSpriteFields> = defineComponent<TextSpriteFields>(
+  'TextSprite',
+  {
+    cells: new Cells(0, 0),
+    z: 0,
+    anchorX: 0,
+    anchorY: 0,
+    visible: true,
+  },
+  { looks: true },
+);
 
 /** The pixels in one of the game's cells. */
 export const CellSize: Resource<{ width: number; height: number }> = defineResource('CellSize', {

@@ -13,10 +13,14 @@ export interface TileLayerFields {
 }
 
 /** A grid of tiles, with its top left corner at the entity's `Position`. `spawnMap` makes these. */
-export const TileLayer: Component<TileLayerFields> = defineComponent<TileLayerFields>('TileLayer', {
-  name: '',
-  grid: new TileGrid({ columns: 0, rows: 0, tileWidth: 1, tileHeight: 1 }),
-  z: 0,
-  opacity: 1,
-  visible: true,
-});
+export const TileLayer: Component<TileLayerFields> = defineComponent<TileLayerFields>(
+  'TileLayer',
+  {
+    name: '',
+    grid: new TileGrid({ columns: 0, rows: 0, tileWidth: 1, tileHeight: 1 }),
+    z: 0,
+    opacity: 1,
+    visible: true,
+  },
+  { looks: ['z', 'opacity', 'visible'] },
+);
