@@ -12,10 +12,11 @@ export {
 } from './data/definitions.ts';
 export { toPlain } from './data/plain.ts';
 export type { Described, Schema, Value } from './data/schema.ts';
-export { StateDigest } from './digest/state-digest.ts';
+export { BLANK_MARKS, DISTINCT_MARKS } from './digest/hash.ts';
+export { COURSE, type Digest, type DigestRules, StateDigest } from './digest/state-digest.ts';
 export { checkKeys, quote, unknownName } from './errors/messages.ts';
 export { UsageError } from './errors/usage-error.ts';
-export { warn } from './errors/warnings.ts';
+export { onWarning, warn } from './errors/warnings.ts';
 export { ChildOf, hierarchy } from './hierarchy.ts';
 export type { Bindings } from './input/bindings.ts';
 export { parseChord } from './input/chord.ts';

@@ -43,10 +43,19 @@ describe('a version 1 file', () => {
     expect((await replay(saved(contents))).output).toContain(LAST_SCREEN);
   });
 
-  test('is recorded again as it was, with all that its start holds', async () => {
+  test('is copied to the latest version, with all that its start holds', async () => {
     const [text, copy] = [SAMPLE.replace('"rows":24}}', '"rows":24,"later":{"best":[1]}}}'), scratch()('copy')];
     await replay(saved(text), walker(), '--record', copy);
-    expect(readFileSync(copy, 'utf8')).toBe(text);
+    const [before, after] = [text, readFileSync(copy, 'utf8')].map((whole) =>
+      whole
+        .trim()
+        .split('\n')
+        .map((line) => JSON.parse(line)),
+    );
+    expect(after[0]).toMatchObject({ ...before[0], version: 2 });
+    const input = (lines) => lines.slice(1).filter((line) => typeof line[1] !== 'string');
+    expect(input(after)).toEqual(input(before));
+    expect((await replay(copy)).output).toContain(LAST_SCREEN);
   });
 });
 
@@ -54,7 +63,8 @@ test.each([
   ['is empty', '', 'The file is empty'],
   ['is other JSON', '{"name":"walker"}', 'not a ttycade recording'],
   ['is an image', Buffer.from([0x89, 0x50, 0x4e, 0x47, 0xff, 0xfe]), 'not a ttycade recording'],
-  ['is newer', SAMPLE.replace('"version":1,"game":"walker"', '"version":2'), 'version 2, and this one reads up to 1'],
+  ['is newer', SAMPLE.replace('"version":1,"game":"walker"', '"version":3'), 'version 3, and this one reads up to 2'],
+  ['does not name its runtime', SAMPLE.replace('"version":1', '"version":2'), 'not a whole header'],
   ['is of another game', SAMPLE.replace('walker', 'runner'), 'a recording of "runner", not of "walker"'],
   ['lacks its seed', SAMPLE.replace('"seed":11,', ''), 'not a whole header'],
   ['is torn', SAMPLE.slice(0, 260), 'damaged at line 3'],
@@ -91,7 +101,7 @@ describe('drift', () => {
   const Thing = defineComponent('Thing', { x: 0, data: {} as Record<string, unknown> });
   const Lazy = defineResource('Lazy', { list: [1] });
   const data = () => {
-    const value = { map: new Map([['a', [1]]]), grid: new Uint8Array(4), text: 'a', self: {} };
+    const value = { map: new Map([['a', [1]]]), grid: new Uint8Array(4), text: 'a', isOn: false, self: {} };
     return Object.assign(value, { self: value });
   };
   const gameThat = (change, draw = (_) => {}) =>
@@ -122,6 +132,7 @@ describe('drift', () => {
     ['a list in a map', ({ data }) => data.map.get('a').push(2)],
     ['a typed array', ({ data }) => data.grid.fill(1, 3)],
     ['a string', ({ data }) => Object.assign(data, { text: 'b' })],
+    ['a boolean', ({ data }) => Object.assign(data, { isOn: true })],
     ['a resource', (_, { world }) => world.resource(Lazy).list.pop()],
     ['an entity', (_, { world }) => world.spawn(Thing())],
     ['the scene', (_, { scenes }) => scenes.push('other')],

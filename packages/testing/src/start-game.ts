@@ -1,5 +1,6 @@
 import { checkKeys, SaveStore, type Saves, type StoredSave, toStored, type Value } from '@ttycade/core';
 import { defineGame, type Game, type Opening, Session, USUAL_TERMINAL } from '@ttycade/engine';
+import { checkCells, checkNumber } from './check-number.ts';
 import { logSounds } from './sound-log.ts';
 import { TestGame } from './test-game.ts';
 
@@ -27,6 +28,8 @@ export interface StartOptions extends Opening {
 export async function startGame(game: Game, options: StartOptions = {}): Promise<TestGame> {
   checkKeys('startGame option', options, ['scene', 'resources', 'seed', 'columns', 'rows', 'releases', 'saves']);
   const { seed = 1, releases = true, columns = USUAL_TERMINAL.columns, rows = USUAL_TERMINAL.rows } = options;
+  checkNumber('The seed of startGame()', seed);
+  checkCells("The terminal's", { columns, rows });
   const saves = storedOf(options.saves ?? []);
   const { soundtrack, sounds } = logSounds();
   const session = new Session(defineGame(game), { seed, releases, columns, rows, saves }, options, {

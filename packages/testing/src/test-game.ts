@@ -4,7 +4,11 @@ import type { Session, SessionEvent } from '@ttycade/engine';
 import type { Bitmap } from '@ttycade/graphics';
 import { FLUSH_SECONDS } from '@ttycade/local';
 import type { Camera } from '@ttycade/render';
+import { checkCells, checkNumber } from './check-number.ts';
 import { Keyboard } from './keyboard.ts';
+
+/** Weeks of play. A call for more is a slip, and would look like a hang. */
+const MOST_TICKS = 1e8;
 
 /** A game that moves only when a test tells it to. Errors in its systems are thrown to the test. */
 export class TestGame {
@@ -48,6 +52,7 @@ export class TestGame {
   }
 
   tick(count = 1): void {
+    checkNumber('The count of tick()', count, MOST_TICKS);
     for (let done = 0; done < count; done++) {
       const events = [...this.#pending, ...this.#keyboard.advance(this.#now)];
       this.#pending = [];
@@ -59,12 +64,14 @@ export class TestGame {
 
   /** Ticks for this many seconds of play, to the nearest tick. */
   wait(seconds: number): void {
+    checkNumber('The seconds of wait()', seconds, Math.floor(MOST_TICKS * this.#tickLength));
     const end = this.#now + seconds;
     while (this.#now + this.#tickLength / 2 < end) this.tick();
   }
 
   /** Ticks until `condition` holds. Throws if it still does not after `seconds` of play. */
   until(condition: () => unknown, seconds = 60): void {
+    checkNumber('The seconds of until()', seconds);
     const end = this.#now + seconds;
     while (!condition()) {
       if (this.#now >= end)
@@ -120,12 +127,14 @@ export class TestGame {
     if (event.type === 'mouse' && !this.#session.game.mouse) {
       throw new Error('In play, this game would get no mouse events. Add mouse: true to defineGame().');
     }
+    if (event.type === 'mouse') checkCells("The mouse's", { column: event.column, row: event.row });
     this.#pending.push(event);
     this.tick();
   }
 
   /** Gives the terminal another size, and runs one tick. */
   resize(columns: number, rows: number): void {
+    checkCells("The terminal's", { columns, rows });
     this.#pending.push({ type: 'resize', columns, rows });
     this.tick();
   }

@@ -1,4 +1,5 @@
 import { onFileRead } from '@ttycade/assets';
+import { onWarning } from '@ttycade/core';
 import { playOnTerminal } from '@ttycade/local';
 import type { DevHost } from './dev-host.ts';
 import { WatchedFiles } from './load/watched-files.ts';
@@ -9,6 +10,7 @@ export async function develop(file: string, host: DevHost, signal: AbortSignal):
   const files = new WatchedFiles();
   const workbench = new Workbench(file, host, (path) => files.add(path));
   const stopFollowingReads = onFileRead((path) => files.add(path));
+  const stopHearingWarnings = onWarning((message) => workbench.warn(message));
   const stopWatching = files.watch(() => workbench.reload());
   // An error from the game's own timer or promise would otherwise end the process.
   process.setUncaughtExceptionCaptureCallback((error) => workbench.fail(error));
@@ -22,6 +24,7 @@ export async function develop(file: string, host: DevHost, signal: AbortSignal):
   } finally {
     process.setUncaughtExceptionCaptureCallback(null);
     stopWatching();
+    stopHearingWarnings();
     stopFollowingReads();
   }
 }

@@ -71,6 +71,10 @@ export class Workbench implements Playable {
     this.#runner.fail(error);
   }
 
+  warn(message: string): void {
+    this.#runner.warnings.add(message);
+  }
+
   tick(events: readonly SessionEvent[]): void {
     for (const event of events) {
       if ((event.type === 'press' || event.type === 'repeat') && this.#takeKey(event)) continue;

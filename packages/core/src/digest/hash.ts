@@ -1,9 +1,19 @@
 // Recordings hold these hashes, so their results must never change.
 
-import { kindOf } from '../data/data.ts';
-
 const DEEPEST = 32;
-const [NOT_A_NUMBER, OPAQUE, NOTHING, YES, NO, LIST] = [1, 2, 3, 4, 5, 6].map((kind) => mix(kind, kind));
+/** What nothing, and all that cannot be looked into, hash to. */
+const BLANK = mix(0, 0);
+
+/** What `true`, `false` and NaN hash to. */
+export interface Marks {
+  readonly yes: number;
+  readonly no: number;
+  readonly notANumber: number;
+}
+
+export const DISTINCT_MARKS: Marks = { yes: mix(2, 0), no: mix(3, 0), notANumber: mix(4, 0) };
+/** Version 1 recordings could not tell the three from each other, or from nothing. */
+export const BLANK_MARKS: Marks = { yes: BLANK, no: BLANK, notANumber: BLANK };
 
 const float = new Float32Array(1);
 const floatBits = new Int32Array(float.buffer);
@@ -18,7 +28,6 @@ export function mix(hash: number, word: number): number {
 /** Fractions count to single precision, as engines may differ in the last bit of a sine or a power. */
 export function hashNumber(value: number): number {
   if (Number.isSafeInteger(value)) return mix(mix(0, value / 2 ** 32), value);
-  if (Number.isNaN(value)) return NOT_A_NUMBER;
   float[0] = value;
   return Number.isSafeInteger(float[0]) ? hashNumber(float[0]) : mix(1, floatBits[0]);
 }
@@ -33,27 +42,34 @@ export function hashText(text: string): number {
  * Hashes plain data. Functions, objects with methods and instances of classes all count alike: they are images,
  * filters and the like, whose insides may change when they are drawn.
  */
-export function hashValue(value: unknown, seen?: Set<object>, depth = 0): number {
-  if (typeof value === 'number') return hashNumber(value);
-  if (typeof value === 'boolean') return value ? YES : NO;
+export function hashValue(value: unknown, marks: Marks, seen?: Set<object>, depth = 0): number {
+  if (typeof value === 'number') return Number.isNaN(value) ? marks.notANumber : hashNumber(value);
+  if (typeof value === 'boolean') return value ? marks.yes : marks.no;
   if (typeof value === 'string' || typeof value === 'bigint') return hashText(String(value));
-  if (value === undefined || value === null) return NOTHING;
-  if (typeof value !== 'object' || depth === DEEPEST || seen?.has(value)) return OPAQUE;
-  const kind = kindOf(value);
-  if (kind === 'reference') return OPAQUE;
+  if (typeof value !== 'object' || value === null || depth === DEEPEST || seen?.has(value)) return BLANK;
+  const isObject = Object.getPrototypeOf(value) === Object.prototype;
+  if (!isObject && !isList(value)) return BLANK;
   const met = (seen ?? new Set()).add(value);
-  return kind === 'object' ? hashFields(value, met, depth + 1) : hashList(value as Iterable<unknown>, met, depth + 1);
+  return isObject
+    ? hashFields(value, marks, met, depth + 1)
+    : hashList(value as Iterable<unknown>, marks, met, depth + 1);
 }
 
-function hashList(items: Iterable<unknown>, seen: Set<object>, depth: number): number {
-  let hash = LIST;
-  for (const item of items) hash = mix(hash, hashValue(item, seen, depth));
+/** Not `kindOf`: the rule for data may come to take in more, and these hashes may not. */
+function isList(value: object): boolean {
+  if (Array.isArray(value) || value instanceof Set || value instanceof Map) return true;
+  return ArrayBuffer.isView(value) && !(value instanceof DataView);
+}
+
+function hashList(items: Iterable<unknown>, marks: Marks, seen: Set<object>, depth: number): number {
+  let hash = BLANK;
+  for (const item of items) hash = mix(hash, hashValue(item, marks, seen, depth));
   return hash;
 }
 
 /** A sum, so that the order of the keys does not matter. */
-function hashFields(fields: object, seen: Set<object>, depth: number): number {
+function hashFields(fields: object, marks: Marks, seen: Set<object>, depth: number): number {
   const entries = Object.entries(fields);
-  if (entries.some(([, item]) => typeof item === 'function')) return OPAQUE;
-  return entries.reduce((sum, [key, item]) => (sum + mix(hashText(key), hashValue(item, seen, depth))) | 0, 0);
+  if (entries.some(([, item]) => typeof item === 'function')) return BLANK;
+  return entries.reduce((sum, [key, item]) => (sum + mix(hashText(key), hashValue(item, marks, seen, depth))) | 0, 0);
 }

@@ -2,7 +2,7 @@ import type { Fields } from '../data/data.ts';
 import { instantiate, type Schema } from '../data/schema.ts';
 import type { Time } from '../time/time.ts';
 import type { SceneWorld } from '../world/scene-world.ts';
-import { hashNumber, hashText, hashValue, mix } from './hash.ts';
+import { hashNumber, hashText, hashValue, type Marks, mix } from './hash.ts';
 
 /** What is read of a simulation. */
 interface State {
@@ -14,9 +14,29 @@ interface State {
   }[];
 }
 
+/** What differs between versions of recordings. */
+export interface DigestRules {
+  readonly marks: Marks;
+  /** What is left out of a component or resource: all of it, or some fields. */
+  leftOut(schema: Schema): Schema['looks'];
+}
+
+export interface Digest {
+  /** Of the whole state, and of the digests before it. */
+  readonly whole: number;
+  /** Of each component and resource alone, by name. One that is absent counts as 0. */
+  readonly parts: ReadonlyMap<string, number>;
+}
+
+/** The part that is the open scenes, the time and the exit status. No component can have this name. */
+export const COURSE = '';
+
 interface Layout {
   readonly name: number;
+  readonly isLeftOut: boolean;
   readonly fields: readonly { readonly key: string; readonly name: number; readonly usual: number }[];
+  /** Over all who have it, in this pass. */
+  sum: number;
 }
 
 /**
@@ -26,44 +46,52 @@ interface Layout {
  * and a field at its default adds nothing. That also lets a game gain a field and still match its old recordings.
  */
 export class StateDigest {
-  readonly #ignored: readonly string[];
+  readonly #rules: DigestRules;
   readonly #layouts = new Map<Schema, Layout>();
   /** The objects met in this pass, since many entities may share one, such as a sheet. */
   readonly #hashed = new Map<object, number>();
 
-  /** `ignored` names the components and resources to leave out. */
-  constructor(ignored: readonly string[]) {
-    this.#ignored = ignored;
+  constructor(rules: DigestRules) {
+    this.#rules = rules;
   }
 
-  of({ stages, exitStatus }: State, previous: number): number {
+  of({ stages, exitStatus }: State, previous: number): Digest {
     const { world, context } = stages[stages.length - 1];
-    const course = [stages.map(({ name }) => name), context.time.elapsed, exitStatus];
-    const digest = mix(mix(mix(previous, hashValue(course)), this.#ofEntities(world)), this.#ofResources(world));
+    const scenes = stages.map(({ name }) => name);
+    const course = hashValue([scenes, context.time.elapsed, exitStatus], this.#rules.marks);
+    this.#addEntities(world);
+    this.#addResources(world);
     this.#hashed.clear();
-    return digest;
+
+    // Without the time, so that this part seldom changes and takes little room in a file.
+    const parts = new Map([[COURSE, hashValue([scenes, exitStatus], this.#rules.marks)]]);
+    let [entities, resources] = [0, 0];
+    for (const [{ kind, name }, layout] of this.#layouts) {
+      if (kind === 'resource') resources = (resources + layout.sum) | 0;
+      else entities = (entities + layout.sum) | 0;
+      parts.set(name, ((parts.get(name) ?? 0) + layout.sum) | 0);
+      layout.sum = 0;
+    }
+    return { whole: mix(mix(mix(previous, course), entities), resources), parts };
   }
 
-  #ofEntities(world: SceneWorld): number {
-    let sum = 0;
+  #addEntities(world: SceneWorld): void {
     for (const entity of world.query([])) {
       const identity = hashNumber(entity);
       for (const schema of world.componentsOf(entity)) {
-        if (this.#ignored.includes(schema.name)) continue;
         const layout = this.#layoutOf(schema);
+        if (layout.isLeftOut) continue;
         const values = world.get(entity, { schema: schema as Schema<'component'> });
-        sum = (sum + mix(mix(identity, layout.name), this.#ofFields(layout, values))) | 0;
+        layout.sum = (layout.sum + mix(mix(identity, layout.name), this.#ofFields(layout, values))) | 0;
       }
     }
-    return sum;
   }
 
-  #ofResources({ resources }: SceneWorld): number {
-    let sum = 0;
+  #addResources({ resources }: SceneWorld): void {
     for (const [schema, values] of [...resources.own, ...resources.shared]) {
-      if (!this.#ignored.includes(schema.name)) sum = (sum + this.#ofFields(this.#layoutOf(schema), values)) | 0;
+      const layout = this.#layoutOf(schema);
+      layout.sum = (layout.sum + this.#ofFields(layout, values)) | 0;
     }
-    return sum;
   }
 
   #ofFields({ fields }: Layout, values: object): number {
@@ -76,8 +104,8 @@ export class StateDigest {
   }
 
   #ofValue(value: unknown): number {
-    if (typeof value !== 'object' || value === null) return hashValue(value);
-    const hash = this.#hashed.get(value) ?? hashValue(value);
+    if (typeof value !== 'object' || value === null) return hashValue(value, this.#rules.marks);
+    const hash = this.#hashed.get(value) ?? hashValue(value, this.#rules.marks);
     this.#hashed.set(value, hash);
     return hash;
   }
@@ -85,12 +113,15 @@ export class StateDigest {
   #layoutOf(schema: Schema): Layout {
     let layout = this.#layouts.get(schema);
     if (!layout) {
-      const fields = Object.entries(instantiate(schema)).map(([key, value]) => ({
+      const leftOut = this.#rules.leftOut(schema) || [];
+      const checked =
+        leftOut === true ? [] : Object.entries(instantiate(schema)).filter(([key]) => !leftOut.includes(key));
+      const fields = checked.map(([key, value]) => ({
         key,
         name: hashText(`${schema.name}.${key}`),
-        usual: hashValue(value),
+        usual: hashValue(value, this.#rules.marks),
       }));
-      layout = { name: hashText(schema.name), fields };
+      layout = { name: hashText(schema.name), isLeftOut: leftOut === true, fields, sum: 0 };
       this.#layouts.set(schema, layout);
     }
     return layout;

@@ -14,13 +14,21 @@ export function printingOnce(): (message: string, where?: string) => void {
 
 /** It belongs to a game only while that game's code is running, so games in one process never hear each other. */
 let listener: WarningListener = printingOnce();
+const watchers = new Set<WarningListener>();
 
 /**
  * Reports a mistake that an earlier release let pass, so that an error would stop a game that works.
  * A test fails on it, `dev` shows it, and a player's terminal prints it after exit. Go on sensibly after the call.
  */
 export function warn(message: string): void {
+  for (const watcher of watchers) watcher(message);
   listener(message);
+}
+
+/** Hears every warning in this process, for a tool that runs one game and loads its modules. Returns a way to stop. */
+export function onWarning(watcher: WarningListener): () => void {
+  watchers.add(watcher);
+  return () => watchers.delete(watcher);
 }
 
 export function withWarnings(heard: WarningListener, work: () => void): void {

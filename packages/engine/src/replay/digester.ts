@@ -1,18 +1,28 @@
-import { StateDigest } from '@ttycade/core';
+import { BLANK_MARKS, DISTINCT_MARKS, type Digest, type DigestRules, StateDigest } from '@ttycade/core';
 import type { Session } from '../session/session.ts';
+import { VERSION } from './format.ts';
 
-/** The engine's components and resources that only decide how things look. A game may change them and still replay. */
-const LOOKS = ['Filters', 'ScreenFilters', 'FilterTiming', 'Swarms'];
+/** All that version 1 left out. It knew nothing of `looks`. */
+const LOOKS_IN_VERSION_1 = ['Filters', 'ScreenFilters', 'FilterTiming', 'Swarms'];
+
+/** The engine's own bookkeeping has this prefix. No version checks it, so a release may add to it freely. */
+const isPrivate = (name: string): boolean => name.startsWith('ttycade:');
+
+const RULES: Readonly<Record<number, DigestRules>> = {
+  1: { marks: BLANK_MARKS, leftOut: ({ name }) => isPrivate(name) || LOOKS_IN_VERSION_1.includes(name) },
+  2: { marks: DISTINCT_MARKS, leftOut: ({ name, looks }) => isPrivate(name) || looks },
+};
 
 /**
- * A function that gives a digest of a session's states up to now. Each takes in the one before, so that a difference
- * which one tick's short check misses is caught by the next. It may be asked more than once a tick.
+ * A function that gives a digest of a session's states up to now, as a version of recordings has it. Each takes in the
+ * one before, so that a difference which one tick's short check misses is caught by the next. Ask once a tick.
  */
-export function digester({ simulation }: Session): () => number {
-  const state = new StateDigest(LOOKS);
-  let [tick, digest] = [-1, 0];
+export function digester({ simulation }: Session, version = VERSION): () => Digest {
+  const state = new StateDigest(RULES[version]);
+  let previous = 0;
   return () => {
-    if (tick !== simulation.ticks) [tick, digest] = [simulation.ticks, state.of(simulation, digest)];
+    const digest = state.of(simulation, previous);
+    previous = digest.whole;
     return digest;
   };
 }

@@ -38,6 +38,7 @@ const save = v.object({ name: v.string(), slot: v.string(), version: whole, data
 /** The start is kept whole, with whatever else it holds. */
 export const HEADER = v.looseObject({
   game: v.string(),
+  madeWith: v.optional(v.object({ ttycade: v.string(), runtime: v.string() })),
   start: v.looseObject({
     seed: whole,
     releases: v.boolean(),
@@ -47,6 +48,8 @@ export const HEADER = v.looseObject({
   }),
 });
 
+const PARTS = v.record(v.string(), v.pipe(v.string(), v.regex(/^[\w-]+$/)));
+
 export const INPUT = v.tupleWithRest([count], EVENT);
-export const CHECKS = v.strictTuple([count, v.pipe(v.string(), v.regex(/^(?:[\w-]{2})+$/))]);
+export const CHECKS = v.strictTuple([count, v.pipe(v.string(), v.regex(/^(?:[\w-]{2})+$/)), v.optional(PARTS)]);
 export const END = v.strictObject({ end: count });

@@ -2,9 +2,10 @@ import { quote } from '@ttycade/core';
 import { is } from 'valibot';
 import type { Game } from '../game/game.ts';
 import type { SessionEvent } from '../session/playable.ts';
-import type { Start } from '../session/session.ts';
-import { CHECK_LENGTH, type Recording, VERSION } from './format.ts';
+import { CHECK_LENGTH, type PartLine, type Recording, VERSION } from './format.ts';
 import { CHECKS, END, HEADER, INPUT, VERSIONED } from './lines.ts';
+
+type Header = Pick<Recording, 'version' | 'madeWith' | 'start'>;
 
 /** The recorder writes checks far more often than this, so a tick further ahead of them is a damaged number. */
 const MOST_UNCHECKED_TICKS = 1000;
@@ -13,7 +14,7 @@ const MOST_UNCHECKED_TICKS = 1000;
 export function parseRecording(text: string, game: Game): Recording {
   const lines = text.split('\n');
   const first = lines.findIndex((line) => line.trim() !== '');
-  return { start: readHeader(parse(lines[first]), game), ...readTicks(lines, first + 1) };
+  return { ...readHeader(parse(lines[first]), game), ...readTicks(lines, first + 1) };
 }
 
 function parse(line: string): unknown {
@@ -24,26 +25,28 @@ function parse(line: string): unknown {
   }
 }
 
-function readHeader(header: unknown, { name }: Game): Start {
+function readHeader(header: unknown, { name }: Game): Header {
   if (is(VERSIONED, header) && header.version > VERSION) {
     throw new Error(
       `This recording is from a newer ttycade: its format is version ${header.version}, and this one reads up to ${VERSION}. Update ttycade.`,
     );
   }
-  if (!is(VERSIONED, header) || !is(HEADER, header)) {
+  if (!is(VERSIONED, header) || !is(HEADER, header) || (header.version > 1 && !header.madeWith)) {
     throw new Error('The recording is damaged: its first line is not a whole header. Copy or record it again.');
   }
-  if (header.game === name) return header.start;
+  if (header.game === name) return { version: header.version, madeWith: header.madeWith, start: header.start };
   throw new Error(`This is a recording of ${quote(header.game)}, not of ${quote(name)}. Replay it with that game.`);
 }
 
-function readTicks(lines: readonly string[], from: number): Omit<Recording, 'start'> {
+function readTicks(lines: readonly string[], from: number): Omit<Recording, keyof Header> {
   const input = new Map<number, SessionEvent[]>();
+  const partLines: PartLine[] = [];
   let [checks, lastInput, ticks, isFinished] = ['', 0, 0, false];
   const accept = (line: unknown): boolean => {
     const checked = checks.length / CHECK_LENGTH;
     if (is(CHECKS, line) && line[0] === checked) {
       checks += line[1];
+      if (line[2]) partLines.push([checked, line[2]]);
       ticks = Math.max(ticks, checks.length / CHECK_LENGTH - 1);
     } else if (is(INPUT, line) && line[0] > lastInput && line[0] <= checked + MOST_UNCHECKED_TICKS) {
       const [tick, ...events] = line;
@@ -61,5 +64,5 @@ function readTicks(lines: readonly string[], from: number): Omit<Recording, 'sta
         'Copy it again, or delete that line and the rest to replay up to there.',
     );
   }
-  return { input, checks, ticks, isFinished };
+  return { input, checks, partLines, ticks, isFinished };
 }

@@ -1,28 +1,20 @@
+import type { Digest } from '@ttycade/core';
 import type { Playable } from '../session/playable.ts';
 import { Wrapper } from '../session/wrapper.ts';
+import { Drift } from './drift.ts';
 import { CHECK_LENGTH, checkOf, type Recording } from './format.ts';
-
-/** A replay has left the course of its recording. */
-export class Drift extends Error {
-  override name = 'Drift';
-
-  constructor(tick: number, ticks: number) {
-    super(
-      `The replay drifted from the recording at tick ${tick} of ${ticks}. Either the game has changed, or it ` +
-        'depends on more than its seed and input: Math.random(), the clock, or a draw step that changes the world.',
-    );
-  }
-}
 
 /** Gives a game a recording's input in place of the player's. Whoever drives it stops at the recording's last tick. */
 export class Replayer extends Wrapper {
   readonly #recording: Recording;
-  readonly #digest: () => number;
+  readonly #digest: () => Digest;
+  readonly #runtime: string;
 
-  constructor(inner: Playable, recording: Recording, digest: () => number) {
+  constructor(inner: Playable, recording: Recording, digest: () => Digest, runtime: string) {
     super(inner);
     this.#recording = recording;
     this.#digest = digest;
+    this.#runtime = runtime;
     this.#check();
   }
 
@@ -41,6 +33,9 @@ export class Replayer extends Wrapper {
     const { checks, ticks } = this.#recording;
     const recorded = checks.slice(this.ticks * CHECK_LENGTH, (this.ticks + 1) * CHECK_LENGTH);
     const quitEarly = this.exitStatus !== undefined && this.ticks < ticks;
-    if (quitEarly || (recorded && recorded !== checkOf(this.#digest()))) throw new Drift(this.ticks, ticks);
+    if (!recorded && !quitEarly) return;
+    const digest = this.#digest();
+    if (!quitEarly && recorded === checkOf(digest.whole)) return;
+    throw new Drift(this.#recording, { tick: this.ticks, digest, runtime: this.#runtime });
   }
 }

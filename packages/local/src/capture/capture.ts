@@ -18,6 +18,7 @@ import type { GameFlags } from '../flags/game-flags.ts';
 import { checkOutputs, type Outputs } from './outputs.ts';
 import { readRecording } from './read-recording.ts';
 import { replayNotices } from './replay-notices.ts';
+import { runtimeName } from './runtime.ts';
 
 /** Starts a game, for a terminal of this size and colour depth. */
 export type Begin = (start: Start, color: ColorDepth, soundtrack?: Soundtrack) => Playable;
@@ -83,12 +84,11 @@ class Capture {
     const start = recording?.start ?? live;
     if (recording) this.#notices = replayNotices(recording, game, headless ? undefined : live);
     // Before the session, so that a crash in the first scene's `enter` is on record too.
-    this.#writer = record && new RecordingWriter(record, game.name, start);
+    this.#writer = record && new RecordingWriter(record, game.name, start, runtimeName());
     const session = new Session(game, start, {}, { soundtrack });
-    const digest = digester(session);
     let playable: Playable = session;
-    if (this.#writer) playable = new Recorder(playable, this.#writer, digest);
-    if (recording) playable = new Replayer(playable, recording, digest);
+    if (this.#writer) playable = new Recorder(playable, this.#writer, digester(session));
+    if (recording) playable = new Replayer(playable, recording, digester(session, recording.version), runtimeName());
     if (!screenshot && !gif) return playable;
     this.#pictures = new PictureTaker(playable, { screenshot, gif, mode, color, fps, border: game.border });
     return this.#pictures;

@@ -2,6 +2,7 @@ import type { Game, Start } from '@ttycade/engine';
 import { Failure } from '../failure.ts';
 import { PlayerInput } from './player-input.ts';
 import { TimeMachine } from './time-machine.ts';
+import { Warnings } from './warnings.ts';
 
 export interface RunnerSetup {
   load(): Promise<Game>;
@@ -15,6 +16,7 @@ export interface RunnerSetup {
 export class Runner {
   readonly machine: TimeMachine;
   readonly input = new PlayerInput();
+  readonly warnings = new Warnings();
   game: Game | undefined;
   isPaused = false;
   /** When the last load ended, and how long it took with its re-run, in seconds. */
@@ -115,6 +117,7 @@ export class Runner {
       const [began, { load, restart }] = [performance.now(), wanted];
       Object.assign(wanted, { load: false, restart: false, rerun: false });
       this.#strayFailure = undefined;
+      if (load) this.warnings.clear();
       this.#setup.onRerun();
       if (restart) this.machine.restart(this.#setup.start());
       if (load) await this.#load();

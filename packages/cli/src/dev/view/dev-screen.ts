@@ -7,7 +7,7 @@ import { Inspector } from '../inspector/inspector.ts';
 import { drawLines } from '../lines.ts';
 import { Meter } from '../play/meter.ts';
 import type { Runner } from '../play/runner.ts';
-import { drawFailure, drawNotice } from './notices.ts';
+import { drawFailure, drawNotice, drawWarnings } from './notices.ts';
 import { drawOutlines, markEntity } from './outlines.ts';
 import { newsOf, statusBar } from './status-bar.ts';
 
@@ -54,7 +54,7 @@ export class DevScreen {
     if (panel > 0) this.inspector.draw(screen, { column: columns - panel, row: 0, columns: panel, rows: rows - 1 });
     this.#drawNotices(screen, { column: 0, row: 0, columns: columns - panel, rows: rows - 1 });
     const isBarFree = !picture || this.#origin.row + picture.rows + (this.#runner.game?.border ? 1 : 0) < rows;
-    if (isBarFree || panel > 0 || newsOf(this.#runner)) {
+    if (isBarFree || panel > 0 || newsOf(this.#runner) || this.#runner.warnings.messages.length > 0) {
       drawLines(screen, { column: 0, row: rows - 1, columns, rows: 1 }, [statusBar(this.#runner, columns)]);
     }
     return screen;
@@ -97,7 +97,9 @@ export class DevScreen {
   }
 
   #drawNotices(screen: Surface, area: CellRect): void {
-    const { game, failure, machine, canGoBack } = this.#runner;
+    const { game, failure, machine, canGoBack, warnings, isPaused } = this.#runner;
+    const { messages } = warnings;
+    if (messages.length > 0 && (warnings.areNew || isPaused)) drawWarnings(screen, area, messages);
     if (failure) drawFailure(screen, area, failure, canGoBack);
     else if (game && !this.fitsGame) {
       const { columns, rows } = leastSize(game);

@@ -33,6 +33,27 @@ export function drawNotice(screen: Surface, area: CellRect, title: string, texts
   drawBox(screen, area, columns, title, COLORS.yellow, texts.map(hint));
 }
 
+/** Warnings across the foot of an area, the first at the top, in at most half of its height. */
+export function drawWarnings(screen: Surface, area: CellRect, messages: readonly string[]): void {
+  const heading: Line = {
+    left: [[countOfWarnings(messages), COLORS.background, true]],
+    right: [['Shown again on pause', COLORS.background]],
+    background: COLORS.yellow,
+  };
+  const texts = messages.flatMap((message) =>
+    fold(harmless(message), area.columns - 4).map(
+      (text, index): Line => ({ left: [[index === 0 ? '• ' : '  ', COLORS.yellow], [text]] }),
+    ),
+  );
+  const room = Math.floor(area.rows / 2) - 1;
+  const body =
+    texts.length > room ? [...texts.slice(0, Math.max(0, room - 1)), hint('… The logs have the rest.')] : texts;
+  const rows = Math.min(area.rows, body.length + 1);
+  drawLines(screen, { ...area, row: area.row + area.rows - rows, rows }, [heading, ...body]);
+}
+
+export const countOfWarnings = ({ length }: readonly string[]): string => `${length} warning${length > 1 ? 's' : ''}`;
+
 function drawBox(screen: Surface, area: CellRect, columns: number, title: string, color: Color, body: Line[]): void {
   const heading: Line = { left: [[title, COLORS.background, true]], background: color };
   const lines = body.length + 3 <= area.rows ? [heading, BLANK, ...body, BLANK] : [heading, ...body];

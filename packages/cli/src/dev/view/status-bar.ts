@@ -2,6 +2,7 @@ import { COLORS } from '../../keys/colors.ts';
 import { KEYS } from '../keys.ts';
 import { type Line, lengthOf, type Span } from '../lines.ts';
 import type { Runner } from '../play/runner.ts';
+import { countOfWarnings } from './notices.ts';
 
 const NEWS_SECONDS = 3;
 /** A pause is news too, and its tick matters more. */
@@ -24,7 +25,9 @@ export function newsOf(runner: Runner): Span | undefined {
 
 /** The state of things, and as many of the keys as fit. */
 export function statusBar(runner: Runner, columns: number): Line {
-  const left: Span[] = [newsOf(runner) ?? ['dev', COLORS.hint]];
+  const { messages } = runner.warnings;
+  const usual: Span = messages.length > 0 ? [countOfWarnings(messages), COLORS.yellow, true] : ['dev', COLORS.hint];
+  const left: Span[] = [newsOf(runner) ?? usual];
   const gap = columns >= 90 ? '  ' : ' ';
   const right: Span[] = [];
   for (const { key, command, label } of KEYS) {
