@@ -14,8 +14,10 @@ import {
   WIDE,
 } from '@ttycade/graphics';
 import { runChain, unfiltered } from './chain/run-chain.ts';
-import type { Step } from './chain/step.ts';
+import { reachOf, type Step, stepOf } from './chain/step.ts';
+import { fade } from './stock/colors.ts';
 import { build, pixelAt } from './stock/pixels.ts';
+import { border, reflection } from './stock/surrounds.ts';
 
 interface CellSize {
   readonly width: number;
@@ -28,11 +30,17 @@ const NO_CELL = 0xffffff;
 /** Bounds the picture of labels, in cells. */
 const FARTHEST = 256;
 
-/** Characters after a chain. Colours, masks and filters with a `reach` apply; the rest need pixels. */
-export function filterCells(source: Cells, steps: readonly Step[], cell: CellSize): Cells {
+/**
+ * Characters after a chain. Colours, masks and filters with a `reach` apply, and so do `border` and `reflection`
+ * unless the characters are the label of an image. The rest need pixels.
+ */
+export function filterCells(source: Cells, steps: readonly Step[], cell: CellSize, isLabel: boolean): Cells {
   return steps.reduce((cells, step) => {
     const { kind, settings, moment } = step;
     const { color, mask } = kind;
+    if (!isLabel && kind === border.kind) return framed(cells, settings as unknown as ReturnType<typeof border>);
+    if (!isLabel && kind === reflection.kind)
+      return mirrored(cells, settings as unknown as ReturnType<typeof reflection>, cell);
     if (color) return recolored(cells, (pixel) => toPixel(color(swapLayout(pixel) >>> 0, settings, moment)));
     if (!mask) return kind.reach ? moved(cells, step, cell, true) : cells;
     const stays = mask({ width: cells.columns, height: cells.rows, pixelAspect: 0.5 }, settings, moment);
@@ -40,6 +48,25 @@ export function filterCells(source: Cells, steps: readonly Step[], cell: CellSiz
     cells.textLayer.each((column, row, ...look) => stays(column, row) && result.textLayer.put(column, row, ...look));
     return result;
   }, source);
+}
+
+function framed(cells: Cells, { color, width }: ReturnType<typeof border>): Cells {
+  if (Math.round(width) < 1 || cells.columns === 0) return cells;
+  const area = { column: 0, row: 0, columns: cells.columns + 2, rows: cells.rows + 2 };
+  const result = new Cells(area.columns, area.rows);
+  result.box(area, { color, border: Math.round(width) > 1 ? 'thick' : 'thin', fill: 'none' });
+  result.blit(cells, 1, 1);
+  return result;
+}
+
+/** The result is drawn centred on the source, so it has as much room before the source as the mirror image takes after. */
+function mirrored(cells: Cells, { axis, opacity }: ReturnType<typeof reflection>, cell: CellSize): Cells {
+  const [across, down] = axis === 'vertical' ? [0, cells.rows] : [cells.columns, 0];
+  const result = new Cells(cells.columns + 2 * across, cells.rows + 2 * down);
+  const faded = stepOf(fade(1 - opacity), { seconds: 0, progress: 0 });
+  result.blit(cells, across, down);
+  result.blit(filterCells(cells.flipped(axis), [faded], cell, false), 2 * across, 2 * down);
+  return result;
 }
 
 function recolored(cells: Cells, change: (pixel: number) => number): Cells {
@@ -63,7 +90,7 @@ function recolored(cells: Cells, change: (pixel: number) => number): Cells {
  * With `grow`, the result has room on every side for all that moved.
  */
 export function moved(source: Cells, step: Step, cell: CellSize, grow: boolean): Cells {
-  const margin = Math.min(Math.ceil(Math.abs(step.kind.reach?.(step.settings) ?? 0)), FARTHEST);
+  const margin = Math.min(reachOf(step), FARTHEST);
   const { textLayer } = source;
   const labels = build((source.columns + 2 * margin) * cell.width, (source.rows + 2 * margin) * cell.height, (x, y) => {
     const at = textLayer.indexOf(Math.floor(x / cell.width) - margin, Math.floor(y / cell.height) - margin);

@@ -9,13 +9,15 @@ import type { BaseContext } from './context.ts';
 import { type SceneRequest, SceneRequests } from './scene-requests.ts';
 import { type SceneOf, type Services, Stage } from './stage.ts';
 
-export interface SimulationSetup<C, D> {
+export interface SimulationSetup<C extends BaseContext, D> {
   readonly scenes: Readonly<Record<string, SceneOf<C, D>>>;
   readonly seed: number;
   readonly view: View;
   readonly extend: Services<C>['extend'];
   /** Makes every warning an error. */
   readonly strict?: boolean;
+  /** Is shown the open scenes just before they change. */
+  readonly beforeChange?: (stages: readonly Stage<C, D>[]) => void;
 }
 
 const MOST_CHANGES_A_TICK = 100;
@@ -30,15 +32,17 @@ export class Simulation<C extends BaseContext, D> {
   probe: Guard | undefined;
   readonly #scenes: SimulationSetup<C, D>['scenes'];
   readonly #requests: SceneRequests;
+  readonly #beforeChange: SimulationSetup<C, D>['beforeChange'];
   readonly #services: Services<C>;
 
-  constructor({ scenes, seed, view, extend, strict }: SimulationSetup<C, D>) {
+  constructor({ scenes, seed, view, extend, strict, beforeChange }: SimulationSetup<C, D>) {
     const print = printingOnce();
     const warningsOf = (name: string) => (message: string) => {
       if (strict) throw new Error(message);
       print(message, `"${name}"`);
     };
     this.#scenes = scenes;
+    this.#beforeChange = beforeChange;
     this.#requests = new SceneRequests(Object.keys(scenes));
     this.#services = {
       shared: { generations: [0], resources: new Map() },
@@ -87,6 +91,7 @@ export class Simulation<C extends BaseContext, D> {
 
   #changeScenes(): void {
     const { pending } = this.#requests;
+    if (pending.length > 0 && this.stages.length > 0) this.#beforeChange?.(this.stages);
     for (let changes = 0; pending.length > 0 && this.exitStatus === undefined; changes++) {
       const [request] = pending.splice(0, 1);
       if (changes === MOST_CHANGES_A_TICK) {

@@ -1,7 +1,7 @@
 import type { Stage } from '@ttycade/core';
 import { drawTransition } from '@ttycade/filters';
 import { type Color, PALETTE_ALPHA, toPixel } from '@ttycade/graphics';
-import { type DrawContext, Surface } from '@ttycade/render';
+import { type DrawContext, SceneCamera, Surface } from '@ttycade/render';
 import type { Context } from '../game/context.ts';
 import type { Game } from '../game/game.ts';
 import type { Scene } from '../game/scene.ts';
@@ -9,13 +9,14 @@ import type { Size } from '../game/size.ts';
 
 type OpenScene = Stage<Context, DrawContext>;
 
-/** Draws a game's open scenes. It remembers the last frame, for transitions, and changes nothing else. */
+/** Draws a game's open scenes. It remembers the picture before a change of scene, for transitions, and changes nothing else. */
 export class Painter {
   surface: Surface;
   readonly #game: Game;
+  /** The picture before the last change of scene, and the scene that comes out of it. */
+  #arrival: { readonly old: Surface; stage?: OpenScene } | undefined;
   readonly #seen = new WeakSet<OpenScene>();
-  /** The scene in transition, and the last frame before it. */
-  #arrival: { readonly stage: OpenScene; readonly old: Surface } | undefined;
+  #fps = 0;
 
   constructor(game: Game) {
     this.#game = game;
@@ -25,33 +26,56 @@ export class Painter {
   /** A new size cuts a transition short. The same size, which a terminal may report at any time, changes nothing. */
   resize({ columns, rows }: Size): void {
     if (columns === this.surface.columns && rows === this.surface.rows) return;
-    this.surface = new Surface({ columns, rows, mode: this.#game.mode });
-    this.surface.clear(this.#game.background);
-    this.#arrival = undefined;
+    const isFirst = this.surface.columns === 0;
+    this.surface = this.#blank({ columns, rows });
+    this.#arrival = isFirst && this.#hasTransitions() ? { old: this.#blank({ columns, rows }) } : undefined;
+  }
+
+  /** Draws the scenes as they are just before they change, so that a transition is alike whichever frames were shown. */
+  leave(stages: readonly OpenScene[]): void {
+    if (!this.#hasTransitions()) return;
+    const [shown, old] = [this.surface, this.#blank(this.surface)];
+    this.surface = old;
+    try {
+      this.draw(stages, this.#fps);
+      this.#arrival = { old };
+    } catch {
+      // A scene that is ending may have removed what its draw steps need. The last frame shown will do.
+      this.#arrival = { old: shown };
+    }
+    this.surface = this.#arrival.old === shown ? old : shown;
   }
 
   /** Draws the top scene, over as many of those below it as show through. */
   draw(stages: readonly OpenScene[], fps: number): Surface {
     const top = stages[stages.length - 1];
     const { transition } = this.#game.scenes[top.name];
-    if (transition && !this.#seen.has(top)) this.#arrive(top);
+    this.#fps = fps;
     this.#drawScenes(stages, fps);
     // By ticks, so that a scene which starts paused or slowed still comes into view.
     const seconds = top.context.time.tick / top.tickRate;
     if (transition && this.#arrival?.stage === top && seconds < transition.seconds) {
       drawTransition(transition, seconds, this.surface, this.#arrival.old);
-    } else {
-      this.#arrival = undefined;
     }
     return this.surface;
   }
 
-  /** The old scene is not drawn again: it has ended, and its draw steps may no longer find what they need. */
-  #arrive(stage: OpenScene): void {
-    const old = this.surface;
-    this.#seen.add(stage);
-    this.#arrival = { stage, old };
-    this.surface = new Surface({ columns: old.columns, rows: old.rows, mode: old.mode });
+  /** To be called after every tick. A scene that has run before, and is only uncovered, has no transition. */
+  follow(top: OpenScene): void {
+    if (this.#arrival && !this.#arrival.stage) {
+      this.#arrival = this.#seen.has(top) ? undefined : { old: this.#arrival.old, stage: top };
+    }
+    this.#seen.add(top);
+  }
+
+  #hasTransitions(): boolean {
+    return Object.values(this.#game.scenes).some(({ transition }) => transition);
+  }
+
+  #blank({ columns, rows }: Size): Surface {
+    const surface = new Surface({ columns, rows, mode: this.#game.mode });
+    surface.clear(this.#game.background);
+    return surface;
   }
 
   #drawScenes(stages: readonly OpenScene[], fps: number): void {
@@ -64,7 +88,10 @@ export class Painter {
       const { world, input, time, view, camera, saves } = stages[index].context;
       if (index > lowest) screen.lowerText();
       this.#drawBackground(backgrounds[index]);
-      stages[index].draw({ world, input, time, view, camera, saves, screen, fps, covered: index < stages.length - 1 });
+      const covered = index < stages.length - 1;
+      const draw = (): void => stages[index].draw({ world, input, time, view, camera, saves, screen, fps, covered });
+      if (covered && camera instanceof SceneCamera) camera.withoutShake(draw);
+      else draw();
     }
     screen.raiseText();
   }

@@ -64,6 +64,7 @@ export class Session implements Playable {
       seed: start.seed,
       strict,
       view: this.#view,
+      beforeChange: (stages) => this.#painter.leave(stages),
       extend: (context): Context => ({
         ...context,
         filters: filterControls(context.world),
@@ -112,6 +113,7 @@ export class Session implements Playable {
   }
 
   #followScenes(): void {
+    this.#painter.follow(this.simulation.top);
     this.soundtrack.follow(this.simulation.stages.map(({ context }) => context.audio));
   }
 

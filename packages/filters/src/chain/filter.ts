@@ -80,6 +80,11 @@ export function defineFilter<Args extends unknown[], S extends object, M = undef
   return Object.assign(create, { kind });
 }
 
+/** Undefined for a plain function. */
+export function kindOfFilter(filter: Filter): Kind | undefined {
+  return filter instanceof DefinedFilter ? DefinedFilter.stateOf(filter).kind : undefined;
+}
+
 export function checkFilter(filter: Filter): void {
   if (filter instanceof DefinedFilter) return;
   if (typeof filter !== 'function') {

@@ -1,3 +1,4 @@
+import { quote, warn } from '@ttycade/core';
 import { Bitmap } from '@ttycade/graphics';
 import type { StandIn } from '@ttycade/render';
 import { checkChain, type Filter } from './filter.ts';
@@ -35,6 +36,7 @@ function stretched({ image: old, x, y, width, height }: Filtered, image: Bitmap)
 export function applyFilters(image: Bitmap, chain: readonly Filter[], seconds = 0): Bitmap {
   if (!(image instanceof Bitmap)) throw new Error('applyFilters() takes a Bitmap, then a list of filters.');
   checkChain(chain);
+  if (!Number.isFinite(seconds)) warn(`applyFilters() takes a finite number of seconds, not ${quote(seconds)}.`);
   const steps = chain.map((filter) => stepOf(filter, { seconds, progress: 0 }));
   return runChain(unfiltered(image), steps).image.clone();
 }

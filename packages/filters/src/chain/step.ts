@@ -1,4 +1,4 @@
-import { quote } from '@ttycade/core';
+import { quote, UsageError } from '@ttycade/core';
 import { Bitmap, type Color, swapLayout, toPixel } from '@ttycade/graphics';
 import { DefinedFilter, type Kind, type PlacedImage, type State } from './defined-filter.ts';
 import { checkFilter, type Filter } from './filter.ts';
@@ -32,15 +32,29 @@ export function stepOf(filter: Filter, { seconds, progress }: Age): Step {
 /** Runs a step on a copy of the image, whatever the step does with it. */
 export function runStep(source: Bitmap, { kind, settings, moment }: Step): Bitmap | PlacedImage {
   const image = source.clone();
-  const { apply, color, mask } = kind;
+  const { color, mask } = kind;
   if (color) recolor(image, (old) => (old >>> 24 === 255 ? old : color(old, settings, moment)));
   if (mask) erase(image, mask({ width: image.width, height: image.height, pixelAspect: 1 }, settings, moment));
-  const result = apply ? apply(image, settings, moment) : image;
+  const result = applied(image, { kind, settings, moment });
   if (result instanceof Bitmap) return result;
   if (result?.image instanceof Bitmap && Number.isInteger(result.x) && Number.isInteger(result.y)) return result;
   throw new Error(
     `The filter ${quote(kind.name)} must return a Bitmap, or { image, x, y } with whole numbers, not ${quote(result)}.`,
   );
+}
+
+function applied(image: Bitmap, { kind, settings, moment }: Step): Bitmap | PlacedImage {
+  try {
+    return kind.apply ? kind.apply(image, settings, moment) : image;
+  } catch (cause) {
+    if (!(cause instanceof Error) || cause instanceof UsageError) throw cause;
+    throw new Error(`The filter ${quote(kind.name)} failed: ${cause.message}`, { cause });
+  }
+}
+
+/** In whole pixels. */
+export function reachOf({ kind, settings }: Step): number {
+  return Math.ceil(Math.abs(kind.reach?.(settings) || 0));
 }
 
 /** Changes a bitmap's colours in place, asking once for each. */

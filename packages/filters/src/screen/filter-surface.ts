@@ -2,11 +2,12 @@ import { clamp } from '@ttycade/core';
 import { Bitmap } from '@ttycade/graphics';
 import { cellSize, type Surface } from '@ttycade/render';
 import { runChain, unfiltered } from '../chain/run-chain.ts';
-import type { Step } from '../chain/step.ts';
+import { reachOf, type Step } from '../chain/step.ts';
 import { moved } from '../characters.ts';
 import { build } from '../stock/pixels.ts';
 import { maskSurface } from './mask-surface.ts';
 import { recolorSurface } from './recolor-surface.ts';
+import { surroundSurface } from './surround-surface.ts';
 
 /** Runs a chain on a surface, in place. Where a mask erases it, `behind` shows, or else the background. */
 export function filterSurface(surface: Surface, steps: readonly Step[], behind?: Surface): void {
@@ -16,7 +17,7 @@ export function filterSurface(surface: Surface, steps: readonly Step[], behind?:
     const { color, mask } = kind;
     if (color) recolorSurface(surface, (old) => color(old, settings, moment));
     else if (mask) maskSurface(surface, (area) => mask(area, settings, moment), behind);
-    else reshape(surface, step);
+    else if (!surroundSurface(surface, step)) reshape(surface, step);
     if (kind.reach) surface.textLayer.cells.set(moved(surface, step, cellSize(surface.mode), false).textLayer.cells);
   }
   if (wasLowered) surface.lowerText();
@@ -25,7 +26,7 @@ export function filterSurface(surface: Surface, steps: readonly Step[], behind?:
 /** The result is centred, as a sprite anchored in its middle would be. */
 function reshape({ pixels, background }: Surface, step: Step): void {
   const { width, height } = pixels;
-  const reach = Math.min(Math.ceil(Math.abs(step.kind.reach?.(step.settings) ?? 0)), Math.max(width, height));
+  const reach = Math.min(reachOf(step), Math.max(width, height));
   const source = reach > 0 ? drawnOut(pixels, reach) : pixels;
   const body = runChain(unfiltered(source), [step]);
   const { words } = body.image.crop({

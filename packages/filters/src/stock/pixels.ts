@@ -26,5 +26,6 @@ function stir(value: number): number {
 
 /** How many whole beats of a frequency have gone by. Sums of sixtieths fall just short, hence the nudge. */
 export function beats(seconds: number, frequency: number): number {
-  return Math.floor(seconds * frequency + 1e-6);
+  const count = Math.floor(seconds * frequency + 1e-6);
+  return Number.isSafeInteger(count) ? count : 0;
 }

@@ -1,8 +1,10 @@
 import { type Entity, Position, type Rect, type World } from '@ttycade/core';
 import type { Bitmap } from '@ttycade/graphics';
 import { anchorOffset, Sprite } from '@ttycade/render';
-import { DefinedFilter } from '../chain/defined-filter.ts';
-import type { Filter } from '../chain/filter.ts';
+import { MOST_PIXELS_COMPARED } from '../chain/contents.ts';
+import { type Filter, kindOfFilter } from '../chain/filter.ts';
+import { type Filtered, unfiltered } from '../chain/run-chain.ts';
+import { imageChain } from './framed-text.ts';
 import { flipsOf, Pipeline } from './pipeline.ts';
 import { chainOf } from './timing.ts';
 
@@ -16,6 +18,7 @@ export interface SpriteBounds extends Rect {
 
 /** By `Sprite` component. They are not those of drawing, so bounds are the same whatever was drawn. */
 const pipelines = new WeakMap<object, Pipeline>();
+/** Only of large images: a small one is quicker to measure again than to check for changes. */
 const boxes = new WeakMap<Bitmap, Rect & { readonly version: number }>();
 
 /**
@@ -27,13 +30,7 @@ const boxes = new WeakMap<Bitmap, Rect & { readonly version: number }>();
  */
 export function spriteBounds(world: World, entity: Entity): SpriteBounds {
   const [position, sprite] = [world.get(entity, Position), world.get(entity, Sprite)];
-  let pipeline = pipelines.get(sprite);
-  if (!pipeline) {
-    pipeline = new Pipeline();
-    pipelines.set(sprite, pipeline);
-  }
-  const flips = flipsOf(sprite.flipX, sprite.flipY);
-  const body = pipeline.run(world, entity, sprite.image, flips, chainOf(world, entity).filter(isShaping));
+  const body = bodyOf(world, entity);
   const { image } = body;
   const x = Math.floor(position.x) - anchorOffset(sprite.anchorX, body.x, body.width);
   const y = Math.floor(position.y) - anchorOffset(sprite.anchorY, body.y, body.height);
@@ -42,28 +39,46 @@ export function spriteBounds(world: World, entity: Entity): SpriteBounds {
   return { x, y, width: image.width, height: image.height, image, opaque };
 }
 
+function bodyOf(world: World, entity: Entity): Filtered {
+  const sprite = world.get(entity, Sprite);
+  const flips = flipsOf(sprite.flipX, sprite.flipY);
+  const chain = imageChain(world, entity, sprite.image, chainOf(world, entity)).filter(isShaping);
+  if (flips === 0 && chain.length === 0) return unfiltered(sprite.image);
+  const pipeline = pipelines.get(sprite) ?? new Pipeline(isFullyKeyed);
+  pipelines.set(sprite, pipeline);
+  return pipeline.run(world, entity, sprite.image, flips, chain, Symbol());
+}
+
+/** A plain function may read anything, and a large image may be written to unnoticed. A frame's result could then differ. */
+function isFullyKeyed(source: Bitmap, chain: readonly Filter[]): boolean {
+  return source.words.length <= MOST_PIXELS_COMPARED && chain.every(kindOfFilter);
+}
+
 /** A hero who blinks must not fall through the floor, so what only flickers or jolts is left out. */
 function isShaping(filter: Filter): boolean {
-  const kind = filter instanceof DefinedFilter ? DefinedFilter.stateOf(filter).kind : undefined;
+  const kind = kindOfFilter(filter);
   return !(kind?.moment && (kind.mask || kind.reach));
 }
 
 function opaqueBox(image: Bitmap): Rect {
-  const { words, width, height, version } = image;
+  if (image.words.length <= MOST_PIXELS_COMPARED) return measure(image);
   const known = boxes.get(image);
-  if (known?.version === version) return known;
-  let [left, top, right, bottom] = [width, height, 0, 0];
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      if (words[y * width + x] >>> 24 === 0) continue;
-      left = Math.min(left, x);
-      top = Math.min(top, y);
-      right = Math.max(right, x + 1);
-      bottom = y + 1;
-    }
-  }
-  if (right === 0) [left, top] = [0, 0];
-  const box = { x: left, y: top, width: right - left, height: bottom - top, version };
+  const box = known?.version === image.version ? known : { ...measure(image), version: image.version };
   boxes.set(image, box);
   return box;
+}
+
+/** From the edges inwards, so it costs only as much as the empty margin. */
+function measure({ words, width, height }: Bitmap): Rect {
+  const isEmpty = (start: number, step: number, count: number): boolean => {
+    for (let at = start, left = count; left > 0; at += step, left--) if (words[at] >>> 24 !== 0) return false;
+    return true;
+  };
+  let [left, top, right, bottom] = [0, 0, width, height];
+  while (top < bottom && isEmpty(top * width, 1, width)) top++;
+  if (top === bottom) return { x: 0, y: 0, width: 0, height: 0 };
+  while (isEmpty((bottom - 1) * width, 1, width)) bottom--;
+  while (isEmpty(top * width + left, width, bottom - top)) left++;
+  while (isEmpty(top * width + right - 1, width, bottom - top)) right--;
+  return { x: left, y: top, width: right - left, height: bottom - top };
 }

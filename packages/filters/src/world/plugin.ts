@@ -1,4 +1,4 @@
-import { type BaseContext, type PluginOf, Position, type World } from '@ttycade/core';
+import { type BaseContext, optional, type PluginOf, Position, type World } from '@ttycade/core';
 import { cellSize, type DrawContext, Sprite, standInsOf, TextSprite, textStandInsOf } from '@ttycade/render';
 import { checkChain, type Filter } from '../chain/filter.ts';
 import { runChain } from '../chain/run-chain.ts';
@@ -6,12 +6,23 @@ import { type Step, stepOf } from '../chain/step.ts';
 import { filterCells } from '../characters.ts';
 import { filterSurface } from '../screen/filter-surface.ts';
 import { Filters } from './components.ts';
+import { lasting } from './covered.ts';
+import { imageChain, isAllText } from './framed-text.ts';
 import { missedSteps } from './one-frame.ts';
 import { flipsOf, Pipeline } from './pipeline.ts';
 import { ageOf, chainOf, expireFilters, Timing } from './timing.ts';
 
 /** By row. A pipeline checks all that it is given, so it does not matter that rows are reused. */
-const pipelinesByWorld = new WeakMap<World, (Pipeline | undefined)[]>();
+const pipelinesByWorld = new WeakMap<World, { readonly pipelines: (Pipeline | undefined)[]; most: number }>();
+
+/** A pipeline keeps its images alive, so all are dropped once most of their sprites are gone. */
+function pipelinesOf(world: World, sprites: number): (Pipeline | undefined)[] {
+  const last = pipelinesByWorld.get(world);
+  const kept = last && 2 * sprites >= last.most ? last : { pipelines: [], most: 0 };
+  kept.most = Math.max(kept.most, sprites);
+  pipelinesByWorld.set(world, kept);
+  return kept.pipelines;
+}
 
 /**
  * The draw step that puts each `Sprite` through its `Filters`, just before sprites are drawn.
@@ -19,12 +30,12 @@ const pipelinesByWorld = new WeakMap<World, (Pipeline | undefined)[]>();
  * @example
  * defineScene({ draw: { run: paintMinimap, phase: 'world', before: [filterSprites] } });
  */
-export function filterSprites({ world }: DrawContext): void {
-  const pipelines = pipelinesByWorld.get(world) ?? [];
-  pipelinesByWorld.set(world, pipelines);
+export function filterSprites({ world, covered }: DrawContext): void {
+  const pass = Symbol();
   const standIns = standInsOf(world);
-  const mayHaveMissed = world.resource(Timing).oneFrame.size > 0;
+  const mayHaveMissed = !covered && world.resource(Timing).oneFrame.size > 0;
   world.columns([Position, Sprite, Filters], (rows, _, { image, flipX, flipY, visible }, { chain }, entities) => {
+    const pipelines = pipelinesOf(world, rows.length);
     // Writing far past an array's end would turn it into a slow dictionary.
     for (const list of [pipelines, standIns])
       while (rows.length > 0 && list.length < entities.length) list.push(undefined);
@@ -32,19 +43,32 @@ export function filterSprites({ world }: DrawContext): void {
       const row = rows[index];
       if (!visible[row]) continue;
       pipelines[row] ??= new Pipeline();
-      const result = pipelines[row].run(world, entities[row], image[row], flipsOf(flipX[row], flipY[row]), chain[row]);
+      let filters: readonly Filter[] = chain[row];
+      if (image[row].width === 0) filters = imageChain(world, entities[row], image[row], filters);
+      if (covered) filters = lasting(world, entities[row], filters);
+      const result = pipelines[row].run(
+        world,
+        entities[row],
+        image[row],
+        flipsOf(flipX[row], flipY[row]),
+        filters,
+        pass,
+      );
       standIns[row] = mayHaveMissed ? runChain(result, missedSteps(world, entities[row])) : result;
     }
   });
 }
 
 /** Like `filterSprites`, for each `TextSprite`. It runs just before that step. */
-export function filterTextSprites({ world, screen }: DrawContext): void {
+export function filterTextSprites({ world, screen, covered }: DrawContext): void {
   const standIns = textStandInsOf(world);
-  world.each([TextSprite, Filters], ({ cells, visible }, { chain }, entity) => {
+  world.each([TextSprite, Filters, optional(Sprite)], ({ cells, visible }, { chain }, sprite, entity) => {
     if (!visible) return;
-    const steps = chain.map((filter) => stepOf(filter, ageOf(world, entity, filter)));
-    standIns.set(entity, filterCells(cells, [...steps, ...missedSteps(world, entity)], cellSize(screen.mode)));
+    const shown = covered ? lasting(world, entity, chain) : chain;
+    const steps = shown.map((filter) => stepOf(filter, ageOf(world, entity, filter)));
+    if (!covered) steps.push(...missedSteps(world, entity));
+    const isLabel = sprite !== undefined && !isAllText(world, entity, sprite.image, chain);
+    standIns.set(entity, filterCells(cells, steps, cellSize(screen.mode), isLabel));
   });
 }
 
@@ -58,10 +82,8 @@ export function filterTextSprites({ world, screen }: DrawContext): void {
 export function filterScreen({ world, screen, covered }: DrawContext, chain?: readonly Filter[]): void {
   const toStep = (filter: Filter): Step => stepOf(filter, ageOf(world, 'screen', filter));
   if (chain !== undefined) checkChain(chain);
-  const spans = world.resource(Timing).spans.get('screen');
-  // A covered scene's time stands still, so a flash would last as long as the pause.
-  const shown =
-    chain ?? chainOf(world, 'screen').filter((filter) => !(covered && Number.isFinite(spans?.get(filter)?.seconds)));
+  const all = chain ?? chainOf(world, 'screen');
+  const shown = covered ? lasting(world, 'screen', all) : all;
   filterSurface(screen, [...shown.map(toStep), ...(chain || covered ? [] : missedSteps(world, 'screen'))]);
 }
 

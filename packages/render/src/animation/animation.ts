@@ -7,8 +7,10 @@ import {
   type EventType,
   NO_ENTITY,
   type PluginOf,
+  quote,
   unknownName,
   type World,
+  warn,
 } from '@ttycade/core';
 import { Sprite } from '../sprites/sprite.ts';
 import { type Clip, checkClip, frameAt } from './clip.ts';
@@ -50,6 +52,13 @@ export const AnimationEnded: EventType<{ entity: Entity; clip: string }> = defin
 /** The clip that `elapsed` belongs to. */
 const Playing = defineComponent('Playing', { clip: '' }, { looks: true });
 
+/** Gives 0 in place of NaN or Infinity, which would stay in `elapsed` for good. */
+function finite(field: 'speed' | 'elapsed', value: number): number {
+  if (Number.isFinite(value)) return value;
+  warn(`An Animation's ${field} must be a finite number, not ${quote(value)}. Look for a division by 0.`);
+  return 0;
+}
+
 function start(world: World, entity: Entity, animation: AnimationFields): void {
   const names = Object.keys(animation.clips);
   animation.clip ||= names[0] ?? '';
@@ -67,10 +76,13 @@ function animate({ world, time }: BaseContext): void {
       start(world, entity, animation);
       return;
     }
-    const endsBefore = frameAt(clip, animation.elapsed).ends;
-    animation.elapsed = Math.max(0, animation.elapsed + time.delta * animation.speed);
+    const before = finite('elapsed', animation.elapsed);
+    const endsBefore = frameAt(clip, before).ends;
+    animation.elapsed = Math.max(0, before + time.delta * finite('speed', animation.speed));
     const { frame, ends } = frameAt(clip, animation.elapsed);
-    sprite.image = clip.frames[frame];
+    if (!Number.isFinite(ends))
+      warn(`Clip ${quote(animation.clip)} cannot be played. It needs frames, and "seconds" above 0 for each.`);
+    sprite.image = clip.frames[frame] ?? sprite.image;
     if (ends > endsBefore) world.emit(AnimationEnded({ entity, clip: animation.clip }));
   });
 }

@@ -11,7 +11,7 @@ const PLAYS = ['loop', 'once', 'ping-pong'] as const;
  */
 export interface Clip {
   readonly frames: readonly Bitmap[];
-  /** How long each frame shows: one number for all, or one for each. */
+  /** How long each frame shows: one number for all, or one for each. `Infinity` holds that frame. */
   readonly seconds: number | readonly number[];
   /** `loop` unless given. `once` stays on its last frame. */
   readonly play?: (typeof PLAYS)[number];
@@ -45,7 +45,8 @@ export function frameAt(clip: Clip, elapsed: number): { frame: number; ends: num
   for (let step = 0; step < steps; step++) total += lengthOf(step);
   const ends = Math.floor((elapsed + TIME_TOLERANCE) / total);
   if (play === 'once' && ends > 0) return { frame: frames.length - 1, ends: 1 };
-  let left = elapsed + TIME_TOLERANCE - ends * total;
+  // A frame that lasts for ever makes `total` infinite, and 0 times that is NaN.
+  let left = elapsed + TIME_TOLERANCE - (ends === 0 ? 0 : ends * total);
   let step = 0;
   for (; step < steps - 1 && left >= lengthOf(step); step++) left -= lengthOf(step);
   return { frame: frameOf(step), ends };

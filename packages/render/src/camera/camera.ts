@@ -1,4 +1,4 @@
-import { type Component, defineComponent, type Entity, lerp, type Rect, type Vector } from '@ttycade/core';
+import { type Component, defineComponent, type Entity, lerp, type Rect, type Vector, warn } from '@ttycade/core';
 
 export interface FollowOptions {
   /** The size of a box, in pixels, within which the entity moves without moving the camera. */
@@ -28,7 +28,7 @@ export interface Camera {
   wholeRows: boolean;
   /** Jumps to an entity and keeps it in view until it is gone. `NO_ENTITY` stops following. */
   follow(entity: Entity, options?: FollowOptions): void;
-  /** Shakes the view by up to `distance` pixels, dying away over `seconds`. */
+  /** Shakes the view by up to `distance` pixels, dying away over `seconds`. `Infinity` goes on until the next call. */
   shake(distance: number, seconds: number): void;
   toScreen(point: Vector): Vector;
   toWorld(point: Vector): Vector;
@@ -69,5 +69,9 @@ export function originOf(camera: Camera, screen: { width: number; height: number
   if (!parallax) return { x, y };
   const { origin } = parallax;
   const rest = origin ? { x: origin.x - screen.width / 2, y: origin.y - screen.height / 2 } : { x: 0, y: 0 };
-  return { x: Math.floor(lerp(rest.x, x, parallax.x)), y: Math.floor(lerp(rest.y, y, parallax.y)) };
+  if (Number.isFinite(parallax.x) && Number.isFinite(parallax.y) && Number.isFinite(rest.x + rest.y)) {
+    return { x: Math.floor(lerp(rest.x, x, parallax.x)), y: Math.floor(lerp(rest.y, y, parallax.y)) };
+  }
+  warn("A Parallax's x, y and origin must be finite numbers. Look for a division by 0.");
+  return { x, y };
 }

@@ -5,7 +5,8 @@ const lastOrders = new WeakMap<Int32Array, Int32Array>();
 export function depthOrder(rows: Int32Array, z: Float64Array): Int32Array {
   const order = lastOrders.get(rows) ?? rows.map((_, index) => index);
   lastOrders.set(rows, order);
-  const compare = (a: number, b: number): number => z[rows[a]] - z[rows[b]] || a - b;
+  // NaN counts as 0. It has no place in an order, so the result would depend on the order of the last frame.
+  const compare = (a: number, b: number): number => (z[rows[a]] || 0) - (z[rows[b]] || 0) || a - b;
   for (let index = 1; index < order.length; index++) {
     if (compare(order[index - 1], order[index]) > 0) return order.sort(compare);
   }

@@ -39,7 +39,7 @@ function drawCharacters({ world, camera, screen }: DrawContext): void {
   const layers: Layer[] = [];
   world.each([Position, TileLayer, optional(Parallax)], (position, { grid, z, visible }, parallax) => {
     if (!visible || !grid.kinds.some((tile) => tile?.cells)) return;
-    layers.push({ z, draw: () => drawTextTiles(screen, grid, onScreen(position, parallax)) });
+    layers.push({ z: z || 0, draw: () => drawTextTiles(screen, grid, onScreen(position, parallax)) });
   });
   world.each([Position, TextSprite, optional(Parallax)], (position, sprite, parallax, entity) => {
     const { cells, z, anchorX, anchorY, visible } = sprite;
@@ -49,7 +49,7 @@ function drawCharacters({ world, camera, screen }: DrawContext): void {
     const column =
       Math.floor(x / cell.width) - Math.floor(anchorX * cells.columns) - (shown.columns - cells.columns) / 2;
     const row = Math.floor(y / cell.height) - Math.floor(anchorY * cells.rows) - (shown.rows - cells.rows) / 2;
-    layers.push({ z, draw: () => blitRepeated(screen, column, row, shown, parallax) });
+    layers.push({ z: z || 0, draw: () => blitRepeated(screen, column, row, shown, parallax) });
   });
   for (const layer of layers.sort((a, b) => a.z - b.z)) layer.draw();
   filtered.clear();
@@ -63,14 +63,19 @@ function blitRepeated(screen: Surface, column: number, row: number, cells: Cells
   }
 }
 
-/** One square more on the near sides, for characters that reach out of theirs. */
+/** More squares on the near sides, for characters that reach out of theirs. */
 function drawTextTiles(screen: Surface, grid: TileGrid, { x, y }: Vector): void {
   const { tileWidth, tileHeight } = grid;
   const cell = cellSize(screen.mode);
+  let [across, down] = [0, 0];
+  for (const tile of grid.kinds) {
+    across = Math.max(across, (tile?.cells?.columns ?? 0) * cell.width);
+    down = Math.max(down, (tile?.cells?.rows ?? 0) * cell.height);
+  }
   const endColumn = Math.min(grid.columns, (screen.pixels.width - x) / tileWidth);
   const endRow = Math.min(grid.rows, (screen.pixels.height - y) / tileHeight);
-  for (let row = Math.max(0, Math.floor(-y / tileHeight) - 1); row < endRow; row++) {
-    for (let column = Math.max(0, Math.floor(-x / tileWidth) - 1); column < endColumn; column++) {
+  for (let row = Math.max(0, Math.floor((-y - down) / tileHeight)); row < endRow; row++) {
+    for (let column = Math.max(0, Math.floor((-x - across) / tileWidth)); column < endColumn; column++) {
       const cells = grid.get(column, row)?.cells;
       if (cells) screen.blit(cells, (x + column * tileWidth) / cell.width, (y + row * tileHeight) / cell.height);
     }

@@ -21,7 +21,7 @@ function drawSprites(frame: DrawContext): void {
     for (const index of depthOrder(rows, sprite.z)) {
       const row = rows[index];
       if (!sprite.visible[row]) continue;
-      while (nextLayer < layers.length && layers[nextLayer].z <= sprite.z[row]) layers[nextLayer++].draw();
+      while (nextLayer < layers.length && layers[nextLayer].z <= (sprite.z[row] || 0)) layers[nextLayer++].draw();
       const standIn = row < standIns.length ? standIns[row] : undefined;
       const image = standIn ? standIn.image : sprite.image[row];
       options.flipX = !standIn && sprite.flipX[row];

@@ -17,10 +17,11 @@ export function layersOf({ world, time, camera, screen: { pixels } }: DrawContex
   world.each([Position, TileLayer, optional(Parallax)], (position, { grid, z, opacity, visible }, parallax) => {
     const origin = originOf(camera, pixels, parallax);
     const [x, y] = [Math.floor(position.x) - origin.x, Math.floor(position.y) - origin.y];
-    if (visible) layers.push({ z, draw: () => drawTiles(pixels, grid, x, y, time.elapsed, opacity) });
+    if (visible) layers.push({ z: z || 0, draw: () => drawTiles(pixels, grid, x, y, time.elapsed, opacity) });
   });
+  const usualOrigin = originOf(camera, pixels);
   for (const [z, swarm] of world.resource(Swarms).byDepth) {
-    layers.push({ z, draw: () => drawSwarm(pixels, swarm, originOf(camera, pixels)) });
+    layers.push({ z: z || 0, draw: () => drawSwarm(pixels, swarm, usualOrigin) });
   }
   return layers.sort((a, b) => a.z - b.z);
 }

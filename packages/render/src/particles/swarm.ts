@@ -4,9 +4,11 @@ import {
   defineResource,
   type PluginOf,
   Position,
+  quote,
   type Random,
   type Vector,
   type World,
+  warn,
 } from '@ttycade/core';
 import { type Bitmap, type Color, mix } from '@ttycade/graphics';
 import { Burst, Emitter, type ParticleStyle } from './particles.ts';
@@ -32,21 +34,39 @@ export const Swarms = defineResource('Swarms', { byDepth: new Map<number, Partic
 // Version 1 recordings hash the name in quotes.
 const Remainder = defineComponent('Owed', { particles: 0 }, { looks: true });
 
-const ramps = new WeakMap<readonly Color[], readonly number[]>();
+/** With the colours that each was made from, since a list may be changed in place. */
+const ramps = new WeakMap<readonly Color[], { readonly colors: readonly Color[]; readonly ramp: readonly number[] }>();
 
 function rampOf(colors: readonly Color[]): readonly number[] {
   if (!Array.isArray(colors) || colors.length === 0) throw new Error("Particles need a list of colours: ['gold'].");
-  const ramp =
-    ramps.get(colors) ??
-    Array.from({ length: RAMP_STEPS }, (_, step) => {
-      const along = (step / RAMP_STEPS) * (colors.length - 1);
-      return mix(colors[Math.floor(along)], colors[Math.ceil(along)], along % 1);
-    });
-  ramps.set(colors, ramp);
+  const known = ramps.get(colors);
+  if (known?.colors.length === colors.length && known.colors.every((color, at) => color === colors[at]))
+    return known.ramp;
+  const ramp = Array.from({ length: RAMP_STEPS }, (_, step) => {
+    const along = (step / RAMP_STEPS) * (colors.length - 1);
+    return mix(colors[Math.floor(along)], colors[Math.ceil(along)], along % 1);
+  });
+  ramps.set(colors, { colors: [...colors], ramp });
   return ramp;
 }
 
+const FINITE = ['speed', 'variety', 'angle', 'spread', 'width', 'height', 'gravity', 'size'] as const;
+/** These may be infinite: a life without end, a dead stop, in front of everything. */
+const NUMERIC = ['seconds', 'drag', 'z'] as const;
+
+function warnOf(field: string, value: number): void {
+  warn(`The ${field} of a Burst or an Emitter must be a finite number, not ${quote(value)}. Look for a division by 0.`);
+}
+
+function checkRelease({ x, y }: Vector, count: number, style: ParticleStyle): void {
+  for (const field of FINITE) if (!Number.isFinite(style[field])) warnOf(field, style[field]);
+  for (const field of NUMERIC) if (Number.isNaN(style[field])) warnOf(field, style[field]);
+  if (!Number.isFinite(x + y)) warnOf('position', x + y);
+  if (Number.isNaN(count)) warnOf('count', count);
+}
+
 function release(world: World, random: Random, at: Vector, count: number, style: ParticleStyle): void {
+  checkRelease(at, count, style);
   const swarms = world.resource(Swarms);
   const swarm = swarms.byDepth.get(style.z) ?? [];
   swarms.byDepth.set(style.z, swarm);
@@ -92,7 +112,9 @@ function moveParticles({ world, random, time: { delta } }: BaseContext): void {
   }
   for (const burst of world.events(Burst)) release(world, random, burst, burst.count, burst);
   world.each([Position, Emitter, Remainder], (position, emitter, remainder) => {
-    remainder.particles += Math.max(0, emitter.rate) * delta;
+    if (Number.isNaN(emitter.rate)) warnOf('rate', emitter.rate);
+    // Neither NaN nor Infinity may reach the remainder, where it would stop the emitter for good.
+    remainder.particles += Math.min(Math.max(0, emitter.rate) * delta || 0, Number.MAX_SAFE_INTEGER);
     if (remainder.particles >= 1) release(world, random, position, Math.floor(remainder.particles), emitter);
     remainder.particles %= 1;
   });
@@ -101,7 +123,8 @@ function moveParticles({ world, random, time: { delta } }: BaseContext): void {
 export function drawSwarm(pixels: Bitmap, swarm: readonly Particle[], origin: Vector): void {
   for (const { x, y, size, ramp, age, seconds } of swarm) {
     const color = ramp[Math.floor((age / seconds) * RAMP_STEPS) || 0];
-    pixels.fillRect(x - origin.x - (size >> 1), y - origin.y - (size >> 1), size, size, color);
+    const half = Math.floor(size / 2);
+    pixels.fillRect(x - origin.x - half, y - origin.y - half, size, size, color);
   }
 }
 

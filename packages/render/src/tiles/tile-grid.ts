@@ -27,8 +27,6 @@ export class TileGrid implements GridSize {
   readonly kinds: (Tile | undefined)[] = [undefined];
   /** @internal An index into `kinds` for each square, row by row. */
   readonly squares: Uint16Array;
-  /** @internal The most pixels by which a tile's picture leaves its square. */
-  overhang = 0;
   readonly #indexOf = new Map<Tile | undefined, number>([[undefined, 0]]);
 
   constructor({ columns, rows, tileWidth, tileHeight }: GridSize) {
@@ -44,6 +42,20 @@ export class TileGrid implements GridSize {
     this.tileWidth = tileWidth;
     this.tileHeight = tileHeight;
     this.squares = new Uint16Array(columns * rows);
+  }
+
+  /** @internal The most pixels by which a tile's picture leaves its square. Not kept, as a tile may be changed in place. */
+  get overhang(): number {
+    let most = 0;
+    for (const tile of this.kinds) {
+      if (!tile) continue;
+      const offset = Math.max(Math.abs(tile.offsetX ?? 0), Math.abs(tile.offsetY ?? 0));
+      if (!Number.isFinite(offset)) continue;
+      for (const { width, height } of tile.animation?.frames ?? (tile.image ? [tile.image] : [])) {
+        most = Math.max(most, offset + Math.max(0, width - this.tileWidth, height - this.tileHeight));
+      }
+    }
+    return most;
   }
 
   /** Outside the grid there is no tile. */
@@ -74,10 +86,6 @@ export class TileGrid implements GridSize {
     if (tile.animation) checkClip(tile.class ?? 'of a tile', tile.animation);
     if (this.kinds.length > MOST_KINDS) {
       throw new Error(`A grid holds at most ${MOST_KINDS} different tiles. Make each tile once, and reuse it.`);
-    }
-    const offset = Math.max(Math.abs(tile.offsetX ?? 0), Math.abs(tile.offsetY ?? 0));
-    for (const { width, height } of tile.animation?.frames ?? (tile.image ? [tile.image] : [])) {
-      this.overhang = Math.max(this.overhang, offset + Math.max(0, width - this.tileWidth, height - this.tileHeight));
     }
     this.#indexOf.set(tile, this.kinds.length);
     return this.kinds.push(tile) - 1;

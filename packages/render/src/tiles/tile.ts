@@ -1,4 +1,4 @@
-import { checkKeys, unknownName } from '@ttycade/core';
+import { checkKeys, unknownName, warn } from '@ttycade/core';
 import type { Bitmap, Cells } from '@ttycade/graphics';
 import type { Clip } from '../animation/clip.ts';
 import { checkPicture } from '../sprites/text-sprite.ts';
@@ -49,7 +49,9 @@ export function checkTile(tile: Tile): void {
     'properties',
   ]);
   if (tile.cells !== undefined) checkPicture('A tile', tile.cells);
-  const { collision = 'solid' } = tile;
+  const { collision = 'solid', offsetX = 0, offsetY = 0 } = tile;
+  if (!Number.isFinite(offsetX + offsetY))
+    warn(`A tile's offsets must be finite numbers, not ${offsetX} and ${offsetY}.`);
   if (typeof collision !== 'object') {
     if (!COLLISIONS.includes(collision)) throw new Error(unknownName('tile collision', collision, COLLISIONS));
   } else if (![collision.left, collision.right].every((height) => height >= 0 && height <= 1)) {
