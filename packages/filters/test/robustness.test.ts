@@ -239,7 +239,7 @@ describe('numbers that are not finite', () => {
     for (const [name, kind] of kinds) {
       const make = () => kind(...(given[name] ?? []));
       for (const field of fieldsOf(make())) {
-        for (const parts of [dot(), TextSprite({ cells: textArt('a') }), undefined]) {
+        for (const parts of [[dot(), TextSprite({ cells: textArt('a') })], undefined]) {
           const { game, world, filters } = await play({}, { width: 4, height: 4 });
           const filter = filters.add(parts ? world.spawn(parts) : 'screen', make());
           const use = (value) => [Object.assign(filter, { [field]: value }), game.tick(), game.pixels()];
