@@ -1,5 +1,6 @@
 export type { ByteSink } from './byte-sink.ts';
-export { frozenCopy, kindOf } from './data/data.ts';
+export { asReference, COPY, frozenCopy } from './data/copy.ts';
+export { kindOf } from './data/data.ts';
 export {
   type Component,
   defineComponent,
@@ -10,7 +11,8 @@ export {
   type Resource,
   type Tag,
 } from './data/definitions.ts';
-export { toPlain } from './data/plain.ts';
+export { factory } from './data/factory.ts';
+export { formatVersionOf, toPlain } from './data/plain.ts';
 export type { Described, Schema, Value } from './data/schema.ts';
 export { BLANK_MARKS, DISTINCT_MARKS } from './digest/hash.ts';
 export { COURSE, type Digest, type DigestRules, StateDigest } from './digest/state-digest.ts';
@@ -28,7 +30,7 @@ export { type Rect, rect } from './math/rect.ts';
 export { clamp, lerp } from './math/scalar.ts';
 export { type Vector, vec } from './math/vec.ts';
 export type { View } from './math/view.ts';
-export { type PackedEntity, packEntities, unpackEntities } from './saves/entities.ts';
+export { NO_ENTITIES, type PackedEntity, packEntities, unpackEntities } from './saves/entities.ts';
 export { defineSave, type Save, type Saves } from './saves/save.ts';
 export { type OpenSave, SaveStore, type StoredSave, toStored } from './saves/save-store.ts';
 export type { BaseContext, Scenes } from './scenes/context.ts';

@@ -90,6 +90,20 @@ test('a file of format version 1 opens whole, through migrations', async () => {
   expect(await visit((saves) => saves.get(Quest))).toStrictEqual(wanted);
 });
 
+test('a file of format version 2 opens whole, and that version is written only when needed', async () => {
+  copyFileSync(new URL('fixtures/save-v2.json', import.meta.url), join(folder, 'house.json'));
+  const House = defineSave<Record<string, unknown>>('house', { visits: 0 });
+  const hall = { doors: [] as object[] };
+  hall.doors.push(hall);
+  await visit((saves) => Object.assign(saves.get(House), { visits: 1 }));
+  const house = await visit((saves) => saves.get(House));
+  expect(house).toEqual({ visits: 1, board: Float32Array.of(1.5, Number.NaN), hall, here: hall, names: { a: 1 } });
+  expect(house.here).toBe(house.hall);
+  expect(JSON.parse(contents()['house.json']).formatVersion).toBe(2);
+  await visit((saves) => Object.assign(saves.get(House), { board: 0, hall: 0, here: 0, names: 0 }));
+  expect(JSON.parse(contents()['house.json']).formatVersion).toBe(1);
+});
+
 test('a file that an editor saved as UTF-16 is read', async () => {
   writeFileSync(join(folder, 'best.json'), `\ufeff${saved({ score: 4 })}\r\n`, 'utf16le');
   expect(await visit(raise)).toBe(5);
@@ -110,7 +124,7 @@ test.each(['', '{"format":"ttycade-sa', 'null', saved({ score: 'many' }), saved(
   },
 );
 
-test.each([saved({ score: 9 }, 2), saved({ score: 9 }, 1, 2)])('the newer file %s is left alone', async (text) => {
+test.each([saved({ score: 9 }, 2), saved({ score: 9 }, 1, 3)])('the newer file %s is left alone', async (text) => {
   writeFileSync(join(folder, 'best.json'), text);
   expect(await visit(raise)).toBe(1);
   expect([contents(), told]).toEqual([{ 'best.json': text }, [expect.stringContaining('newer version')]]);

@@ -19,22 +19,13 @@ export function isPlainObject(value: unknown): value is Fields {
   return kindOf(value) === 'object';
 }
 
-/** Copies containers, so that two owners never share one by accident. */
-export function copyData(value: unknown): unknown {
-  const kind = kindOf(value);
-  if (kind === 'set') return new Set(value as Set<unknown>);
-  if (kind === 'map') return new Map([...(value as Map<unknown, unknown>)].map(([key, item]) => [key, copyData(item)]));
-  return mapItems(value, copyData);
+/** An object made by `Object.create(null)`. A module's namespace has no prototype either, but is not data. */
+export function isDictionary(value: object): boolean {
+  return Object.getPrototypeOf(value) === null && !(Symbol.toStringTag in value);
 }
 
-export function frozenCopy(value: unknown): unknown {
-  const copy = mapItems(value, frozenCopy);
-  return Object.is(copy, value) ? value : Object.freeze(copy);
-}
-
-/** An array or an object with each item replaced. Anything else is given back as it is. */
-function mapItems(value: unknown, replace: (item: unknown) => unknown): unknown {
-  if (Array.isArray(value)) return value.map(replace);
-  if (!isPlainObject(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, replace(item)]));
+/** An assignment to `__proto__` would change the object's class. */
+export function setField(object: object, key: PropertyKey, value: unknown): void {
+  if (key !== '__proto__') (object as Record<PropertyKey, unknown>)[key] = value;
+  else Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
 }

@@ -1,5 +1,8 @@
 import { unknownName } from '../errors/messages.ts';
-import { copyData, type Fields, isPlainObject } from './data.ts';
+import { copyEach, isCopied, isMarkedAsReference } from './copy.ts';
+import { type Fields, isPlainObject } from './data.ts';
+import { Factory } from './factory.ts';
+import { ReusableValue } from './reusable-value.ts';
 
 export type Kind = 'component' | 'tag' | 'resource' | 'event' | 'save';
 
@@ -44,8 +47,8 @@ export function define<K extends Kind, T extends object>(schema: Schema<K, T>): 
   }
   checkLooks(schema);
   const create = (values: Fields = NO_VALUES): Value<K> => {
-    checkValues(schema, values);
-    return { schema, values };
+    const withData = checkValues(schema, values);
+    return withData ? new ReusableValue(schema, values, withData) : { schema, values };
   };
   return Object.assign(create, { schema });
 }
@@ -58,13 +61,16 @@ function checkLooks({ name, defaults, looks = false }: Schema): void {
   }
 }
 
-function checkValues({ kind, name, defaults }: Schema, values: Fields): void {
+/** Gives the fields that hold data to copy, if there are any. */
+function checkValues({ kind, name, defaults }: Schema, values: Fields): string[] | undefined {
   if (typeof values !== 'object' || values === null) {
     throw new Error(`${name}() takes an object with any of these fields: ${Object.keys(defaults).join(', ')}.`);
   }
+  let withData: string[] | undefined;
   for (const field in values) {
     const fallback = (defaults as Fields)[field];
     if (fallback === undefined && !(field in defaults)) {
+      if (hasEveryField(values, defaults)) continue;
       throw new Error(unknownName(`${name} field`, field, Object.keys(defaults)));
     }
     const value = values[field];
@@ -74,7 +80,22 @@ function checkValues({ kind, name, defaults }: Schema, values: Fields): void {
     if (typeof fallback === 'number' && typeof value !== 'number' && value !== undefined) {
       throw new Error(`${name}.${field} must be a number, as its default is, but it was given a ${typeof value}.`);
     }
+    if (!isCopied(value) || isMarkedAsReference(fallback)) continue;
+    if (value instanceof Factory) throw new Error(`factory() is for defaults. Give ${name}.${field} the value itself.`);
+    withData = withData ? [...withData, field] : [field];
   }
+  return withData;
+}
+
+/** Then its other fields are no misspellings: it is a wider thing, as a map's object is wider than a position. */
+function hasEveryField(values: Fields, defaults: object): boolean {
+  const fields = Object.keys(defaults);
+  return fields.length > 0 && fields.every((field) => field in values);
+}
+
+/** The fields for one use of a part or an event. */
+export function useValues(value: Value): Fields {
+  return value instanceof ReusableValue ? value.use() : value.values;
 }
 
 /** Refuses anything but a value of the given kinds. Forgetting to call the definition is the usual slip. */
@@ -90,8 +111,15 @@ export function checkValue(value: Value, kind: Kind, otherKind?: Kind): void {
 /** A new object with the given values, and copies of the defaults for the rest. */
 export function instantiate<T extends object>({ defaults }: Schema<Kind, T>, values: Fields = NO_VALUES): T {
   const instance: Fields = {};
+  const copied: string[] = [];
   for (const field in defaults) {
-    instance[field] = values[field] === undefined ? copyData(defaults[field]) : values[field];
+    const given = values[field];
+    instance[field] = given === undefined ? defaults[field] : given;
+    if (given === undefined && isCopied(instance[field])) copied.push(field);
   }
+  if (copied.length === 0) return instance as T;
+  // Together, so that two fields that share an object still do.
+  const copies = copyEach(copied.map((field) => instance[field]));
+  for (let index = 0; index < copies.length; index++) instance[copied[index]] = copies[index];
   return instance as T;
 }

@@ -1,4 +1,4 @@
-import { type Fields, isPlainObject } from '../data/data.ts';
+import { type Fields, isPlainObject, setField } from '../data/data.ts';
 import { fromPlain, toPlain } from '../data/plain.ts';
 import { checkValue, instantiate, type Value } from '../data/schema.ts';
 import { quote } from '../errors/messages.ts';
@@ -24,6 +24,8 @@ export interface OpenSave {
   readonly save: Save<object>;
   readonly slot: string;
   readonly data: Fields;
+  /** The defaults, as they would be stored. */
+  readonly defaults: unknown;
   /** Why what was stored is not in use. */
   readonly problem?: 'newer' | 'damaged';
 }
@@ -53,16 +55,14 @@ export class SaveStore implements Saves {
     const slots = new Set(
       [...stored, ...this.open.filter((other) => other.save === (save as unknown))].map(({ slot }) => slot),
     );
-    const defaults = JSON.stringify(toPlain(save.schema.defaults, name));
+    const defaults = JSON.stringify(toPlain(instantiate(save.schema), name));
     return [...slots]
       .filter((slot) => slot !== '' && JSON.stringify(toPlain(this.get(save, slot), name)) !== defaults)
       .sort();
   }
 
   reset<T extends object>(save: Save<T>, slot?: string): void {
-    const data = this.get(save, slot) as Fields;
-    for (const field of Object.keys(data)) delete data[field];
-    Object.assign(data, instantiate(save.schema));
+    refill(this.get(save, slot) as Fields, instantiate(save.schema));
   }
 
   /** What a later run would start from. Data that cannot be saved is an error. */
@@ -77,7 +77,7 @@ export class SaveStore implements Saves {
   }
 
   #load(save: Save<object>, slot: string): OpenSave {
-    const { name } = save.schema;
+    const { name, version = 1 } = save.schema;
     for (const text of [name, slot]) {
       if (typeof text === 'string' && new TextEncoder().encode(text).length <= LONGEST_NAME_BYTES) continue;
       throw new Error(
@@ -87,15 +87,21 @@ export class SaveStore implements Saves {
     const stored = this.#stored.find((other) => other.name === name && other.slot === slot);
     const read = stored ? upgrade(save, stored) : {};
     const problem = typeof read === 'string' ? read : undefined;
-    const opened = {
-      save,
-      slot,
-      problem,
-      data: { ...instantiate(save.schema), ...(typeof read === 'string' ? {} : read) },
-    };
+    const fresh = instantiate(save.schema) as Fields;
+    const defaults = toPlain(fresh, name);
+    const fields = { ...fresh, ...(typeof read === 'string' ? {} : read) };
+    // What was read may hold itself, so it stays the same object. What a migration gave may be the game's own.
+    const data = typeof read !== 'string' && stored?.version === version ? refill(read, fields) : fields;
+    const opened = { save, slot, problem, defaults, data };
     this.open.push(opened);
     return opened;
   }
+}
+
+function refill(data: Fields, fields: object): Fields {
+  for (const field of Object.keys(data)) delete data[field];
+  for (const [field, value] of Object.entries(fields)) setField(data, field, value);
+  return data;
 }
 
 /** Fields that the game no longer declares are kept, so that nothing is lost to a slip in one release. */
@@ -109,7 +115,9 @@ function upgrade({ schema, migrations }: Save<object>, stored: StoredSave): Fiel
     if (!isPlainObject(data))
       throw new Error(`The migration of "${schema.name}" from version ${from} must return the new data.`);
   }
-  const misfit = Object.entries(schema.defaults).find(([field, usual]) => field in data && !isLike(data[field], usual));
+  const misfit = Object.entries(instantiate(schema)).find(
+    ([field, usual]) => field in data && !isLike(data[field], usual),
+  );
   if (misfit && stored.version < version) {
     throw new Error(`The migrations of "${schema.name}" leave "${misfit[0]}" with another type than its default.`);
   }

@@ -1,6 +1,6 @@
 import type { Fields } from '../data/data.ts';
 import { toPlain } from '../data/plain.ts';
-import { type Definition, define } from '../data/schema.ts';
+import { type Definition, define, instantiate } from '../data/schema.ts';
 import { checkKeys } from '../errors/messages.ts';
 
 export interface SaveOptions {
@@ -29,7 +29,7 @@ export function defineSave<T extends object>(name: string, defaults: T, options:
     throw new Error(`The save "${name}" has no way from version ${from}. Add migrations: { ${from}: (old) => old }.`);
   }
   const definition = define<'save', T>({ kind: 'save', name, defaults, version });
-  toPlain(defaults, name);
+  toPlain(instantiate(definition.schema), name);
   return Object.assign(definition, { migrations });
 }
 

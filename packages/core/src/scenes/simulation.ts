@@ -112,7 +112,7 @@ export class Simulation<C extends BaseContext, D> {
     while (kind === 'switch' && this.stages.length > 0) this.#call(this.stages.pop(), 'exit');
     for (const { input } of this.stages) input.listening = false;
     if (kind !== 'pop') this.stages.push(new Stage(name, this.#scenes[name], this.#services));
-    for (const resource of resources) this.top.world.resources.set(resource);
+    this.top.world.resources.set(resources);
     this.#call(this.top, kind === 'pop' ? 'resume' : 'enter');
   }
 

@@ -1,5 +1,9 @@
-import { copyData, type Fields } from '../data/data.ts';
+import { copyEach } from '../data/copy.ts';
+import type { Fields } from '../data/data.ts';
 import { checkValue, type Described, instantiate, type Schema, type Value } from '../data/schema.ts';
+
+/** In a live resource that is handed on whole, `undefined` is a value. In any other object it leaves the field out. */
+const live = new WeakSet<object>();
 
 /** One scene's resources, and through them those that the whole game shares. */
 export class Resources {
@@ -18,14 +22,24 @@ export class Resources {
       throw new Error(`Expected a resource from defineResource(), but got ${schema?.name ?? typeof resource}.`);
     }
     const values = schema.scope === 'game' ? this.shared : this.own;
-    if (!values.has(schema)) values.set(schema, instantiate(schema));
+    if (!values.has(schema)) {
+      const instance = instantiate(schema);
+      live.add(instance);
+      values.set(schema, instance);
+    }
     return values.get(schema) as T;
   }
 
   /** Containers are copied, or play in the next scene would change the save or the test that they came from. */
-  set(value: Value<'resource'>): void {
-    checkValue(value, 'resource');
-    const target = this.get(value) as Fields;
-    for (const [field, given] of Object.entries(value.values)) if (given !== undefined) target[field] = copyData(given);
+  set(resources: readonly Value<'resource'>[]): void {
+    const writes = resources.flatMap((resource) => {
+      checkValue(resource, 'resource');
+      const { schema, values } = resource;
+      const target = this.get(resource) as Fields;
+      const fields = Object.keys(schema.defaults).filter((field) => values[field] !== undefined || live.has(values));
+      return fields.map((field) => ({ target, field, given: values[field] }));
+    });
+    const copies = copyEach(writes.map(({ given }) => given));
+    for (const [index, { target, field }] of writes.entries()) target[field] = copies[index];
   }
 }

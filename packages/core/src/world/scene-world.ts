@@ -1,6 +1,6 @@
 import type { Fields } from '../data/data.ts';
 import type { Recipe } from '../data/definitions.ts';
-import { checkValue, type Described, instantiate, type Schema, type Value } from '../data/schema.ts';
+import { checkValue, type Described, instantiate, type Schema, useValues, type Value } from '../data/schema.ts';
 import { Catalog } from './catalog.ts';
 import { type ChangeObserver, ChangeWatch } from './change-watch.ts';
 import { Entities, type Entity } from './entities.ts';
@@ -117,7 +117,7 @@ export class SceneWorld implements World {
 
   emit(event: Value<'event'>): void {
     checkValue(event, 'event');
-    this.eventLog.add(event.schema, instantiate(event.schema, event.values));
+    this.eventLog.add(event.schema, instantiate(event.schema, useValues(event)));
   }
 
   events<T extends object>({ schema }: Described<'event', T>): readonly T[] {
@@ -165,7 +165,7 @@ export class SceneWorld implements World {
       const part = recipe as Value<'component' | 'tag'>;
       checkValue(part, 'component', 'tag');
       const store = this.#catalog.store(part);
-      if (store.set(row, part.values) && store.addObservers.length > 0) observed = [...(observed ?? []), store];
+      if (store.set(row, useValues(part)) && store.addObservers.length > 0) observed = [...(observed ?? []), store];
     }
     return observed;
   }

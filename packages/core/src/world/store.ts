@@ -1,6 +1,7 @@
 import { addComponent, removeComponent } from 'bitecs';
 import { type Column, ComponentView, type ViewFactory, viewFactory } from '../data/component-view.ts';
-import { copyData, type Fields } from '../data/data.ts';
+import type { Fields } from '../data/data.ts';
+import { type DefaultsCopier, defaultsCopier } from '../data/defaults.ts';
 import type { Schema } from '../data/schema.ts';
 import type { Entities, Entity } from './entities.ts';
 
@@ -23,6 +24,7 @@ export class Store {
   readonly #entities: Entities;
   readonly #fields: string[];
   readonly #defaults: unknown[];
+  readonly #copyDefaults: DefaultsCopier | undefined;
   readonly #columns: Column[];
   readonly #createView: ViewFactory;
   readonly #views: (ComponentView | undefined)[] = [];
@@ -35,6 +37,7 @@ export class Store {
     this.#entities = entities;
     this.#fields = Object.keys(schema.defaults);
     this.#defaults = Object.values(schema.defaults);
+    this.#copyDefaults = defaultsCopier(schema.defaults);
     this.#columns = this.#defaults.map((value) => (typeof value === 'number' ? new Float64Array(0) : []));
     this.#createView = viewFactory(schema);
   }
@@ -51,11 +54,12 @@ export class Store {
   /** Sets the given fields. If the row lacks the component, adds it with defaults for the rest and returns true. */
   set(row: number, values: Fields): boolean {
     const isNew = !this.has(row);
+    const copies = isNew ? this.#copyDefaults?.(values) : undefined;
     if (isNew) this.#attach(row);
     for (let index = 0; index < this.#fields.length; index++) {
       const value = values[this.#fields[index]];
       if (value !== undefined) this.#columns[index][row] = value;
-      else if (isNew) this.#columns[index][row] = copyData(this.#defaults[index]);
+      else if (isNew) this.#columns[index][row] = copies?.[index] ?? this.#defaults[index];
     }
     return isNew;
   }

@@ -1,4 +1,4 @@
-import { checkKeys, quote, type Vector } from '@ttycade/core';
+import { COPY, checkKeys, quote, type Vector } from '@ttycade/core';
 import { toShape } from '../bitmap/paint.ts';
 import { BACKGROUND, CELL, CODE, FOREGROUND, TAIL, WIDE } from '../text/cell.ts';
 import { drawText, paintGlyph, type TextOptions } from '../text/draw-text.ts';
@@ -107,6 +107,11 @@ export class Cells {
   /** A copy of the characters that shares nothing with these. */
   clone(): Cells {
     return cellsOf(this.textLayer);
+  }
+
+  /** @internal */
+  [COPY](): Cells {
+    return this.clone();
   }
 
   /** A copy turned clockwise by quarter turns. Lines, corners and arrows turn too. */

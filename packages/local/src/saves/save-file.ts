@@ -12,9 +12,10 @@ import {
 } from 'node:fs';
 import { dirname } from 'node:path';
 import { decodeText } from '@ttycade/assets';
+import { formatVersionOf } from '@ttycade/core';
 
 const FORMAT = 'ttycade-save';
-const FORMAT_VERSION = 1;
+const FORMAT_VERSIONS: readonly unknown[] = [1, 2];
 const MOST_BYTES = 16 * 1024 * 1024;
 
 export const TEMPORARY_ENDING = '.tmp';
@@ -31,9 +32,9 @@ export function readSaveFile(path: string): SaveContent | 'missing' | 'damaged' 
   if (!stats) return 'missing';
   if (!stats.isFile() || stats.size > MOST_BYTES) return 'damaged';
   const { format, formatVersion, version, data } = parse(readFileSync(path));
-  if (format === FORMAT && Number(formatVersion) > FORMAT_VERSION) return 'newer';
+  if (format === FORMAT && Number(formatVersion) > FORMAT_VERSIONS.length) return 'newer';
   const isWhole =
-    format === FORMAT && formatVersion === FORMAT_VERSION && Number.isInteger(version) && Number(version) >= 1;
+    format === FORMAT && FORMAT_VERSIONS.includes(formatVersion) && Number.isInteger(version) && Number(version) >= 1;
   return isWhole ? { version: Number(version), data } : 'damaged';
 }
 
@@ -47,7 +48,7 @@ function parse(bytes: Uint8Array): Record<string, unknown> {
 
 /** The file is replaced in one step, so a reader, a second copy or a crash sees all of the old one or all of the new. */
 export function writeSaveFile(path: string, content: SaveContent): void {
-  const text = `${JSON.stringify({ format: FORMAT, formatVersion: FORMAT_VERSION, ...content })}\n`;
+  const text = `${JSON.stringify({ format: FORMAT, formatVersion: formatVersionOf(content.data), ...content })}\n`;
   if (Buffer.byteLength(text) > MOST_BYTES) throw new Error(`it is larger than the limit of ${MOST_BYTES} bytes`);
   const temporary = `${path}.${Math.random().toString(36).slice(2)}${TEMPORARY_ENDING}`;
   mkdirSync(dirname(path), { recursive: true });

@@ -63,9 +63,9 @@ export class SaveKeeper {
     if (!wasRead) this.#untouchable.add(path);
   }
 
-  #keep(path: string, { save, problem }: OpenSave, data: unknown): void {
+  #keep(path: string, { save, problem, defaults: usual }: OpenSave, data: unknown): void {
     const { version = 1 } = save.schema;
-    const defaults = textOf({ version, data: toPlain(save.schema.defaults, save.schema.name) });
+    const defaults = textOf({ version, data: usual });
     if (problem === 'newer') this.#leaveAlone(path);
     if (problem === 'damaged' && !this.#told.has(path)) {
       // Another copy may have set it aside already, and written a good one.

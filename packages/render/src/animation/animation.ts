@@ -1,10 +1,12 @@
 import {
+  asReference,
   type BaseContext,
   type Component,
   defineComponent,
   defineEvent,
   type Entity,
   type EventType,
+  factory,
   NO_ENTITY,
   type PluginOf,
   quote,
@@ -35,7 +37,7 @@ export interface AnimationFields {
 export const Animation: Component<AnimationFields> = defineComponent<AnimationFields>(
   'Animation',
   {
-    clips: {},
+    clips: asReference(factory(() => ({}))),
     clip: '',
     speed: 1,
     elapsed: 0,

@@ -1,4 +1,5 @@
 import {
+  asReference,
   type Component,
   defineComponent,
   defineResource,
@@ -31,7 +32,7 @@ export interface TextSpriteFields {
 export const TextSprite: Component<TextSpriteFields> = defineComponent<TextSpriteFields>(
   'TextSprite',
   {
-    cells: new Cells(0, 0),
+    cells: asReference(new Cells(0, 0)),
     z: 0,
     anchorX: 0,
     anchorY: 0,

@@ -1,3 +1,4 @@
+import { COPY } from '@ttycade/core';
 import { checkClip } from '../animation/clip.ts';
 import { checkTile, type Tile } from './tile.ts';
 
@@ -73,6 +74,11 @@ export class TileGrid implements GridSize {
     for (const tile of this.kinds) copy.#register(tile);
     copy.squares.set(this.squares);
     return copy;
+  }
+
+  /** @internal */
+  [COPY](): TileGrid {
+    return this.clone();
   }
 
   #contains(column: number, row: number): boolean {

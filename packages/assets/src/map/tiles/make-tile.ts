@@ -1,4 +1,4 @@
-import { vec } from '@ttycade/core';
+import { asReference, vec } from '@ttycade/core';
 import type { Bitmap } from '@ttycade/graphics';
 import type { Tile } from '@ttycade/render';
 import { remember } from '../remember.ts';
@@ -37,7 +37,7 @@ export function makeTile({ tileset, id, flips }: PlacedTile, { size, tint, angle
   const { x, y } = vec.rotate(shift, angle);
   const details = tileset.tiles.get(id);
   const frames = untilPause(details?.animation ?? []);
-  return {
+  return asReference({
     image,
     animation: frames[0] && {
       frames: frames.map(({ tileid }) => pictureOf(tileid)),
@@ -48,7 +48,7 @@ export function makeTile({ tileset, id, flips }: PlacedTile, { size, tint, angle
     offsetY: Math.round(y - (box.height - image.height) / 2) || 0,
     class: details?.type || details?.class || undefined,
     properties: details?.properties ?? {},
-  };
+  });
 }
 
 function fitWithin(own: Size, box: Size): Size {
