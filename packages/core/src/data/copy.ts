@@ -76,7 +76,7 @@ export class Copier {
       return prototype ? {} : Object.create(null);
     }
     if (value instanceof Factory) return value.make();
-    if (value instanceof Date) return new Date(value);
+    if (value instanceof Date) return structuredClone(value);
     if (COPY in value) return (value[COPY] as () => object)();
     if (ArrayBuffer.isView(value)) return this.#viewOf(value);
     if (value instanceof ArrayBuffer) {
