@@ -1,3 +1,5 @@
+import { warn } from '../errors/warnings.ts';
+
 /**
  * Random numbers that follow from a seed. Use these and not `Math.random`, or a game cannot be replayed.
  *
@@ -20,17 +22,26 @@ const WARM_UP_ROUNDS = 15;
 
 /** A random source of its own, for what must not disturb the game's: scenery made at load time, for one. */
 export function createRandom(seed: number): Random {
+  if (!Number.isFinite(Number(seed)))
+    warn(`createRandom(${seed}) acts as createRandom(0). Give a whole number as the seed.`);
   const next = smallFastCounter(seed);
-  const float = (min = 0, max = 1): number => min + next() * (max - min);
+  const float = (min = 0, max = 1): number => {
+    checkSpan('float', min, max);
+    return min + next() * (max - min);
+  };
   const int = (min: number, max: number): number => {
     const [low, high] = [Math.ceil(min), Math.floor(max)];
     if (!(low <= high)) throw new Error(`random.int(${min}, ${max}) has no whole number to give. Pass min, then max.`);
+    checkSpan('int', min, max);
     return low + Math.floor(next() * (high - low + 1));
   };
   return {
     float,
     int,
-    chance: (probability) => next() < probability,
+    chance(probability) {
+      if (Number.isNaN(probability)) warn('random.chance(NaN) is never true. Give a probability from 0 to 1.');
+      return next() < probability;
+    },
     pick(items) {
       if (items.length === 0) throw new Error('random.pick() was given an empty list. Check its length first.');
       return items[int(0, items.length - 1)];
@@ -44,6 +55,11 @@ export function createRandom(seed: number): Random {
       return shuffled;
     },
   };
+}
+
+function checkSpan(method: string, min: number, max: number): void {
+  if (!Number.isFinite(max - min))
+    warn(`random.${method}(${min}, ${max}) has no finite number to give. Give finite ends.`);
 }
 
 /** The sfc32 generator. Recordings depend on its exact sequence. */

@@ -18,7 +18,11 @@ export const vec = {
   scale: ({ x, y }: Vector, factor: number): Vector => ({ x: x * factor, y: y * factor }),
   dot: (a: Vector, b: Vector): number => a.x * b.x + a.y * b.y,
   equals: (a: Vector, b: Vector): boolean => a.x === b.x && a.y === b.y,
-  length: ({ x, y }: Vector): number => Math.sqrt(x * x + y * y),
+  length({ x, y }: Vector): number {
+    const square = x * x + y * y;
+    // hypot does not overflow, but it is slow and rounds differently from one runtime to the next.
+    return square === Number.POSITIVE_INFINITY ? Math.hypot(x, y) : Math.sqrt(square);
+  },
   distance: (a: Vector, b: Vector): number => vec.length(vec.subtract(a, b)),
   /** The same direction with length 1. The zero vector stays zero. */
   normalize: (vector: Vector): Vector => vec.scale(vector, 1 / (vec.length(vector) || 1)),

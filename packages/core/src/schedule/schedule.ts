@@ -1,4 +1,4 @@
-import { checkInterval, TIME_TOLERANCE, type Time } from '../time/time.ts';
+import { checkInterval, checkRepeats, TIME_TOLERANCE, type Time } from '../time/time.ts';
 import type { EventLog } from '../world/event-log.ts';
 import type { Step } from './system.ts';
 
@@ -50,7 +50,8 @@ export class Schedule<C extends { readonly time: Time }> {
     const interval = typeof every === 'number' ? every : checkInterval(`"every" of "${name}"`, every(context));
     // Time banked under a longer interval must not come out as a burst of runs when the interval shrinks.
     slot.waited = Math.min(slot.waited, interval) + context.time.delta;
-    while (slot.waited + TIME_TOLERANCE >= interval) {
+    for (let count = 1; slot.waited + TIME_TOLERANCE >= interval; count++) {
+      checkRepeats('It', count);
       slot.waited -= interval;
       this.#run(slot, context);
     }

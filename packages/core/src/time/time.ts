@@ -26,3 +26,11 @@ export function checkDuration(what: string, seconds: number): number {
   if (seconds >= 0) return seconds;
   throw new Error(`${what} must be 0 or more seconds, but it is ${seconds}.`);
 }
+
+const MOST_REPEATS = 1_000_000;
+
+/** Ends a tick that would never end, because it stands for a vast number of some interval. */
+export function checkRepeats(what: string, count: number): void {
+  if (count <= MOST_REPEATS) return;
+  throw new Error(`${what} is due over ${MOST_REPEATS} times in one tick. Lower time.scale, or lengthen the interval.`);
+}

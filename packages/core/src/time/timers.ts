@@ -1,8 +1,8 @@
 import type { Stoppable } from './stoppable.ts';
-import { checkDuration, checkInterval, TIME_TOLERANCE } from './time.ts';
+import { checkDuration, checkInterval, checkRepeats, TIME_TOLERANCE } from './time.ts';
 
 /**
- * Callbacks on the scene's clock. They end with the scene.
+ * Callbacks on the scene's clock. They end with the scene. A wait of `Infinity` never ends.
  *
  * @example
  * timers.after(2, () => world.despawn(shield));
@@ -36,7 +36,8 @@ export class SceneTimers implements Timers {
     const due: Timer[] = [];
     for (const timer of this.#timers) if (this.#isDue(timer)) due.push(timer);
     for (const timer of due.sort((a, b) => a.due - b.due)) {
-      while (this.#timers.has(timer) && this.#isDue(timer)) {
+      for (let count = 1; this.#timers.has(timer) && this.#isDue(timer); count++) {
+        checkRepeats('A timer', count);
         if (timer.interval) timer.due += timer.interval;
         else this.#timers.delete(timer);
         timer.callback();
@@ -49,7 +50,7 @@ export class SceneTimers implements Timers {
   }
 
   #start(timer: Timer): Stoppable {
-    this.#timers.add(timer);
+    if (timer.due !== Number.POSITIVE_INFINITY) this.#timers.add(timer);
     return { stop: () => void this.#timers.delete(timer) };
   }
 }

@@ -1,5 +1,6 @@
 import { ComponentView } from '../data/component-view.ts';
 import { checkKeys, unknownName } from '../errors/messages.ts';
+import { warn } from '../errors/warnings.ts';
 import { lerp } from '../math/scalar.ts';
 import { curveOf, type Easing } from './easings.ts';
 import { checkDuration, TIME_TOLERANCE } from './time.ts';
@@ -46,6 +47,7 @@ interface Tween {
 
 export class SceneTweens implements Tweens {
   readonly #tweens = new Set<Tween>();
+  readonly #byTarget = new WeakMap<object, Set<Tween>>();
   readonly #owners = new WeakMap<object, Map<string, Tween>>();
 
   to(object: object, values: object, options: TweenOptions): void {
@@ -54,6 +56,12 @@ export class SceneTweens implements Tweens {
     checkDuration("A tween's seconds", seconds);
     if (!(repeat >= 0)) throw new Error(`A tween's repeat must be 0 or more, but it is ${repeat}.`);
     if (repeat === Infinity && seconds === 0) throw new Error('A tween that repeats for ever needs seconds above 0.');
+    if (seconds === Infinity || delay === Infinity) {
+      warn(
+        `A tween with Infinity as its ${delay === Infinity ? 'delay' : 'seconds'} never moves. Look for a division by 0.`,
+      );
+    }
+    if (repeat % 1 > 0) warn(`A tween's repeat must be a whole number, but it is ${repeat}.`);
     const target = object as Numbers;
     for (const [field, value] of Object.entries(values)) {
       if (!Number.isFinite(value)) throw new Error(`Cannot tween "${field}" to ${value}. Give a finite number.`);
@@ -64,16 +72,17 @@ export class SceneTweens implements Tweens {
     const age = -checkDuration("A tween's delay", delay);
     const tween = { target, to: { ...values }, curve: curveOf(ease), passes: repeat + 1, options, age };
     this.#tweens.add(tween);
+    this.#byTarget.set(target, (this.#byTarget.get(target) ?? new Set<Tween>()).add(tween));
   }
 
   stop(target: object): void {
-    for (const tween of this.#tweens) if (tween.target === target) this.#tweens.delete(tween);
+    for (const tween of this.#byTarget.get(target) ?? []) this.#end(tween);
   }
 
   advance(seconds: number): void {
     // A copy, so that a tween started by `onDone` gets its first step on the next tick.
     for (const tween of [...this.#tweens]) {
-      if (ComponentView.isDetached(tween.target)) this.#tweens.delete(tween);
+      if (ComponentView.isDetached(tween.target)) this.#end(tween);
       if (this.#tweens.has(tween)) this.#step(tween, seconds);
     }
   }
@@ -86,13 +95,19 @@ export class SceneTweens implements Tweens {
     const done = tween.age + TIME_TOLERANCE >= passes * options.seconds || options.seconds === 0;
     const progress = done ? passes : Math.max(0, tween.age) / options.seconds;
     const pass = Math.min(Math.floor(progress), passes - 1);
-    const part = options.yoyo && pass % 2 === 1 ? 1 - (progress - pass) : progress - pass;
+    const forward = done ? 1 : progress - pass;
+    const part = options.yoyo && pass % 2 === 1 ? 1 - forward : forward;
     const owned = Object.keys(to).filter((field) => this.#owners.get(target)?.get(field) === tween);
     for (const field of owned) {
-      target[field] = part === 1 ? to[field] : lerp(from[field], to[field], part === 0 ? 0 : tween.curve(part));
+      target[field] = part === 1 ? to[field] : lerp(from[field], to[field], part === 0 ? 0 : eased(tween, part));
     }
-    if (done || owned.length === 0) this.#tweens.delete(tween);
+    if (done || owned.length === 0) this.#end(tween);
     if (done) options.onDone?.();
+  }
+
+  #end(tween: Tween): void {
+    this.#tweens.delete(tween);
+    this.#byTarget.get(tween.target)?.delete(tween);
   }
 
   #claim(tween: Tween): Numbers {
@@ -100,6 +115,19 @@ export class SceneTweens implements Tweens {
     this.#owners.set(tween.target, owners);
     const fields = Object.keys(tween.to);
     for (const field of fields) owners.set(field, tween);
-    return Object.fromEntries(fields.map((field) => [field, tween.target[field]]));
+    return Object.fromEntries(fields.map((field) => [field, startOf(tween, field)]));
   }
+}
+
+function startOf({ target, to }: Tween, field: string): number {
+  if (Number.isFinite(target[field])) return target[field];
+  warn(`Cannot tween "${field}" from ${target[field]}, so it jumps to its end. Start from a finite number.`);
+  return to[field];
+}
+
+function eased({ curve }: Tween, part: number): number {
+  const amount = curve(part);
+  if (Number.isFinite(Number(amount))) return amount;
+  warn(`A tween's ease gave ${amount}. It must give a finite number for each number from 0 to 1.`);
+  return part;
 }
