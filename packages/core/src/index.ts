@@ -46,5 +46,6 @@ export type { Timers } from './time/timers.ts';
 export type { Tweens } from './time/tweens.ts';
 export { type Entity, NO_ENTITY } from './world/entities.ts';
 export { Position } from './world/position.ts';
+export { queryVersion } from './world/scene-world.ts';
 export { not, optional } from './world/terms.ts';
 export type { World } from './world/world.ts';

@@ -1,5 +1,6 @@
+import { inspect } from 'node:util';
 import fc from 'fast-check';
-import { defineComponent, type Entity, not, optional } from 'ttycade';
+import { createRandom, defineComponent, type Entity, not, optional } from 'ttycade';
 import { expect, test } from 'vitest';
 import { play } from '../../../test/support/play.ts';
 
@@ -12,6 +13,7 @@ const which = fc.nat(2);
 const step = fc.oneof(
   fc.record({ kind: fc.constant('spawn'), parts: fc.uniqueArray(which), count: fc.constantFrom(1, 1, 1, 70) }),
   fc.record({ kind: fc.constant('despawn'), target: fc.nat() }),
+  fc.record({ kind: fc.constant('scramble'), which }),
   fc.record({ kind: fc.constantFrom('add', 'remove', 'write'), target: fc.nat(), which, value: fc.integer() }),
 );
 
@@ -34,6 +36,10 @@ test('the world behaves as a list of plain records does, also when changed from 
             ALL.map((_, index) => (change.parts.includes(index) ? index + 1 : undefined)),
           );
         }
+      } else if (change.kind === 'scramble') {
+        world.query([ALL[change.which]]).reverse().pop();
+        world.query([]).fill(0);
+        world.columns([A, not(B)], (rows) => rows.reverse());
       } else if (change.kind === 'despawn') {
         world.despawn(entity);
         model.delete(entity);
@@ -51,7 +57,23 @@ test('the world behaves as a list of plain records does, also when changed from 
 
     for (const { steps, form } of script) {
       const waiting = [...steps];
-      if (form === 'columns') world.columns([A], () => waiting.splice(0).forEach(apply));
+      const raiseInColumns = (inside: () => void) =>
+        world.columns([A], (rows, { value }, entities) => {
+          inside();
+          for (const row of rows) {
+            const record = model.get(entities[row]);
+            if (record?.[0] === undefined) continue;
+            expect(value[row]++).toBe(record[0]++);
+            expect(world.get(entities[row], A).value++).toBe(record[0]++);
+          }
+        });
+      const applySome = () => waiting.splice(0, 3).forEach(apply);
+      if (form === 'columns') {
+        raiseInColumns(() => {
+          applySome();
+          raiseInColumns(applySome);
+        });
+      }
       if (form === 'each') {
         const due = [...model.keys()].filter((entity) => model.get(entity)?.[0] !== undefined);
         const nextDue = () => {
@@ -80,4 +102,85 @@ test('the world behaves as a list of plain records does, also when changed from 
     expect(new Set(everSpawned).size).toBe(everSpawned.length);
   });
   await fc.assert(property, { seed: 2, numRuns: 60 });
+});
+
+test('first() and query() agree with a plain list when asked after every change, and old lists stay', async () => {
+  const { world } = await play();
+  const random = createRandom(3);
+  let all = Array.from({ length: 1500 }, (_, index) => world.spawn(index % 4 ? A() : []));
+  const wanted = () => all.filter((entity) => world.has(entity, A) && !world.has(entity, B));
+  const kept: [readonly Entity[], Entity[]][] = [];
+  let expected = wanted();
+  for (let round = 0; round < 1200; round++) {
+    const [entity, change] = [random.chance(0.3) ? expected[0] : random.pick(all), random.int(0, 5)];
+    if (change === 0) world.despawn(entity);
+    else if (change === 1) all.push(world.spawn(A()), world.spawn(A()));
+    else if (change < 4) world.add(entity, ALL[change % 2]());
+    else world.remove(entity, ALL[change % 2]);
+    if (change === 0) all = all.filter((other) => other !== entity);
+    expected = wanted();
+    const [list, index] = [world.query([A, not(B)]), random.int(0, expected.length)];
+    const got = [world.first([A, not(B)])?.[1], list.length, list[index], list.at(-1)];
+    expect(got).toEqual([expected[0], expected.length, expected[index], expected.at(-1)]);
+    if (round % 50 === 0) kept.push([list, expected]);
+  }
+  const uses = [
+    (list) => list,
+    (list) => JSON.stringify(list),
+    (list) => inspect(list),
+    (list) => list.sort((a, b) => b - a),
+    (list) => [list.pop(), list.push(1), ...list],
+    (list) => [Array.isArray(list), Object.keys(list), [0].concat(list)],
+    (list) => Object.freeze(list).map(String),
+  ];
+  kept.forEach(([list, plain], index) => {
+    const use = uses[index % uses.length];
+    expect(use(list)).toEqual(use(plain));
+  });
+});
+
+test('observers come in pairs, whatever they do', async () => {
+  const deed = fc.record({
+    kind: fc.constantFrom('add', 'remove', 'despawn', 'spawn', 'rest'),
+    which,
+    own: fc.boolean(),
+  });
+  const property = fc.asyncProperty(
+    fc.array(deed, { size: 'large' }),
+    fc.constantFrom(0, 254, 300),
+    async (script, depth) => {
+      const deeds = [...script];
+      const { world } = await play();
+      const random = createRandom(1);
+      const act = (own?: Entity) => {
+        const next = deeds.pop();
+        const all = world.query([A]);
+        const entity = next?.own && own ? own : all[random.int(0, all.length)];
+        if (next?.kind === 'spawn') world.spawn(random.shuffle([A(), B(), C()]));
+        if (next?.kind === 'despawn') world.despawn(entity);
+        if (next?.kind === 'remove') world.remove(entity, ALL[next.which]);
+        if (next?.kind === 'add' && world.isAlive(entity)) world.add(entity, ALL[next.which]());
+      };
+      const watchers = [...ALL, ...ALL].map((type) => {
+        const members = new Set<Entity>();
+        world.onAdd(type, (_, entity) => {
+          expect(members.has(entity)).toBe(false);
+          members.add(entity);
+          act(entity);
+        });
+        world.onRemove(type, (_, entity) => {
+          expect(members.delete(entity)).toBe(true);
+          act(entity);
+          act(entity);
+        });
+        return { type, members };
+      });
+      const Nest = defineComponent('Nest', { left: 0 });
+      world.onAdd(Nest, ({ left }) => world.spawn(left > 0 ? Nest({ left: left - 1 }) : [A(), B(), C()]));
+      world.spawn(Nest({ left: depth }));
+      while (deeds.length > 0) act();
+      for (const { type, members } of watchers) expect(members).toEqual(new Set(world.query([type])));
+    },
+  );
+  await fc.assert(property, { seed: 5, numRuns: 150 });
 });

@@ -1,4 +1,4 @@
-import { type Entity, Position, type World } from '@ttycade/core';
+import { type Entity, Position, queryVersion, type World } from '@ttycade/core';
 import type { Mover } from './bodies/mover.ts';
 import { Solids } from './bodies/solids.ts';
 import type { Box } from './colliders/box.ts';
@@ -20,7 +20,7 @@ export class Space {
   /** How each body moved in the last tick. */
   readonly moves = new Map<Entity, Mover>();
   readonly #world: World;
-  #placed: readonly Entity[] | undefined;
+  #placed: number | undefined;
   #indexOf: Map<Entity, number> | undefined;
 
   constructor(world: World) {
@@ -29,7 +29,7 @@ export class Space {
   }
 
   place(): void {
-    const members = this.#world.query([Position, Collider]);
+    const members = queryVersion(this.#world, [Position, Collider]);
     if (members !== this.#placed) this.#indexOf = undefined;
     this.#placed = members;
     placeShapes(this.#world, this.layers, this.shapes);
@@ -37,7 +37,7 @@ export class Space {
 
   /** Brings the hash up to date if colliders have come or gone. Mere moves wait for the end of the tick. */
   admitNewcomers(): void {
-    if (this.#world.query([Position, Collider]) === this.#placed) return;
+    if (queryVersion(this.#world, [Position, Collider]) === this.#placed) return;
     this.place();
     this.hash.build(this.shapes);
   }

@@ -23,6 +23,10 @@ export class ComponentView {
     view.$row = 0;
   }
 
+  static move(view: ComponentView, columns: readonly Column[]): void {
+    view.$columns = columns;
+  }
+
   static isDetached(value: object): boolean {
     return value instanceof ComponentView && value.$row === 0;
   }

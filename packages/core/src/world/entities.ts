@@ -1,4 +1,5 @@
 import { addEntity, createWorld, removeEntity } from 'bitecs';
+import { Journal } from './journal.ts';
 
 declare const brand: unique symbol;
 
@@ -24,12 +25,14 @@ export class Entities<Store = unknown> {
   readonly used: Store[] = [];
   /** The length that every column must have. */
   capacity = FIRST_CAPACITY;
-  /** Raised whenever an entity or a component comes or goes. */
-  version = 0;
+  readonly journal = new Journal(FIRST_CAPACITY);
+  /** Counts the world's ticks. */
+  ticks = 0;
+  alive = 0;
 
   readonly #generations: number[];
   #spawned = 0;
-  #alive = 0;
+  #marks = new Uint8Array(0);
   #heldRows: number[] | undefined;
 
   /** All the worlds of a game share `generations`, so that a handle from one scene is dead in every other. */
@@ -39,7 +42,7 @@ export class Entities<Store = unknown> {
 
   /** Gives the row of a new entity. */
   create(): number {
-    if (this.#alive === MOST_ENTITIES) {
+    if (this.alive === MOST_ENTITIES) {
       throw new Error(`A scene holds at most ${MOST_ENTITIES} entities. Despawn those that are no longer needed.`);
     }
     const row = addEntity(this.bitecs);
@@ -47,15 +50,18 @@ export class Entities<Store = unknown> {
     this.#generations[row] = generation + 1;
     this.handles[row] = generation * ROWS + row;
     this.births[row] = this.#spawned++;
-    if (row >= this.capacity) this.capacity *= 2;
-    this.#alive++;
-    this.version++;
+    if (row >= this.capacity) {
+      this.capacity *= 2;
+      this.journal.resize(this.capacity);
+    }
+    this.alive++;
+    this.journal.note(row);
     return row;
   }
 
   destroy(row: number): void {
     this.handles[row] = 0;
-    this.version++;
+    this.journal.note(row);
     if (this.#heldRows) this.#heldRows.push(row);
     else this.#free(row);
   }
@@ -64,6 +70,12 @@ export class Entities<Store = unknown> {
   rowOf(entity: Entity): number {
     const row = entity & (ROWS - 1);
     return this.handles[row] === entity ? row : 0;
+  }
+
+  /** A zero for each row, for a moment's use. Whoever sets one clears it again. */
+  marks(): Uint8Array {
+    if (this.#marks.length < this.capacity) this.#marks = new Uint8Array(this.capacity);
+    return this.#marks;
   }
 
   /** Runs `work` without reusing the row of any entity that it despawns. */
@@ -81,6 +93,6 @@ export class Entities<Store = unknown> {
 
   #free(row: number): void {
     removeEntity(this.bitecs, row);
-    this.#alive--;
+    this.alive--;
   }
 }

@@ -1,9 +1,11 @@
 import { getAllEntities, query } from 'bitecs';
 import type { Entities, Entity } from './entities.ts';
+import { lazyList } from './lazy-list.ts';
+import { Roster } from './roster.ts';
 import type { Store } from './store.ts';
 
 /** The matches at one moment, oldest first. Never changed, so a loop over it is safe whatever the loop does. */
-export interface Matches {
+interface Matches {
   readonly rows: Int32Array;
   readonly entities: readonly Entity[];
 }
@@ -17,37 +19,77 @@ export interface QueryStores {
 
 export type Visitor = (...values: unknown[]) => void;
 
+/** A query that is asked more often in one tick is in a loop, where a whole list for each answer would be quadratic. */
+const USUAL_ASKS = 32;
+/** Up to this length a whole list is as cheap as a roster. */
+const SHORT_LIST = 128;
+
 /** A query's matches in spawn order. bitecs finds them, but its own result is live and ordered by history. */
 export class Query {
   readonly stores: QueryStores;
   readonly #entities: Entities;
   #matches: Matches = { rows: new Int32Array(0), entities: [] };
   #version = -1;
+  /** The journal's version when `#matches` was collected. */
+  #collectedAt = -1;
+  #spareRows: Int32Array | undefined;
+  #roster: Roster | undefined;
+  #rosterAt = -1;
+  #asks = 0;
+  #askedInTick = 0;
 
   constructor(entities: Entities, stores: QueryStores) {
     this.#entities = entities;
     this.stores = stores;
   }
 
-  matches(): Matches {
-    const version = this.#currentVersion();
+  first(): Entity | undefined {
+    const roster = this.#rosterInLoop();
+    return roster ? roster.first : this.#current().entities[0];
+  }
+
+  /** A list that is the caller's own. */
+  list(): Entity[] {
+    const roster = this.#rosterInLoop();
+    if (!roster) return this.#current().entities.slice();
+    // For a caller that reads whole lists, plain ones are faster.
+    return lazyList(roster.snapshot(), () => {
+      this.#asks = 0;
+    });
+  }
+
+  /** Lends a copy of the matching rows, which `work` may sort. */
+  withRows(work: (rows: Int32Array) => void): void {
+    const { rows } = this.#current();
+    const spare = this.#spareRows;
+    const copy = spare?.length === rows.length ? spare : new Int32Array(rows.length);
+    copy.set(rows);
+    this.#spareRows = undefined;
+    work(copy);
+    this.#spareRows = copy;
+  }
+
+  #current(): Matches {
+    const version = this.version();
     if (version !== this.#version) {
       this.#matches = this.#collect();
       this.#version = version;
+      this.#collectedAt = this.#entities.journal.version;
     }
     return this.#matches;
   }
 
   each(visit: Visitor): void {
-    const { rows, entities } = this.matches();
+    const { rows, entities } = this.#current();
     const world = this.#entities;
-    const { version } = world;
+    const { journal } = world;
+    const { version } = journal;
     const { read } = this.stores;
     const [a, b, c] = read;
     for (let index = 0; index < rows.length; index++) {
       const row = rows[index];
       const entity = entities[index];
-      if (world.version !== version && !(world.handles[row] === entity && this.#accepts(row))) continue;
+      if (journal.version !== version && !(world.handles[row] === entity && this.#accepts(row))) continue;
       // The usual counts are spelled out because a spread would allocate for every entity.
       if (read.length === 1) visit(a.view(row), entity);
       else if (read.length === 2) visit(a.view(row), b.view(row), entity);
@@ -68,17 +110,41 @@ export class Query {
     return true;
   }
 
-  #currentVersion(): number {
+  /** Changes whenever the matches may have. */
+  version(): number {
     const { required, excluded } = this.stores;
-    if (required.length === 0) return this.#entities.version;
+    if (required.length === 0) return this.#entities.journal.version;
     let sum = 0;
     for (const store of required) sum += store.version;
     for (const store of excluded) sum += store.version;
     return sum;
   }
 
+  #rosterInLoop(): Roster | undefined {
+    const { journal, handles, ticks } = this.#entities;
+    if (ticks !== this.#askedInTick) {
+      this.#askedInTick = ticks;
+      this.#asks = 0;
+      this.#roster = undefined;
+    }
+    if (++this.#asks <= USUAL_ASKS) return undefined;
+    const changed = this.#roster && journal.since(this.#rosterAt, Number.POSITIVE_INFINITY);
+    if (changed) {
+      for (const row of changed) this.#roster?.update(row, handles[row] !== 0 && this.#accepts(row));
+    } else {
+      const { rows } = this.#current();
+      this.#roster = rows.length > SHORT_LIST ? new Roster(this.#entities, rows) : undefined;
+    }
+    this.#rosterAt = journal.version;
+    return this.#roster;
+  }
+
+  #mostCandidates(): number {
+    return this.stores.required.reduce((least, { size }) => Math.min(least, size), this.#entities.alive);
+  }
+
   /** Each query that bitecs knows slows every despawn, and each with an exclusion every spawn, so it is told of few. */
-  #candidates(): ArrayLike<number> {
+  #search(): ArrayLike<number> {
     const { required } = this.stores;
     if (required.some((store) => store.version === 0)) return [];
     // bitecs lets a query with no required component go stale.
@@ -87,22 +153,25 @@ export class Query {
 
   /** Keeps the order of the last matches and sorts only the newcomers in, which is nearly linear. */
   #collect(): Matches {
-    const { handles, births, capacity } = this.#entities;
-    const found = this.#candidates();
+    const { handles, births, journal } = this.#entities;
+    const found = journal.since(this.#collectedAt, this.#mostCandidates()) ?? this.#search();
     const old = this.#matches;
-    const kept = new Uint8Array(capacity);
+    const marks = this.#entities.marks();
     const rows: number[] = [];
     for (let index = 0; index < old.rows.length; index++) {
       const row = old.rows[index];
       if (handles[row] !== old.entities[index] || !this.#accepts(row)) continue;
-      kept[row] = 1;
+      marks[row] = 1;
       rows.push(row);
     }
     const keptCount = rows.length;
     for (let index = 0; index < found.length; index++) {
       const row = found[index];
-      if (kept[row] === 0 && handles[row] !== 0 && this.#accepts(row)) rows.push(row);
+      if (marks[row] === 1 || handles[row] === 0 || !this.#accepts(row)) continue;
+      marks[row] = 1;
+      rows.push(row);
     }
+    for (let index = 0; index < rows.length; index++) marks[rows[index]] = 0;
     if (rows.length > keptCount) rows.sort((first, second) => births[first] - births[second]);
     return { rows: new Int32Array(rows), entities: rows.map((row) => handles[row] as Entity) };
   }

@@ -5,6 +5,7 @@ import { Catalog } from './catalog.ts';
 import { type ChangeObserver, ChangeWatch } from './change-watch.ts';
 import { Entities, type Entity } from './entities.ts';
 import { EventLog } from './event-log.ts';
+import { Lifecycle } from './lifecycle.ts';
 import type { Visitor } from './query.ts';
 import { Resources } from './resources.ts';
 import type { Observer, Store } from './store.ts';
@@ -17,6 +18,11 @@ export interface SharedState {
   readonly resources: Map<Schema, object>;
 }
 
+/** A number that changes whenever the query's matches may have, for a cache that is built from them. */
+export function queryVersion(world: World, terms: readonly Term[]): number {
+  return (world as SceneWorld).versionOf(terms);
+}
+
 /** A `World`, with the extra handles that the scheduler and the engine's tools need. */
 export class SceneWorld implements World {
   readonly eventLog = new EventLog();
@@ -24,12 +30,11 @@ export class SceneWorld implements World {
   readonly #entities: Entities<Store>;
   readonly #catalog: Catalog;
   readonly #watches: ChangeWatch[] = [];
-  /** Removals whose observers are running. If one asks for the same removal, that goes on with those not yet called. */
-  readonly #removing: { store: Store; entity: Entity; waiting: Iterable<Observer> }[] = [];
-  readonly #despawning: Entity[] = [];
+  readonly #lifecycle: Lifecycle;
 
   constructor({ generations, resources }: SharedState) {
     this.#entities = new Entities(generations);
+    this.#lifecycle = new Lifecycle(this.#entities);
     this.#catalog = new Catalog(this.#entities);
     this.resources = new Resources(resources);
   }
@@ -42,12 +47,7 @@ export class SceneWorld implements World {
   }
 
   despawn(entity: Entity): void {
-    const row = this.#entities.rowOf(entity);
-    if (row === 0 || this.#despawning.includes(entity)) return;
-    this.#announceDespawn(entity, row);
-    const { used } = this.#entities;
-    for (let index = 0; index < used.length; index++) if (used[index].has(row)) used[index].clear(row);
-    this.#entities.destroy(row);
+    this.#lifecycle.despawn(entity);
   }
 
   isAlive(entity: Entity): boolean {
@@ -61,11 +61,7 @@ export class SceneWorld implements World {
   }
 
   remove(entity: Entity, component: AnyComponent): void {
-    const store = this.#catalog.store(component);
-    if (this.#despawning.includes(entity)) return;
-    this.#announceRemoval(store, entity);
-    const row = this.#entities.rowOf(entity);
-    if (store.has(row)) store.remove(row);
+    this.#lifecycle.remove(entity, this.#catalog.store(component));
   }
 
   has(entity: Entity, component: AnyComponent): boolean {
@@ -86,12 +82,16 @@ export class SceneWorld implements World {
 
   first<const Terms extends readonly Term[]>(terms: Terms): QueryValues<Terms> | undefined {
     const query = this.#catalog.query(terms);
-    const { rows } = query.matches();
-    return rows.length > 0 ? (query.valuesAt(rows[0]) as QueryValues<Terms>) : undefined;
+    const entity = query.first();
+    return entity === undefined ? undefined : (query.valuesAt(this.#entities.rowOf(entity)) as QueryValues<Terms>);
   }
 
   query(terms: readonly Term[]): readonly Entity[] {
-    return this.#catalog.query(terms).matches().entities;
+    return this.#catalog.query(terms).list();
+  }
+
+  versionOf(terms: readonly Term[]): number {
+    return this.#catalog.query(terms).version();
   }
 
   columns<const Terms extends readonly Term[]>(
@@ -105,7 +105,9 @@ export class SceneWorld implements World {
     const { read } = query.stores;
     const columns = read.map((store) => store.lend());
     try {
-      this.#entities.holdRows(() => (visit as Visitor)(query.matches().rows, ...columns, this.#entities.handles));
+      this.#entities.holdRows(() =>
+        query.withRows((rows) => (visit as Visitor)(rows, ...columns, this.#entities.handles)),
+      );
     } finally {
       for (const store of read) store.takeBack();
     }
@@ -139,7 +141,9 @@ export class SceneWorld implements World {
     this.#watches.push(watch);
   }
 
+  /** Ends a tick. */
   reportChanges(): void {
+    this.#entities.ticks++;
     for (const watch of this.#watches) watch.check();
   }
 
@@ -150,7 +154,7 @@ export class SceneWorld implements World {
 
   #addAll(entity: Entity, row: number, parts: readonly Recipe[]): void {
     const observed = this.#setParts(row, parts, undefined);
-    if (observed) for (const store of observed) this.#notify(store.addObservers, store, entity);
+    if (observed) this.#lifecycle.announce(entity, observed);
   }
 
   /** Gives the new components that have observers. Most spawns have none, and make no list. */
@@ -168,38 +172,5 @@ export class SceneWorld implements World {
       if (store.set(row, useValues(part)) && store.addObservers.length > 0) observed = [...(observed ?? []), store];
     }
     return observed;
-  }
-
-  #announceDespawn(entity: Entity, row: number): void {
-    const { used } = this.#entities;
-    for (let index = 0; index < used.length; index++) {
-      if (used[index].removeObservers.length === 0 || !used[index].has(row)) continue;
-      this.#despawning.push(entity);
-      try {
-        this.#announceRemoval(used[index], entity);
-      } finally {
-        this.#despawning.pop();
-      }
-    }
-  }
-
-  #announceRemoval(store: Store, entity: Entity): void {
-    if (store.removeObservers.length === 0) return;
-    const begun = this.#removing.find((removal) => removal.store === store && removal.entity === entity);
-    const waiting = begun?.waiting ?? store.removeObservers.values();
-    this.#removing.push({ store, entity, waiting });
-    try {
-      this.#notify(waiting, store, entity);
-    } finally {
-      this.#removing.pop();
-    }
-  }
-
-  #notify(observers: Iterable<Observer>, store: Store, entity: Entity): void {
-    for (const observer of observers) {
-      // An earlier observer may have taken the component away.
-      const view = store.view(this.#entities.rowOf(entity));
-      if (view) observer(view as never, entity);
-    }
   }
 }

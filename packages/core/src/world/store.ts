@@ -4,14 +4,9 @@ import type { Fields } from '../data/data.ts';
 import { type DefaultsCopier, defaultsCopier } from '../data/defaults.ts';
 import type { Schema } from '../data/schema.ts';
 import type { Entities, Entity } from './entities.ts';
+import { joinColumns } from './joined-column.ts';
 
 export type Observer = (value: never, entity: Entity) => void;
-
-interface Outgrown {
-  readonly index: number;
-  readonly column: Column;
-  readonly atGrowth: Column;
-}
 
 /** One component's values in one world: a column for each field, a row for each entity. */
 export class Store {
@@ -20,6 +15,11 @@ export class Store {
   readonly removeObservers: Observer[] = [];
   /** Raised whenever an entity gains or loses the component. */
   version = 0;
+  /** How many entities have it. */
+  size = 0;
+  /** For each entity that is gaining the component, or losing it, the observers that are still to be told. */
+  readonly arriving = new Map<Entity, Iterable<Observer>>();
+  readonly leaving = new Map<Entity, Iterable<Observer>>();
 
   readonly #entities: Entities;
   readonly #fields: string[];
@@ -30,7 +30,9 @@ export class Store {
   readonly #views: (ComponentView | undefined)[] = [];
   #present = new Uint8Array(0);
   #loans = 0;
-  #outgrown: Outgrown[] = [];
+  /** A lent array cannot be replaced by a longer one. Until it is back, the rows past its end are kept here. */
+  #overflow: Column[] | undefined;
+  #lentLength = 0;
 
   constructor(schema: Schema, entities: Entities) {
     this.schema = schema;
@@ -56,10 +58,11 @@ export class Store {
     const isNew = !this.has(row);
     const copies = isNew ? this.#copyDefaults?.(values) : undefined;
     if (isNew) this.#attach(row);
+    const columns = this.#columnsOf(row);
     for (let index = 0; index < this.#fields.length; index++) {
       const value = values[this.#fields[index]];
-      if (value !== undefined) this.#columns[index][row] = value;
-      else if (isNew) this.#columns[index][row] = copies?.[index] ?? this.#defaults[index];
+      if (value !== undefined) columns[index][row] = value;
+      else if (isNew) columns[index][row] = copies?.[index] ?? this.#defaults[index];
     }
     return isNew;
   }
@@ -76,24 +79,33 @@ export class Store {
     this.#views[row] = undefined;
     for (const column of this.#columns) if (Array.isArray(column)) column[row] = undefined;
     this.#present[row] = 0;
+    this.size--;
     this.version++;
-    this.#entities.version++;
+    this.#entities.journal.note(row);
   }
 
   /** Hands out the columns by field name, until `takeBack`. */
   lend(): Record<string, Column> {
-    this.#loans++;
-    return Object.fromEntries(this.#fields.map((field, index) => [field, this.#columns[index]]));
+    if (this.#loans++ === 0) this.#lentLength = this.#present.length;
+    const overflow = this.#overflow;
+    const columns = overflow
+      ? this.#columns.map((_, index) => joinColumns(this.#columns, overflow, index))
+      : this.#columns;
+    return Object.fromEntries(this.#fields.map((field, index) => [field, columns[index]]));
   }
 
-  /** If a spawn replaced a lent array with a longer one, carries over what was written to the old one since. */
   takeBack(): void {
-    if (--this.#loans > 0) return;
-    for (const { index, column, atGrowth } of this.#outgrown.splice(0)) {
-      for (let row = 0; row < column.length; row++) {
-        if (!Object.is(column[row], atGrowth[row])) this.#columns[index][row] = column[row];
-      }
-    }
+    if (--this.#loans > 0 || !this.#overflow) return;
+    this.#overflow.forEach((longer, index) => {
+      if (!Array.isArray(longer)) longer.set(this.#columns[index] as Float64Array);
+      this.#columns[index] = longer;
+    });
+    this.#overflow = undefined;
+    for (const view of this.#views.slice(this.#lentLength)) if (view) ComponentView.move(view, this.#columns);
+  }
+
+  #columnsOf(row: number): Column[] {
+    return this.#overflow && row >= this.#lentLength ? this.#overflow : this.#columns;
   }
 
   #attach(row: number): void {
@@ -101,13 +113,14 @@ export class Store {
     if (row >= this.#present.length) this.#grow(this.#entities.capacity);
     addComponent(this.#entities.bitecs, row, this);
     this.#present[row] = 1;
+    this.size++;
     this.version++;
-    this.#entities.version++;
+    this.#entities.journal.note(row);
   }
 
   #firstView(row: number): ComponentView | undefined {
     if (!this.has(row)) return undefined;
-    const view = this.#createView(this.#columns, row);
+    const view = this.#createView(this.#columnsOf(row), row);
     this.#views[row] = view;
     return view;
   }
@@ -117,15 +130,16 @@ export class Store {
     present.set(this.#present);
     this.#present = present;
     pad(this.#views, capacity);
-    this.#columns.forEach((column, index) => {
+    if (this.#loans > 0) this.#overflow ??= [...this.#columns];
+    const columns = this.#overflow ?? this.#columns;
+    columns.forEach((column, index) => {
       if (Array.isArray(column)) {
         pad(column, capacity);
         return;
       }
       const longer = new Float64Array(capacity);
       longer.set(column);
-      this.#columns[index] = longer;
-      if (this.#loans > 0) this.#outgrown.push({ index, column, atGrowth: column.slice() });
+      columns[index] = longer;
     });
   }
 }

@@ -52,7 +52,7 @@ export interface World {
    */
   first<const Terms extends readonly Term[]>(terms: Terms): QueryValues<Terms> | undefined;
 
-  /** The entities that match now. The list does not change afterwards. */
+  /** The entities that match now. The list is your own: the world neither changes it nor reads it again. */
   query(terms: readonly Term[]): readonly Entity[];
 
   /**
@@ -81,11 +81,12 @@ export interface World {
   /** Calls `observer` whenever an entity gains the component, once all that is being added is in place. */
   onAdd<T extends object>(component: Described<'component' | 'tag', T>, observer: Observer<T>): void;
 
-  /** Calls `observer` just before an entity loses the component or is despawned with it. */
+  /** Calls `observer` just before an entity loses the component or is despawned with it: once, and after each `onAdd`. */
   onRemove<T extends object>(component: Described<'component' | 'tag', T>, observer: Observer<T>): void;
 
   /**
    * Calls `observer` at the end of each tick in which a field of the component took another value.
+   * A list or an object counts as another only when it is replaced: `bag.items = [...bag.items, key]`.
    *
    * @example
    * world.onChange(Health, (health, previous) => { if (health.points < previous.points) cryOut(); });
