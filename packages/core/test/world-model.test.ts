@@ -161,7 +161,7 @@ test('observers come in pairs, whatever they do', async () => {
         if (next?.kind === 'remove') world.remove(entity, ALL[next.which]);
         if (next?.kind === 'add' && world.isAlive(entity)) world.add(entity, ALL[next.which]());
       };
-      const watchers = [...ALL, ...ALL].map((type) => {
+      const watchers = [A, B, C, A, B].map((type) => {
         const members = new Set<Entity>();
         world.onAdd(type, (_, entity) => {
           expect(members.has(entity)).toBe(false);

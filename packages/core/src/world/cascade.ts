@@ -3,7 +3,7 @@ export type Job = Generator<void, void>;
 
 /** Leaves most of the call stack to the observers' own code. */
 const DEEPEST_NESTING = 256;
-const LONGEST_CHAIN = 1_000_000;
+const LONGEST_CHAIN = 250_000;
 
 /**
  * Runs changes whose observers make more changes, however long the chain. Each runs at once, inside the observer that
@@ -17,6 +17,18 @@ export class Cascade {
   /** Whether a change made now would overtake others. */
   get hasBacklog(): boolean {
     return this.#asked.length > 0;
+  }
+
+  /** Calls one observer with no job, which is faster. Gives false, and calls nothing, if that would nest too deeply. */
+  tryNow(call: () => void): boolean {
+    if (this.#depth >= DEEPEST_NESTING - 1) return false;
+    this.#depth++;
+    try {
+      call();
+    } finally {
+      this.#depth--;
+    }
+    return true;
   }
 
   run(job: Job): void {

@@ -13,6 +13,13 @@ export class Lifecycle {
   }
 
   announce(entity: Entity, added: readonly Store[]): void {
+    const first = added[0];
+    // The usual spawn has one observer, so none can be left waiting.
+    if (added.length === 1 && first.addObservers.length === 1) {
+      first.arriving.delete(entity);
+      const call = (): void => first.addObservers[0](first.view(this.#entities.rowOf(entity)) as never, entity);
+      if (this.#cascade.tryNow(call)) return;
+    }
     for (const store of added) store.arriving.set(entity, store.addObservers.values());
     this.#cascade.run(this.#arrive(entity, added));
   }
