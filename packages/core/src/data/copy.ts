@@ -152,7 +152,9 @@ export function copyEach(values: unknown[], keeps?: (value: object) => boolean):
 }
 
 export function isShortFlatList(value: unknown): value is unknown[] {
-  return Array.isArray(value) && value.constructor === Array && value.length <= SHORT && !value.some(isCopied);
+  if (!Array.isArray(value) || value.constructor !== Array || value.length > SHORT) return false;
+  for (let at = 0; at < value.length; at++) if (isCopied(value[at])) return false;
+  return true;
 }
 
 /** A copy whose lists and plain objects cannot be changed. All else stays a reference, as it cannot be frozen. */

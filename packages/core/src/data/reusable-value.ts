@@ -18,7 +18,7 @@ export class ReusableValue<S> {
   readonly values: Fields;
   readonly #fields: readonly string[];
   #given: unknown[] | undefined;
-  #untouched: unknown[] = [];
+  #untouched: unknown[] | undefined;
 
   /** `fields` are those that hold data. */
   constructor(schema: S, values: Fields, fields: readonly string[]) {
@@ -28,13 +28,18 @@ export class ReusableValue<S> {
   }
 
   use(): Fields {
-    const given = this.#fields.map((field) => this.values[field]);
-    if (!this.#given?.every((value, index) => value === given[index])) {
+    const given = new Array<unknown>(this.#fields.length);
+    let isFirst = false;
+    for (let index = 0; index < given.length; index++) {
+      given[index] = this.values[this.#fields[index]];
+      isFirst ||= given[index] !== this.#given?.[index];
+    }
+    if (isFirst || !this.#untouched) {
       this.#given = given;
       this.#untouched = putAside(given);
       return this.values;
     }
-    const copies = copyEach([...this.#untouched], isConstant);
+    const copies = copyEach(this.#untouched.slice(), isConstant);
     const values = { ...this.values };
     for (let index = 0; index < copies.length; index++) values[this.#fields[index]] = copies[index];
     return values;
