@@ -1,5 +1,6 @@
 import { kindOf } from '@ttycade/core';
 import { Bitmap } from '@ttycade/graphics';
+import { type Pass, watchOf } from './watch.ts';
 
 const identities = new WeakMap<object, number>();
 let lastIdentity = 0;
@@ -8,7 +9,7 @@ let lastIdentity = 0;
  * Text that tells values apart: lists and plain objects by their class and content, and other objects by identity.
  * `contentsOf` follows what changes inside those.
  */
-export function keyOf(value: unknown): string {
+export function keyOf(value: unknown, pass: Pass): string {
   if (typeof value !== 'object' || value === null) return keyOfSimple(value);
   // Objects are numbered as they are met, which tells what is shared and ends cycles.
   const numbers = new Map<object, number>([[value, 0]]);
@@ -18,7 +19,7 @@ export function keyOf(value: unknown): string {
     return `@${numbers.get(item)}`;
   };
   let key = '';
-  for (const object of numbers.keys()) key += `{${keyOfObject(object, itemKey)}}`;
+  for (const object of numbers.keys()) key += `{${keyOfObject(object, itemKey, pass)}}`;
   return key;
 }
 
@@ -29,8 +30,8 @@ function keyOfSimple(value: unknown): string {
   return Object.is(value, -0) ? '-0' : String(value);
 }
 
-function keyOfObject(object: object, itemKey: (item: unknown) => string): string {
-  if (object instanceof Bitmap) return `#${identityOf(object)}.${object.version}`;
+function keyOfObject(object: object, itemKey: (item: unknown) => string, pass: Pass): string {
+  if (object instanceof Bitmap) return `~${watchOf(object).stamp(pass, object.version)}`;
   const kind = kindOf(object);
   if (kind !== 'array' && kind !== 'object') return `#${identityOf(object)}`;
   let key = kind === 'array' ? `#${identityOf(Object.getPrototypeOf(object))}*${(object as unknown[]).length}:` : '';

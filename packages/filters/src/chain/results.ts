@@ -1,8 +1,8 @@
 import type { Bitmap } from '@ttycade/graphics';
-import { contentsOf, type Pass } from './contents.ts';
 import { identityOf, keyOf } from './keys.ts';
 import { type Filtered, runChain, unfiltered } from './run-chain.ts';
 import type { Step } from './step.ts';
+import type { Pass } from './watch.ts';
 
 /** For all sources and all games together. */
 const MOST_BYTES = 32 * 2 ** 20;
@@ -26,7 +26,7 @@ let recentBytes = 0;
 export function keyOfSteps(steps: readonly Step[], pass: Pass): string {
   let key = '';
   for (const { kind, settings, moment } of steps) {
-    key += `${identityOf(kind)}${keyOf(settings)}${contentsOf(settings, pass)}|${keyOf(moment)}${contentsOf(moment, pass)};`;
+    key += `${identityOf(kind)}${keyOf(settings, pass)}${keyOf(moment, pass)};`;
   }
   return key;
 }

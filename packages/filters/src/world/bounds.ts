@@ -1,9 +1,9 @@
 import { type Entity, Position, type Rect, type World } from '@ttycade/core';
 import type { Bitmap } from '@ttycade/graphics';
 import { anchorOffset, Sprite } from '@ttycade/render';
-import { MOST_PIXELS_COMPARED } from '../chain/contents.ts';
 import { type Filter, kindOfFilter } from '../chain/filter.ts';
 import { type Filtered, unfiltered } from '../chain/run-chain.ts';
+import { MOST_PIXELS_COMPARED } from '../chain/watch.ts';
 import { imageChain } from './framed-text.ts';
 import { flipsOf, Pipeline } from './pipeline.ts';
 import { chainOf } from './timing.ts';

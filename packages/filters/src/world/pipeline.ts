@@ -1,12 +1,12 @@
 import type { Entity, World } from '@ttycade/core';
 import { Bitmap } from '@ttycade/graphics';
-import { contentsOf, type Pass, watchOf } from '../chain/contents.ts';
 import { DefinedFilter } from '../chain/defined-filter.ts';
 import type { Filter } from '../chain/filter.ts';
-import { identityOf } from '../chain/keys.ts';
+import { canChangeInPlace, identityOf } from '../chain/keys.ts';
 import { keyOfSteps, resultOf } from '../chain/results.ts';
 import { type Filtered, runChain, unfiltered } from '../chain/run-chain.ts';
 import { type Step, stepOf } from '../chain/step.ts';
+import { type Pass, watchOf } from '../chain/watch.ts';
 import { flip } from '../stock/geometry.ts';
 import { ageOf } from './timing.ts';
 
@@ -86,6 +86,6 @@ export class Pipeline implements Filtered {
     this.#flips = flips;
     if (this.#holds(chain)) return;
     this.#stamps = chain.map(stampOf);
-    this.#isSteady = !this.#steps.some(({ kind, settings }) => kind.moment || contentsOf(settings, pass) !== '');
+    this.#isSteady = !this.#steps.some(({ kind, settings }) => kind.moment || canChangeInPlace(settings));
   }
 }
