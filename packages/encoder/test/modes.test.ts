@@ -43,37 +43,34 @@ test('a cell of many colours gets the mean of each of its two groups', async () 
   expect(colorsOf((await shown(screen)).cell(0, 0), 'quadrant')).toEqual(['#e80800', '#0010e8', '#0010e8', '#e80800']);
 });
 
-test.each(['quadrant', 'sextant', 'octant', 'braille'])(
-  'in %s no other two colours fit a cell better',
-  async (mode) => {
-    const dots = cellSize(mode).width * cellSize(mode).height;
-    const byte = fc.noBias(fc.nat(255));
-    const cells = fc.sample(fc.array(fc.tuple(byte, byte, byte), { minLength: dots, maxLength: dots }), {
-      numRuns: 40,
-      seed: 4,
-    });
-    // Pixel art repeats its colours.
-    cells.push(...cells.map((cell) => cell.map(([red]) => cell[red % 3])));
-    const screen = new Screen({ columns: cells.length, rows: 1, mode });
-    for (const [column, cell] of cells.entries()) paintCell(screen, column, 0, (dot) => rgb(...cell[dot]));
-    const terminal = await shown(screen);
-    const sum = (values) => values.reduce((a, b) => a + b, 0);
-    const error = (cell, colors) => sum(cell.flatMap((dot, at) => dot.map((value, c) => (value - colors[at][c]) ** 2)));
-    const mean = (group) => [0, 1, 2].map((c) => sum(group.map((dot) => dot[c])) / group.length);
-    for (const [column, cell] of cells.entries()) {
-      const fit = (cut) => cell.map((_, a) => mean(cell.filter((_, b) => ((cut >> a) & 1) === ((cut >> b) & 1))));
-      const least = Math.min(...Array.from({ length: 2 ** (dots - 1) }, (_, cut) => error(cell, fit(cut))));
-      const seen = colorsOf(terminal.cell(column, 0), mode).map(channels);
-      // Rounding the means costs up to a quarter for each channel of each dot.
-      expect(
-        error(
-          cell,
-          seen.map(({ red, green, blue }) => [red, green, blue]),
-        ),
-      ).toBeLessThanOrEqual(least + dots * 0.75);
-    }
-  },
-);
+test.each(['quadrant', 'sextant', 'octant'])('in %s no other two colours fit a cell better', async (mode) => {
+  const dots = cellSize(mode).width * cellSize(mode).height;
+  const byte = fc.noBias(fc.nat(255));
+  const cells = fc.sample(fc.array(fc.tuple(byte, byte, byte), { minLength: dots, maxLength: dots }), {
+    numRuns: 40,
+    seed: 4,
+  });
+  // Pixel art repeats its colours.
+  cells.push(...cells.map((cell) => cell.map(([red]) => cell[red % 3])));
+  const screen = new Screen({ columns: cells.length, rows: 1, mode });
+  for (const [column, cell] of cells.entries()) paintCell(screen, column, 0, (dot) => rgb(...cell[dot]));
+  const terminal = await shown(screen);
+  const sum = (values) => values.reduce((a, b) => a + b, 0);
+  const error = (cell, colors) => sum(cell.flatMap((dot, at) => dot.map((value, c) => (value - colors[at][c]) ** 2)));
+  const mean = (group) => [0, 1, 2].map((c) => sum(group.map((dot) => dot[c])) / group.length);
+  for (const [column, cell] of cells.entries()) {
+    const fit = (cut) => cell.map((_, a) => mean(cell.filter((_, b) => ((cut >> a) & 1) === ((cut >> b) & 1))));
+    const least = Math.min(...Array.from({ length: 2 ** (dots - 1) }, (_, cut) => error(cell, fit(cut))));
+    const seen = colorsOf(terminal.cell(column, 0), mode).map(channels);
+    // Rounding the means costs up to a quarter for each channel of each dot.
+    expect(
+      error(
+        cell,
+        seen.map(({ red, green, blue }) => [red, green, blue]),
+      ),
+    ).toBeLessThanOrEqual(least + dots * 0.75);
+  }
+});
 
 test('transparency survives in a cell of many colours', async () => {
   const screen = new Screen({ columns: 1, rows: 1, mode: 'quadrant' });

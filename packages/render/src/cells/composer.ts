@@ -23,8 +23,9 @@ import { DEFAULT_INK } from '../inks/ink.ts';
 import { Inks } from '../inks/inks.ts';
 import { CellCache } from './cell-cache.ts';
 import { CellSample } from './cell-sample.ts';
-import { fitBlockArt, fitLineArt } from './dots.ts';
+import { fitBlockArt } from './dots.ts';
 import { fillHalfBlocks } from './half-blocks.ts';
+import { behindText, fitLineArt } from './line-art.ts';
 import type { ModeSpec } from './modes.ts';
 import { Monochrome } from './monochrome.ts';
 
@@ -193,7 +194,9 @@ export class Composer {
       const highlighted = contrast(flatten(chosen), this.background) >= STANDS_OUT;
       setCell(cells, at, highlighted ? glyph ^ ATTRIBUTES.reverse.bit : glyph, DEFAULT_INK, DEFAULT_INK);
     } else {
-      const behind = flatten(blend(chosen, this.sample.dominant(), chosen >>> 24));
+      const isLineArt = !this.mode.solid && !this.blockArt;
+      const under = isLineArt ? behindText(this.sample, this.background, flatten(color)) : this.sample.dominant();
+      const behind = flatten(blend(chosen, under, chosen >>> 24));
       const front = color === 0 ? readableOn(behind) : blend(color, behind, color >>> 24);
       const paper = this.inks.of(behind);
       setCell(cells, at, glyph, glyph === SPACE ? DEFAULT_INK : this.inks.ofText(front, behind, paper), paper);

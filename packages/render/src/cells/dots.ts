@@ -8,16 +8,9 @@ const GLOW = 110;
 const MOST_GAIN = 1.7;
 
 /**
- * For line art. Returns the pattern of a cell's dots, and leaves their colour in `sample.on` and the cell's in `off`.
- * The dots take the colour that stands out more, so that a shape is dotted both inside and along its edge.
- */
-export function fitLineArt(sample: CellSample, background: number): number {
-  return dotBoldest(sample, sample.split(), background);
-}
-
-/**
- * Likewise, for a picture made of blocks. Dots cover too little of a cell to carry a shape on their own, so they are
- * set like lamps on a dark shade of its colour.
+ * For a picture made of blocks. Returns the pattern of a cell's dots, and leaves their colour in `sample.on` and the
+ * cell's in `off`. Dots cover too little of a cell to carry a shape on their own, so they are set like
+ * lamps on a dark shade of its colour.
  */
 export function fitBlockArt(sample: CellSample, background: number, depth: ColorDepth): number {
   const pattern = sample.split();
@@ -54,7 +47,8 @@ function brighten(pixel: number): number {
   return packPixel(Math.round(red * gain), Math.round(green * gain), Math.round(blue * gain), 255);
 }
 
-function dotBoldest(sample: CellSample, pattern: number, background: number): number {
+/** Of a sample that has been split, the colour that stands out more takes the dots. */
+export function dotBoldest(sample: CellSample, pattern: number, background: number): number {
   const { on, off, full } = sample;
   if (on === off) {
     if (contrast(on, background) >= STANDS_OUT) sample.off = background;

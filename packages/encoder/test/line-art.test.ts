@@ -1,0 +1,59 @@
+import fc from 'fast-check';
+import { Screen, shape } from 'ttycade';
+import { expect, test } from 'vitest';
+import { Emulator } from '../../../test/support/emulator.ts';
+
+async function shown(columns, rows, background, draw) {
+  const screen = new Screen({ columns, rows, mode: 'braille' });
+  screen.clear(background);
+  draw(screen);
+  const terminal = new Emulator(columns, rows);
+  await terminal.write(screen.flush());
+  const cells = Array.from({ length: columns * rows }, (_, at) =>
+    terminal.cell(at % columns, Math.floor(at / columns)),
+  );
+  return { lines: terminal.lines(), cells, backgrounds: [...new Set(cells.map((cell) => cell.background))] };
+}
+
+test.each([
+  ['#000000', '#000000'],
+  ['#102030', '#102030'],
+  ['transparent', 'default'],
+])('no line of any colour fills a cell on %s, with text over it or not', async (background, seen) => {
+  const point = fc.record({ x: fc.nat(11), y: fc.nat(11) });
+  const line = fc.tuple(point, point, fc.constantFrom('#ffffff', '#ff0000', '#0000ff', '#008000'));
+  for (const lines of fc.sample(fc.array(line, { minLength: 12, maxLength: 20 }), { numRuns: 15, seed: 1 })) {
+    const { backgrounds } = await shown(6, 3, background, (screen) => {
+      for (const [from, to, color] of lines) screen.pixels.draw(shape.line(from, to), color);
+      screen.text(0, 1, ['a b', { text: 'cd', color: 'white' }]);
+    });
+    expect(backgrounds).toEqual([seen]);
+  }
+});
+
+test('two lines in a cell keep all their dots, in the colour of the longer', async () => {
+  const { lines, cells } = await shown(2, 1, 'black', ({ pixels }) => {
+    pixels.fillRect(0, 0, 1, 4, 'red');
+    pixels.set(1, 0, 'white');
+    pixels.fillRect(2, 0, 1, 4, 'red');
+    pixels.fillRect(3, 0, 1, 4, 'white');
+  });
+  expect(lines).toEqual(['⡏⣿']);
+  expect(cells[0].color).toBe('#ff0000');
+});
+
+test('a mark on a filled shape keeps its form', async () => {
+  const { lines, backgrounds } = await shown(2, 1, 'black', ({ pixels }) => {
+    pixels.fill('green');
+    pixels.fillRect(0, 0, 1, 4, 'white');
+  });
+  expect([lines, backgrounds]).toEqual([['⡇⣿'], ['#000000']]);
+});
+
+test('black text on a filled button can be read', async () => {
+  const { backgrounds } = await shown(2, 1, 'black', (screen) => {
+    screen.pixels.fill('white');
+    screen.text(0, 0, 'OK', { color: 'black' });
+  });
+  expect(backgrounds).toEqual(['#ffffff']);
+});
