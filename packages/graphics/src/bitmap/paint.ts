@@ -1,5 +1,6 @@
 import type { Vector } from '@ttycade/core';
 import { blend, PALETTE_ALPHA } from '../color/pixel.ts';
+import { Marks } from '../tracing/marks.ts';
 import { pixelsAt } from '../tracing/points.ts';
 import { Shape, type Span } from '../tracing/traced-shape.ts';
 import type { Pixels } from './pixels.ts';
@@ -27,11 +28,10 @@ function brush({ words, width }: Pixels, pixel: number): Span {
     };
   }
   // Spans overlap at corners and crossings, which would come out darker.
-  const painted = new Uint8Array(words.length);
+  const painted = new Marks();
   return (y, left, right) => {
     for (let at = y * width + left, end = y * width + right; at < end; at++) {
-      if (!painted[at]) words[at] = blend(pixel, words[at] | 0, alpha);
-      painted[at] = 1;
+      if (painted.add(at)) words[at] = blend(pixel, words[at] | 0, alpha);
     }
   };
 }

@@ -29,6 +29,8 @@ export function rowsOf(picture: string | readonly string[]): readonly string[] {
   const rows = picture.split(/\r?\n/);
   if (rows[0].trim() === '') rows.shift();
   if (rows.at(-1)?.trim() === '') rows.pop();
-  const indent = Math.min(...rows.map((row) => row.search(/\S/)).filter((start) => start >= 0));
+  const indent = rows
+    .map((row) => row.search(/\S/))
+    .reduce((least, start) => (start < 0 ? least : Math.min(least, start)), Number.POSITIVE_INFINITY);
   return rows.map((row) => row.slice(indent));
 }

@@ -39,7 +39,7 @@ export const shape = {
   /** A curve from the first point to the last, pulled toward any number between. */
   bezier: (controls: Iterable<Vector>): Shape => new Shape(bezier(pixelsAt(controls))),
   /**
-   * A line graph of a series or a function, stretched over an area and clipped to it. NaN leaves a gap.
+   * A line graph of a series, of points or of a function, stretched over an area and clipped to it. NaN leaves a gap.
    * @example shape.plot(Math.sin, { x: 0, y: 0, width: 60, height: 20 }, { from: 0, to: 2 * Math.PI });
    */
   plot: (source: PlotSource, area: Rect, options: PlotOptions = {}): Shape =>
