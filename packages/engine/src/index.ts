@@ -1,7 +1,7 @@
 export type { Context, DrawStep, Plugin, System } from './game/context.ts';
 export { defineGame, type Game } from './game/game.ts';
 export { defineScene, type Scene } from './game/scene.ts';
-export { leastSize, type Size, sizeWithin, USUAL_TERMINAL } from './game/size.ts';
+export { leastSize, type Size, sizeWithin, USUAL_TERMINAL, withinLimit } from './game/size.ts';
 export type { Clock, Display } from './loop/host.ts';
 export { Loop } from './loop/loop.ts';
 export { USUAL_FPS, Viewer } from './loop/viewer.ts';

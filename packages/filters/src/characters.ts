@@ -71,12 +71,12 @@ function mirrored(cells: Cells, { axis, opacity }: ReturnType<typeof reflection>
 
 function recolored(cells: Cells, change: (pixel: number) => number): Cells {
   const result = new Cells(cells.columns, cells.rows);
-  cells.textLayer.each((column, row, glyph, color, background) => {
+  cells.textLayer.each((column, row, glyph, color, background, cluster) => {
     const shown = color || (isLight(background) ? BLACK : WHITE);
     const [front, back] = [change(shown), background && change(background)];
     // Text with no colour of its own keeps the terminal's for as long as nothing changes.
     const kept = front === shown && back === background ? color : front;
-    if (front >>> 24 !== 0) result.textLayer.put(column, row, glyph, kept, back);
+    if (front >>> 24 !== 0) result.textLayer.put(column, row, glyph, kept, back, cluster);
     else if (back >>> 24 !== 0) {
       for (let half = 0; half < (glyph & WIDE ? 2 : 1); half++)
         result.textLayer.put(column + half, row, SPACE, 0, back);
@@ -109,7 +109,14 @@ export function moved(source: Cells, step: Step, cell: CellSize, grow: boolean):
       const at = (label & NO_CELL) * CELL;
       const { cells } = textLayer;
       if ((cells[at] & CODE) > TAIL)
-        result.textLayer.put(column, row, cells[at], cells[at + FOREGROUND], cells[at + BACKGROUND]);
+        result.textLayer.put(
+          column,
+          row,
+          cells[at],
+          cells[at + FOREGROUND],
+          cells[at + BACKGROUND],
+          textLayer.clusterOf(cells[at]),
+        );
     }
   }
   return result;

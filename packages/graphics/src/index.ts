@@ -3,7 +3,7 @@ export { Bitmap, MOST_PIXELS } from './bitmap/bitmap.ts';
 export type { BlitOptions } from './bitmap/blit.ts';
 export { readPicture } from './bitmap/picture.ts';
 export type { Border, CellRect } from './characters/box.ts';
-export { type Cell, Cells, checkCells } from './characters/cells.ts';
+export { type Cell, Cells, checkCells, MOST_COLUMNS, MOST_ROWS } from './characters/cells.ts';
 export { textArt } from './characters/text-art.ts';
 export { channels, hsl, mix, rgb } from './color/color.ts';
 export { COLOR_DEPTHS, type ColorDepth, readDepth } from './color/depth.ts';
@@ -38,8 +38,9 @@ export {
   UNSURE_WIDTH,
   WIDE,
 } from './text/cell.ts';
+export { FIRST_CLUSTER } from './text/clusters.ts';
 export { fromAnsi } from './text/from-ansi.ts';
-export { glyphsOf, LONGEST_GRAPHEME, textOf } from './text/glyphs.ts';
+export { LONGEST_GRAPHEME, lettersOf, textOf } from './text/glyphs.ts';
 export { splitGraphemes } from './text/graphemes.ts';
 export { measureText } from './text/layout.ts';
 export type { Text, TextStyle } from './text/style.ts';

@@ -1,4 +1,4 @@
-import type { Game, Size } from '@ttycade/engine';
+import { type Game, type Size, withinLimit } from '@ttycade/engine';
 import {
   ANSI_LOOKS,
   ATTRIBUTES,
@@ -15,8 +15,8 @@ import {
   toPixel,
 } from '@ttycade/graphics';
 import { Composer, DEFAULT_INK, type Mode, PALETTE_INK, present, Surface, specOf } from '@ttycade/render';
-import { glyphMask } from './font/glyph-mask.ts';
 import { CELL_HEIGHT, CELL_WIDTH, type Mask } from './font/mask.ts';
+import { GlyphMasks, RIGHT_HALF } from './glyph-masks.ts';
 
 /** How the player's terminal shows a game. */
 export interface Look extends Pick<Game, 'border'> {
@@ -27,8 +27,6 @@ export interface Look extends Pick<Game, 'border'> {
 const RGB = 0xffffff;
 const PALETTE = [...ANSI_LOOKS, ...FIXED_PIXELS];
 const [USUAL_BACKGROUND, USUAL_FOREGROUND] = [ANSI_LOOKS[0], ANSI_LOOKS[7]];
-/** Marks the second cell of a wide glyph. The bit is free once dot patterns have become characters. */
-const RIGHT_HALF = REVERSIBLE;
 
 /** The cells that a terminal would show for a game and its border, and the pixels of each. */
 export class CellPicture {
@@ -40,11 +38,14 @@ export class CellPicture {
   readonly #look: Look;
   readonly #screen: Surface;
   readonly #composer: Composer;
-  readonly #masks = new Map<number, Mask>();
+  readonly #masks = new GlyphMasks();
 
   constructor(size: Size, look: Look) {
     const margin = look.border ? 2 : 0;
-    const screen = new Surface({ columns: size.columns + margin, rows: size.rows + margin, mode: look.mode });
+    const screen = new Surface({
+      ...withinLimit({ columns: size.columns + margin, rows: size.rows + margin }),
+      mode: look.mode,
+    });
     this.columns = screen.columns;
     this.width = screen.columns * CELL_WIDTH;
     this.height = screen.rows * CELL_HEIGHT;
@@ -80,18 +81,14 @@ export class CellPicture {
   }
 
   maskOf(glyph: number): Mask {
-    let mask = this.#masks.get(glyph);
-    if (!mask) {
-      mask = glyphMask(glyph & ~RIGHT_HALF).map((row) => (glyph & RIGHT_HALF ? row >> CELL_WIDTH : row));
-      this.#masks.set(glyph, mask);
-    }
-    return mask;
+    return this.#masks.of(glyph);
   }
 
   #resolve(at: number, patterns: readonly number[]): void {
     const { cells } = this;
     const inked = this.#composer.cells;
-    const glyph = inked[at] & REVERSIBLE ? patterns[inked[at] & CODE] : inked[at];
+    const glyph =
+      inked[at] & REVERSIBLE ? patterns[inked[at] & CODE] : this.#masks.keep(inked[at], this.#screen.textLayer);
     if (glyph === TAIL) {
       cells.copyWithin(at, at - CELL, at);
       cells[at] |= RIGHT_HALF;

@@ -1,6 +1,6 @@
 import type { InputEvent } from '@ttycade/core';
 import { Screen } from '@ttycade/encoder';
-import type { Display } from '@ttycade/engine';
+import { type Display, withinLimit } from '@ttycade/engine';
 import type { ColorDepth } from '@ttycade/graphics';
 import type { Mode } from '@ttycade/render';
 import { listen } from './listen.ts';
@@ -13,9 +13,13 @@ export interface DisplayOptions {
   readonly shifts?: boolean;
 }
 
-/** A blank screen of a terminal's present size, for what it is now known to do. */
-export function screenFor({ columns, rows, capabilities }: Terminal, options: DisplayOptions = {}): Screen {
-  const { mode, color = capabilities.color, shifts } = options;
+/** A blank screen of a terminal's present size, for what it is now known to do. Of a huge one, it takes the top left. */
+export function screenFor(terminal: Terminal, options: DisplayOptions = {}): Screen {
+  const { capabilities } = terminal;
+  const { mode, color = capabilities.color } = options;
+  const { columns, rows } = withinLimit(terminal);
+  // A shift would push cells out past the screen's edge, where nothing repaints them.
+  const shifts = columns === terminal.columns && rows === terminal.rows && options.shifts;
   return new Screen({ columns, rows, mode, color, seamless: !capabilities.drawsBlocks, shifts });
 }
 

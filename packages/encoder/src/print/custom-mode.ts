@@ -7,7 +7,7 @@ import {
   checkCells,
   contrast,
   flatten,
-  glyphsOf,
+  lettersOf,
   STANDS_OUT,
   textOf,
   toPixel,
@@ -47,9 +47,11 @@ function readMode(mode: CustomMode): { off: number[]; on: number[]; columns: num
   checkKeys('part of a custom mode', mode, ['off', 'on']);
   const advice = `A custom mode is two strings, at least one of them not empty, such as { off: '  ', on: '██' }.`;
   if (typeof mode.off !== 'string' || typeof mode.on !== 'string') throw new Error(advice);
-  const both = [mode.off, mode.on].map(glyphsOf);
-  const columns = Math.max(...both.map((glyphs) => glyphs.length));
+  const both = [mode.off, mode.on].map(lettersOf);
+  const columns = Math.max(...both.map((letters) => letters.length));
   if (columns === 0) throw new Error(advice);
-  const [off, on] = both.map((glyphs) => codePoints(glyphs.map(textOf).join('') + ' '.repeat(columns - glyphs.length)));
+  const [off, on] = both.map((letters) =>
+    codePoints(letters.map(textOf).join('') + ' '.repeat(columns - letters.length)),
+  );
   return { off, on, columns };
 }

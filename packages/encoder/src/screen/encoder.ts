@@ -1,3 +1,4 @@
+import type { Cells } from '@ttycade/graphics';
 import { MotionSender } from '../motion/motion-sender.ts';
 import { Trend } from '../motion/trend.ts';
 import { ByteWriter } from '../writing/byte-writer.ts';
@@ -31,15 +32,12 @@ export class Encoder {
   private readonly writer: CellWriter;
   private readonly motion: MotionSender | undefined;
 
-  constructor(
-    { columns, rows }: { readonly columns: number; readonly rows: number },
-    { glyphs, seamless, shifts }: EncoderOptions,
-  ) {
+  constructor({ columns, rows, textLayer }: Cells, { glyphs, seamless, shifts }: EncoderOptions) {
     const { out, pen } = this;
     this.wanted = makeRows(columns, rows);
     this.shown = makeRows(columns, rows);
     this.blank = blankRow(columns);
-    this.writer = new CellWriter(out, pen, columns, glyphs, seamless);
+    this.writer = new CellWriter(out, pen, columns, textLayer, glyphs, seamless);
     const moves = shifts && columns * rows > 0;
     this.motion = moves
       ? new MotionSender(out, pen, this.writer, this.wanted, this.shown, this.trend, seamless)

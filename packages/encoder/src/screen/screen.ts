@@ -37,6 +37,7 @@ export class Screen extends Surface {
   private readonly changedRows: Uint8Array;
   private shownBackground = 0;
   private shownFor = this.drawnFor;
+  private shownNumbering = 0;
   private valid = false;
 
   constructor(options: ScreenOptions) {
@@ -64,6 +65,9 @@ export class Screen extends Surface {
   flush(): Uint8Array {
     const { changedRows, composer, encoder, follower, textWatcher, drawnFor } = this;
     const background = toPixel(this.background);
+    // A glyph that equals the one shown may now be another grapheme.
+    if (this.textLayer.numbering !== this.shownNumbering) this.invalidate();
+    this.shownNumbering = this.textLayer.numbering;
     const cellsHold = this.valid && background === this.shownBackground && drawnFor === this.shownFor;
     const follows = cellsHold && follower?.predict(this.pixelWatcher, textWatcher);
     changedRows.fill(cellsHold ? 0 : 1);

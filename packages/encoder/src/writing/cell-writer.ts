@@ -8,7 +8,7 @@ import {
   REVERSIBLE,
   SPACE,
   TAIL,
-  textOf,
+  type TextLayer,
   UNSURE_WIDTH,
   WIDE,
 } from '@ttycade/graphics';
@@ -38,6 +38,7 @@ export class CellWriter {
     private readonly out: ByteWriter,
     private readonly pen: Pen,
     private readonly columns: number,
+    private readonly text: TextLayer,
     patternGlyphs: readonly number[],
     private readonly seamless: boolean,
   ) {
@@ -115,7 +116,7 @@ export class CellWriter {
     const { out, pen } = this;
     const at = column * CELL;
     const glyph = wanted[at];
-    const codes = Array.from(textOf(glyph), (character) => character.codePointAt(0) ?? SPACE);
+    const codes = Array.from(this.text.textOf(glyph), (character) => character.codePointAt(0) ?? SPACE);
     pen.style(glyph & ANY_ATTRIBUTE, wanted[at + FOREGROUND], wanted[at + BACKGROUND]);
     if (glyph & WIDE) {
       // Taken as narrow, it would leave the old content of its second cell.

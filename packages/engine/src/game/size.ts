@@ -1,4 +1,5 @@
-import { cellSize, type Mode, Surface } from '@ttycade/render';
+import { checkCells, MOST_COLUMNS, MOST_ROWS } from '@ttycade/graphics';
+import { cellSize, type Mode } from '@ttycade/render';
 
 /** A size in cells. */
 export interface Size {
@@ -23,8 +24,14 @@ export function leastSize({ width = 1, height = 1, mode = 'half-block' }: Sizing
   return { columns: Math.ceil(width / cell.width), rows: Math.ceil(height / cell.height) };
 }
 
+/** As much of a terminal as can be drawn on. */
+export function withinLimit({ columns, rows }: Size): Size {
+  return { columns: Math.min(columns, MOST_COLUMNS), rows: Math.min(rows, MOST_ROWS) };
+}
+
 /** The cells that the game takes of a terminal. */
-export function sizeWithin(game: Sizing, room: Size): Size {
+export function sizeWithin(game: Sizing, terminal: Size): Size {
+  const room = withinLimit(terminal);
   const least = leastSize(game);
   return {
     columns: game.grow || game.width === undefined ? Math.max(least.columns, room.columns) : least.columns,
@@ -39,6 +46,6 @@ export function checkSize(game: Sizing): void {
       throw new Error(`A game's ${side} is a whole number of pixels from 1 up, but it is ${pixels}.`);
     }
   }
-  // It refuses a size past its limit.
-  new Surface(leastSize(game));
+  const { columns, rows } = leastSize(game);
+  checkCells(columns, rows);
 }

@@ -18,7 +18,7 @@ export function filterSurface(surface: Surface, steps: readonly Step[], behind?:
     if (color) recolorSurface(surface, (old) => color(old, settings, moment));
     else if (mask) maskSurface(surface, (area) => mask(area, settings, moment), behind);
     else if (!surroundSurface(surface, step)) reshape(surface, step);
-    if (kind.reach) surface.textLayer.cells.set(moved(surface, step, cellSize(surface.mode), false).textLayer.cells);
+    if (kind.reach) surface.textLayer.copy(moved(surface, step, cellSize(surface.mode), false).textLayer);
   }
   if (wasLowered) surface.lowerText();
 }

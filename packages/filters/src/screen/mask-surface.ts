@@ -1,4 +1,4 @@
-import { CELL, toPixel, WIDE } from '@ttycade/graphics';
+import { CELL, setCell, toPixel, WIDE } from '@ttycade/graphics';
 import { cellSize, type Surface } from '@ttycade/render';
 import type { MaskArea } from '../chain/defined-filter.ts';
 
@@ -33,7 +33,9 @@ function maskText(surface: Surface, stays: (column: number, row: number) => bool
       // The halves of a wide glyph, in either layer, come and go together.
       if (!isInWideGlyph) isKept = stays(column, row);
       isInWideGlyph = ((cells[at] | (under?.[at] ?? 0)) & WIDE) !== 0;
-      if (!isKept) for (let part = at; part < at + CELL; part++) cells[part] = under?.[part] ?? 0;
+      if (isKept) continue;
+      if (behind) surface.textLayer.copy(behind.textLayer, at, at + CELL);
+      else setCell(cells, at, 0, 0, 0);
     }
   }
 }

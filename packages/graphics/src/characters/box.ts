@@ -1,7 +1,7 @@
 import { checkKeys, unknownName } from '@ttycade/core';
-import { CODE, SPACE, TAIL, WIDE } from '../text/cell.ts';
-import { drawLine, paintGlyph, startOf, type TextOptions } from '../text/draw-text.ts';
-import { glyphsOf } from '../text/glyphs.ts';
+import { SPACE, TAIL } from '../text/cell.ts';
+import { drawLine, paintLetter, startOf, type TextOptions } from '../text/draw-text.ts';
+import { isWide, type Letter, lettersOf } from '../text/glyphs.ts';
 import { layOut } from '../text/layout.ts';
 import { type Brush, brushOf, STYLE_KEYS, type Text, type TextStyle } from '../text/style.ts';
 import type { TextLayer } from '../text/text-layer.ts';
@@ -39,7 +39,7 @@ export interface BoxOptions extends TextStyle {
   align?: TextOptions['align'];
 }
 
-type Pattern = (readonly number[])[];
+type Pattern = (readonly Letter[])[];
 
 const OPTIONS = [...STYLE_KEYS, 'border', 'fill', 'title', 'align'];
 
@@ -70,15 +70,16 @@ function wholeArea({ column, row, columns, rows }: CellRect): CellRect {
 }
 
 function patternOf(kind: string, given: string | readonly string[], named: Record<string, string[]>): Pattern {
-  if (typeof given !== 'string') return given.map(glyphsOf);
-  if (Object.hasOwn(named, given)) return named[given].map(glyphsOf);
+  if (typeof given !== 'string') return given.map(lettersOf);
+  if (Object.hasOwn(named, given)) return named[given].map(lettersOf);
   throw new Error(`${unknownName(kind, given, Object.keys(named))} Your own is a list of rows.`);
 }
 
 /** Visits the cells of an area that lie on the layer, counted from the area's corner. */
 function visit(layer: TextLayer, { column, row, columns, rows }: CellRect, cell: (x: number, y: number) => void): void {
-  for (let y = Math.max(0, -row); y < Math.min(rows, layer.rows - row); y++) {
-    for (let x = Math.max(0, -column); x < Math.min(columns, layer.columns - column); x++) cell(x, y);
+  // Counted on the layer, since adding 1 does nothing to a huge number.
+  for (let y = Math.max(0, row); y < Math.min(row + rows, layer.rows); y++) {
+    for (let x = Math.max(0, column); x < Math.min(column + columns, layer.columns); x++) cell(x - column, y - row);
   }
 }
 
@@ -86,9 +87,9 @@ function drawFill(layer: TextLayer, area: CellRect, pattern: Pattern, brush: Bru
   if (pattern.length === 0) return;
   visit(layer, area, (x, y) => {
     const line = pattern[y % pattern.length];
-    const glyph = line[x % line.length] ?? SPACE;
-    const sticksOut = glyph & WIDE && x === area.columns - 1;
-    paintGlyph(layer, area.column + x, area.row + y, sticksOut ? SPACE : glyph, brush);
+    const letter = line[x % line.length] ?? SPACE;
+    const sticksOut = isWide(letter) && x === area.columns - 1;
+    paintLetter(layer, area.column + x, area.row + y, sticksOut ? SPACE : letter, brush);
   });
 }
 
@@ -96,15 +97,15 @@ function drawBorder(layer: TextLayer, area: CellRect, edges: Pattern, brush: Bru
   const third = (at: number, length: number): number => (at === 0 ? 0 : at === length - 1 ? 2 : 1);
   visit(layer, area, (x, y) => {
     const [across, down] = [third(x, area.columns), third(y, area.rows)];
-    if (across !== 1 || down !== 1) paintGlyph(layer, area.column + x, area.row + y, edges[down][across], brush);
+    if (across !== 1 || down !== 1) paintLetter(layer, area.column + x, area.row + y, edges[down][across], brush);
   });
 }
 
 function drawTitle(layer: TextLayer, { column, row, columns }: CellRect, title: Text, options: BoxOptions): void {
   const { align = 'left' } = options;
-  const [{ glyphs, brushes }] = layOut([' ', title, ' '], options);
+  const [{ letters, brushes }] = layOut([' ', title, ' '], options);
   const room = Math.max(0, columns - 2);
-  if (glyphs.length > room) glyphs.length = (glyphs[room] & CODE) === TAIL ? room - 1 : room;
+  if (letters.length > room) letters.length = letters[room] === TAIL ? room - 1 : room;
   const anchor = column + 1 + (align === 'left' ? 0 : align === 'center' ? room / 2 : room);
-  drawLine(layer, startOf(anchor, glyphs.length, align), row, { glyphs, brushes });
+  drawLine(layer, startOf(anchor, letters.length, align), row, { letters, brushes });
 }

@@ -1,15 +1,15 @@
 import { COPY, checkKeys, quote, type Vector } from '@ttycade/core';
 import { toShape } from '../bitmap/paint.ts';
-import { BACKGROUND, CELL, CODE, FOREGROUND, TAIL, WIDE } from '../text/cell.ts';
-import { drawText, paintGlyph, type TextOptions } from '../text/draw-text.ts';
-import { glyphOf, textOf } from '../text/glyphs.ts';
+import { BACKGROUND, CELL, CODE, FOREGROUND, TAIL } from '../text/cell.ts';
+import { drawText, paintLetter, type TextOptions } from '../text/draw-text.ts';
+import { isWide, letterOf } from '../text/glyphs.ts';
 import { brushOf, STYLE_KEYS, styleOf, type Text, type TextStyle } from '../text/style.ts';
 import { TextLayer } from '../text/text-layer.ts';
 import { type BoxOptions, type CellRect, drawBox } from './box.ts';
 import { mirror, turn } from './turn.ts';
 
-const MOST_COLUMNS = 2000;
-const MOST_ROWS = 1000;
+export const MOST_COLUMNS = 2000;
+export const MOST_ROWS = 1000;
 
 /** One character and its style. */
 export interface Cell extends TextStyle {
@@ -42,7 +42,10 @@ export class Cells {
     let at = this.textLayer.indexOf(column, row);
     if (at < 0 || cells[at] === 0) return undefined;
     if ((cells[at] & CODE) === TAIL) at -= CELL;
-    return { text: textOf(cells[at]), ...styleOf(cells[at], cells[at + FOREGROUND], cells[at + BACKGROUND]) };
+    return {
+      text: this.textLayer.textOf(cells[at]),
+      ...styleOf(cells[at], cells[at + FOREGROUND], cells[at + BACKGROUND]),
+    };
   }
 
   /**
@@ -54,9 +57,9 @@ export class Cells {
       throw new Error(`A cell is an object such as { text: '@', color: 'gold' }, or undefined, not ${quote(cell)}.`);
     }
     checkKeys('cell field', cell ?? {}, ['text', ...STYLE_KEYS]);
-    const content = cell && ([glyphOf(cell.text), brushOf(cell)] as const);
+    const content = cell && ([letterOf(cell.text), brushOf(cell)] as const);
     this.textLayer.erase(column, row);
-    if (content) paintGlyph(this.textLayer, Math.floor(column), row, ...content);
+    if (content) paintLetter(this.textLayer, Math.floor(column), row, ...content);
   }
 
   /**
@@ -78,11 +81,11 @@ export class Cells {
    */
   draw(points: Iterable<Vector>, character: string, style: TextStyle = {}): void {
     checkKeys('text style', style, STYLE_KEYS);
-    const [glyph, brush] = [glyphOf(character), brushOf(style)];
+    const [letter, brush] = [letterOf(character), brushOf(style)];
     // Wide characters keep to even columns, or each would cut the one before.
-    const step = glyph & WIDE ? 2 : 1;
+    const step = isWide(letter) ? 2 : 1;
     toShape(points).trace({ left: 0, top: 0, right: this.columns, bottom: this.rows }, (row, left, right) => {
-      for (let at = left - (left % step); at < right; at += step) paintGlyph(this.textLayer, at, row, glyph, brush);
+      for (let at = left - (left % step); at < right; at += step) paintLetter(this.textLayer, at, row, letter, brush);
     });
   }
 
@@ -129,7 +132,7 @@ export class Cells {
     const lines: string[] = new Array(this.rows).fill('');
     const { cells } = this.textLayer;
     for (let at = 0; at < cells.length; at += CELL) {
-      lines[Math.floor(at / CELL / this.columns)] += cells[at] === 0 ? ' ' : textOf(cells[at]);
+      lines[Math.floor(at / CELL / this.columns)] += cells[at] === 0 ? ' ' : this.textLayer.textOf(cells[at]);
     }
     return lines;
   }
@@ -137,7 +140,7 @@ export class Cells {
 
 function cellsOf(layer: TextLayer): Cells {
   const cells = new Cells(layer.columns, layer.rows);
-  cells.textLayer.cells.set(layer.cells);
+  cells.textLayer.copy(layer);
   return cells;
 }
 

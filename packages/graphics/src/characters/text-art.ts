@@ -1,8 +1,8 @@
 import { checkKeys } from '@ttycade/core';
 import { rowsOf } from '../bitmap/picture.ts';
 import { SPACE } from '../text/cell.ts';
-import { paintGlyph } from '../text/draw-text.ts';
-import { glyphOf } from '../text/glyphs.ts';
+import { paintLetter } from '../text/draw-text.ts';
+import { letterOf, textOf } from '../text/glyphs.ts';
 import { layOut, sizeOf } from '../text/layout.ts';
 import { brushOf, STYLE_KEYS, type Text, type TextStyle } from '../text/style.ts';
 import { Cells } from './cells.ts';
@@ -19,15 +19,18 @@ export function textArt(
   legend: Readonly<Record<string, TextStyle>> = {},
 ): Cells {
   for (const each of [style, ...Object.values(legend)]) checkKeys('text style', each, STYLE_KEYS);
-  const own = new Map(Object.entries(legend).map(([key, look]) => [glyphOf(key), brushOf({ ...style, ...look })]));
+  const own = new Map(
+    Object.entries(legend).map(([key, look]) => [textOf(letterOf(key)), brushOf({ ...style, ...look })]),
+  );
   const rows = typeof picture !== 'string' ? picture : picture.includes('\n') ? rowsOf(picture) : [picture];
   const lines = rows.flatMap((row) => layOut(row, style));
   const cells = new Cells(sizeOf(lines).columns, lines.length);
-  lines.forEach(({ glyphs, brushes }, row) => {
-    glyphs.forEach((glyph, column) => {
-      const brush = own.get(glyph) ?? brushes[column];
-      const isClear = glyph === SPACE && brush.background === 0 && !own.has(glyph);
-      if (!isClear) paintGlyph(cells.textLayer, column, row, glyph, brush);
+  lines.forEach(({ letters, brushes }, row) => {
+    letters.forEach((letter, column) => {
+      const listed = own.get(textOf(letter));
+      const brush = listed ?? brushes[column];
+      const isClear = letter === SPACE && brush.background === 0 && !listed;
+      if (!isClear) paintLetter(cells.textLayer, column, row, letter, brush);
     });
   });
   return cells;

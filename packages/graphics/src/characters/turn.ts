@@ -1,6 +1,6 @@
 import { quote, unknownName } from '@ttycade/core';
 import { ANY_ATTRIBUTE, WIDE } from '../text/cell.ts';
-import { glyphOf, textOf } from '../text/glyphs.ts';
+import { glyphOf, letterOf, textOf } from '../text/glyphs.ts';
 import { TextLayer } from '../text/text-layer.ts';
 
 // Each word is a ring: a character becomes the next, and the last the first.
@@ -14,9 +14,9 @@ export function mirror(source: TextLayer, axis: keyof typeof MIRRORED): TextLaye
   if (!Object.hasOwn(MIRRORED, axis)) throw new Error(unknownName('axis', axis, Object.keys(MIRRORED)));
   const { columns, rows } = source;
   const result = new TextLayer(columns, rows);
-  source.each((column, row, glyph, color, background) => {
+  source.each((column, row, glyph, color, background, cluster) => {
     const [x, y] = axis === 'horizontal' ? [columns - column - (glyph & WIDE ? 2 : 1), row] : [column, rows - 1 - row];
-    result.put(x, y, next(glyph, MIRRORED[axis]), color, background);
+    result.put(x, y, cluster ? glyph : next(glyph, MIRRORED[axis]), color, background, cluster);
   });
   return result;
 }
@@ -32,11 +32,18 @@ export function turn(source: TextLayer, quarters: number): TextLayer {
 function turnOnce(source: TextLayer): TextLayer {
   const size = source.cells.some((value, at) => at % 3 === 0 && value & WIDE) ? 2 : 1;
   const result = new TextLayer(source.rows * size, Math.ceil(source.columns / size));
-  source.each((column, row, glyph, color, background) => {
+  source.each((column, row, glyph, color, background, cluster) => {
     if (size === 2 && !(glyph & WIDE && column % 2 === 0)) {
       throw new Error('To turn cells with wide characters on their side, all must be wide and start in even columns.');
     }
-    result.put((source.rows - 1 - row) * size, column / size, next(glyph, CLOCKWISE), color, background);
+    result.put(
+      (source.rows - 1 - row) * size,
+      column / size,
+      cluster ? glyph : next(glyph, CLOCKWISE),
+      color,
+      background,
+      cluster,
+    );
   });
   return result;
 }
@@ -44,5 +51,5 @@ function turnOnce(source: TextLayer): TextLayer {
 function next(glyph: number, rings: string): number {
   const character = textOf(glyph);
   const ring = rings.split(' ').find((word) => word.includes(character));
-  return ring ? glyphOf(ring[(ring.indexOf(character) + 1) % ring.length]) | (glyph & ANY_ATTRIBUTE) : glyph;
+  return ring ? glyphOf(letterOf(ring[(ring.indexOf(character) + 1) % ring.length])) | (glyph & ANY_ATTRIBUTE) : glyph;
 }

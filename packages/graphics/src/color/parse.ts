@@ -1,5 +1,6 @@
 import { quote, unknownName } from '@ttycade/core';
 import cssColors from 'color-name';
+import { StringCache } from '../strings/string-cache.ts';
 import { ANSI_NAMES, ANSI_PIXELS } from './palette.ts';
 import { alphaByte, packPixel, swapLayout } from './pixel.ts';
 
@@ -10,28 +11,22 @@ import { alphaByte, packPixel, swapLayout } from './pixel.ts';
  */
 export type Color = string | number;
 
-const MOST_CACHED = 4096;
+/** Room for some 4,000 colours. */
+const CACHE_BUDGET = 160_000;
 const HEX = /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/;
 const NAMED = new Map<string, number>([
   ['transparent', 0],
   ...Object.entries(cssColors).map(([name, [r, g, b]]) => [name, packPixel(r, g, b, 255)] as const),
   ...ANSI_NAMES.map((name, index) => [name, ANSI_PIXELS[index]] as const),
 ]);
-const cache = new Map<string, number>();
+const cache = new StringCache(CACHE_BUDGET, parse);
 
 /** The pixel for a colour in any of its forms. */
 export function toPixel(color: Color): number {
-  if (typeof color === 'string') return cache.get(color) ?? parseAndCache(color);
+  if (typeof color === 'string') return cache.get(color);
   // Bit operators give signed results, so both readings of 32 bits are welcome.
   if (color >>> 0 === color || (color | 0) === color) return swapLayout(color);
   throw new Error(`${quote(color)} is not a colour. Use a name, "#rrggbb", a number such as 0xff8800, or rgb().`);
-}
-
-function parseAndCache(color: string): number {
-  const pixel = parse(color);
-  if (cache.size >= MOST_CACHED) cache.clear();
-  cache.set(color, pixel);
-  return pixel;
 }
 
 function parse(color: string): number {

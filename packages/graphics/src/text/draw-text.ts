@@ -1,5 +1,6 @@
 import { checkKeys, unknownName } from '@ttycade/core';
 import { SPACE, TAIL } from './cell.ts';
+import { glyphOf, type Letter } from './glyphs.ts';
 import { type Line, layOut } from './layout.ts';
 import { type Brush, STYLE_KEYS, type Text, type TextStyle } from './style.ts';
 import type { TextLayer } from './text-layer.ts';
@@ -19,19 +20,21 @@ const ALIGNMENTS = ['left', 'center', 'right'];
 export function drawText(layer: TextLayer, column: number, row: number, text: Text, options: TextOptions): void {
   checkKeys('text style', options, OPTIONS);
   layOut(text, options, options.wrap).forEach((line, index) => {
-    drawLine(layer, startOf(column, line.glyphs.length, options.align), Math.floor(row) + index, line);
+    drawLine(layer, startOf(column, line.letters.length, options.align), Math.floor(row) + index, line);
   });
 }
 
-export function drawLine(layer: TextLayer, column: number, row: number, { glyphs, brushes }: Line): void {
-  const end = Math.min(glyphs.length, layer.columns - column);
+export function drawLine(layer: TextLayer, column: number, row: number, { letters, brushes }: Line): void {
+  const end = Math.min(letters.length, layer.columns - column);
   // From one cell early, for a wide glyph that the edge cuts.
-  for (let at = Math.max(0, -column - 1); at < end; at++) paintGlyph(layer, column + at, row, glyphs[at], brushes[at]);
+  for (let at = Math.max(0, -column - 1); at < end; at++)
+    paintLetter(layer, column + at, row, letters[at], brushes[at]);
 }
 
-export function paintGlyph(layer: TextLayer, column: number, row: number, glyph: number, brush: Brush): void {
+export function paintLetter(layer: TextLayer, column: number, row: number, letter: Letter, brush: Brush): void {
   const { attributes, color, background, unseen } = brush;
-  if (!unseen && glyph !== TAIL) layer.put(column, row, glyph | attributes, color, background);
+  const cluster = typeof letter === 'number' ? undefined : letter.text;
+  if (!unseen && letter !== TAIL) layer.put(column, row, glyphOf(letter) | attributes, color, background, cluster);
   else if (unseen && background >>> 24 !== 0) layer.put(column, row, SPACE, color, background);
 }
 

@@ -1,4 +1,5 @@
 import { quote } from '@ttycade/core';
+import { StringCache } from '../strings/string-cache.ts';
 import { CODE, SPACE, TAIL, UNSURE_WIDTH, WIDE } from './cell.ts';
 import { isPlain, splitGraphemes } from './graphemes.ts';
 import { widthOf } from './width.ts';
@@ -7,76 +8,69 @@ import { widthOf } from './width.ts';
 export const LONGEST_GRAPHEME = 32;
 /** Segmenting takes quadratic time in Node 20, and no screen is this wide. */
 const LONGEST_LINE = 8192;
-const MOST_CLUSTERS = 65_536;
-const MOST_CACHED_LINES = 512;
-const MOST_CACHED_GRAPHEMES = 16_384;
-const FIRST_CLUSTER = 0x110000;
+/** Each of the two caches stays within a few megabytes. */
+const CACHE_BUDGET = 2 ** 17;
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}]/gu;
 /** Latin, Greek, Cyrillic, box drawing, blocks and braille: one cell in every terminal. */
 const SURELY_NARROW = /^[ -~\xa0-\u024f\u0391-\u03c9\u0400-\u045f\u2500-\u259f\u2800-\u28ff]$/;
 
-// Graphemes of several code points are numbered so that a cell stays an integer. A number is never reused.
-const clusters: string[] = [];
-const clusterCodes = new Map<string, number>();
-const graphemeCache = new Map<string, number>();
-const lineCache = new Map<string, readonly number[]>();
-
-/** One glyph for each cell that a line covers. Control codes and characters of no width are left out. */
-export function glyphsOf(line: string): readonly number[] {
-  if (isPlain(line)) {
-    const glyphs: number[] = [];
-    for (let at = 0; at < line.length; at++) glyphs.push(line.charCodeAt(at));
-    return glyphs;
-  }
-  return cached(lineCache, MOST_CACHED_LINES, line.slice(0, LONGEST_LINE), measureLine);
+/** A grapheme of several code points. Its glyph is that of the first, until a text layer gives it a code. */
+interface Cluster {
+  readonly glyph: number;
+  readonly text: string;
 }
 
-/** The glyph of a string that must be one visible character. */
-export function glyphOf(character: string): number {
-  const glyphs = typeof character === 'string' ? glyphsOf(character) : [];
-  if (glyphs.length === (glyphs[0] & WIDE ? 2 : 1)) return glyphs[0];
+/** What one cell will hold, on its way to a text layer. */
+export type Letter = number | Cluster;
+
+const graphemeCache = new StringCache(CACHE_BUDGET, measureGrapheme);
+const lineCache = new StringCache(CACHE_BUDGET, measureLine);
+
+/** One letter for each cell that a line covers. Control codes and characters of no width are left out. */
+export function lettersOf(line: string): readonly Letter[] {
+  if (isPlain(line)) {
+    const letters: number[] = [];
+    for (let at = 0; at < line.length; at++) letters.push(line.charCodeAt(at));
+    return letters;
+  }
+  return lineCache.get(line.slice(0, LONGEST_LINE));
+}
+
+/** The letter of a string that must be one visible character. */
+export function letterOf(character: string): Letter {
+  const letters = typeof character === 'string' ? lettersOf(character) : [];
+  if (letters.length > 0 && letters.length === (isWide(letters[0]) ? 2 : 1)) return letters[0];
   throw new Error(`One visible character is needed here, not ${quote(character)}.`);
 }
 
-/** The characters that a glyph stands for. */
-export function textOf(glyph: number): string {
-  const code = glyph & CODE;
-  if (code === TAIL) return '';
-  return code < FIRST_CLUSTER ? String.fromCodePoint(code) : clusters[code - FIRST_CLUSTER];
+export function glyphOf(letter: Letter): number {
+  return typeof letter === 'number' ? letter : letter.glyph;
 }
 
-function cached<Value>(cache: Map<string, Value>, most: number, key: string, compute: (key: string) => Value): Value {
-  let value = cache.get(key);
-  if (value === undefined) {
-    value = compute(key);
-    if (cache.size >= most) cache.clear();
-    cache.set(key, value);
-  }
-  return value;
+export function isWide(letter: Letter): boolean {
+  return (glyphOf(letter) & WIDE) !== 0;
 }
 
-function measureLine(line: string): number[] {
-  const glyphs: number[] = [];
+/** The characters that a letter stands for. For a cell's glyph, ask its text layer. */
+export function textOf(letter: Letter): string {
+  if (typeof letter !== 'number') return letter.text;
+  return (letter & CODE) === TAIL ? '' : String.fromCodePoint(letter & CODE);
+}
+
+function measureLine(line: string): Letter[] {
+  const letters: Letter[] = [];
   for (const grapheme of splitGraphemes(line.replaceAll('\t', ' ').replace(UNPRINTABLE, ''))) {
-    const glyph = cached(graphemeCache, MOST_CACHED_GRAPHEMES, grapheme, measureGrapheme);
-    if (glyph !== 0) glyphs.push(glyph);
-    if (glyph & WIDE) glyphs.push(TAIL);
+    const letter = graphemeCache.get(grapheme);
+    if (letter !== 0) letters.push(letter);
+    if (isWide(letter)) letters.push(TAIL);
   }
-  return glyphs;
+  return letters;
 }
 
-function measureGrapheme(grapheme: string): number {
-  const width = widthOf(grapheme);
+function measureGrapheme(text: string): Letter {
+  const width = widthOf(text);
   if (width === 0) return 0;
-  return codeOf(grapheme) | (width > 1 ? WIDE : 0) | (SURELY_NARROW.test(grapheme) ? 0 : UNSURE_WIDTH);
-}
-
-function codeOf(grapheme: string): number {
-  const first = grapheme.codePointAt(0) ?? SPACE;
-  if (grapheme === String.fromCodePoint(first) || grapheme.length > LONGEST_GRAPHEME) return first;
-  if (!clusterCodes.has(grapheme) && clusters.length < MOST_CLUSTERS) {
-    clusterCodes.set(grapheme, FIRST_CLUSTER + clusters.length);
-    clusters.push(grapheme);
-  }
-  return clusterCodes.get(grapheme) ?? first;
+  const first = text.codePointAt(0) ?? SPACE;
+  const glyph = first | (width > 1 ? WIDE : 0) | (SURELY_NARROW.test(text) ? 0 : UNSURE_WIDTH);
+  return text === String.fromCodePoint(first) || text.length > LONGEST_GRAPHEME ? glyph : { glyph, text };
 }

@@ -1,11 +1,11 @@
 import { checkKeys, quote } from '@ttycade/core';
-import { SPACE, TAIL, WIDE } from './cell.ts';
-import { glyphsOf } from './glyphs.ts';
+import { SPACE, TAIL } from './cell.ts';
+import { isWide, type Letter, lettersOf } from './glyphs.ts';
 import { type Brush, brushOf, type Span, STYLE_KEYS, type Text, type TextStyle } from './style.ts';
 
-/** A row of text, with a glyph and a brush for each cell. */
+/** A row of text, with a letter and a brush for each cell. */
 export interface Line {
-  readonly glyphs: number[];
+  readonly letters: Letter[];
   readonly brushes: Brush[];
 }
 
@@ -14,7 +14,7 @@ const SPAN_KEYS = ['text', ...STYLE_KEYS];
 /** Breaks text into rows: at each `\n`, and so that none is wider than `wrap` columns. */
 export function layOut(text: Text, style: TextStyle, wrap = Number.POSITIVE_INFINITY): Line[] {
   if (!(wrap >= 1)) throw new Error(`Text wraps at a number of columns from 1 up, not ${quote(wrap)}.`);
-  const lines: Line[] = [{ glyphs: [], brushes: [] }];
+  const lines: Line[] = [{ letters: [], brushes: [] }];
   append(lines, text, style);
   return Number.isFinite(wrap) ? lines.flatMap((line) => wrapLine(line, Math.floor(wrap))) : lines;
 }
@@ -29,7 +29,7 @@ export function measureText(text: Text, options: { wrap?: number } = {}): { colu
 }
 
 export function sizeOf(lines: readonly Line[]): { columns: number; rows: number } {
-  return { columns: lines.reduce((most, { glyphs }) => Math.max(most, glyphs.length), 0), rows: lines.length };
+  return { columns: lines.reduce((most, { letters }) => Math.max(most, letters.length), 0), rows: lines.length };
 }
 
 function append(lines: Line[], text: Text, style: TextStyle): void {
@@ -47,35 +47,35 @@ function appendSpan(lines: Line[], span: Span, around: TextStyle): void {
 
 function appendString(lines: Line[], text: string, brush: Brush): void {
   text.split('\n').forEach((part, index) => {
-    if (index > 0) lines.push({ glyphs: [], brushes: [] });
-    const { glyphs, brushes } = lines[lines.length - 1];
-    for (const glyph of glyphsOf(part)) {
-      glyphs.push(glyph);
+    if (index > 0) lines.push({ letters: [], brushes: [] });
+    const { letters, brushes } = lines[lines.length - 1];
+    for (const letter of lettersOf(part)) {
+      letters.push(letter);
       brushes.push(brush);
     }
   });
 }
 
-function wrapLine({ glyphs, brushes }: Line, columns: number): Line[] {
+function wrapLine({ letters, brushes }: Line, columns: number): Line[] {
   const lines: Line[] = [];
   let start = 0;
   do {
-    const next = breakAfter(glyphs, start, columns);
+    const next = breakAfter(letters, start, columns);
     let end = next;
-    while (next < glyphs.length && end > start && glyphs[end - 1] === SPACE) end--;
-    lines.push({ glyphs: glyphs.slice(start, end), brushes: brushes.slice(start, end) });
-    for (start = next; glyphs[start] === SPACE; ) start++;
-  } while (start < glyphs.length);
+    while (next < letters.length && end > start && letters[end - 1] === SPACE) end--;
+    lines.push({ letters: letters.slice(start, end), brushes: brushes.slice(start, end) });
+    for (start = next; letters[start] === SPACE; ) start++;
+  } while (start < letters.length);
   return lines;
 }
 
 /** At a space or beside a wide character, since CJK has no spaces. Failing that, within the word. */
-function breakAfter(glyphs: readonly number[], start: number, columns: number): number {
+function breakAfter(letters: readonly Letter[], start: number, columns: number): number {
   const limit = start + columns;
-  if (limit >= glyphs.length) return glyphs.length;
+  if (limit >= letters.length) return letters.length;
   for (let at = limit; at > start; at--) {
-    const [before, after] = [glyphs[at - 1], glyphs[at]];
-    if (before === SPACE || before === TAIL || after === SPACE || after & WIDE) return at;
+    const [before, after] = [letters[at - 1], letters[at]];
+    if (before === SPACE || before === TAIL || after === SPACE || isWide(after)) return at;
   }
-  return glyphs[limit] === TAIL ? limit + 1 : limit;
+  return letters[limit] === TAIL ? limit + 1 : limit;
 }

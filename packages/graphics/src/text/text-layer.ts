@@ -1,15 +1,44 @@
 import { blend } from '../color/pixel.ts';
 import { ANY_ATTRIBUTE, BACKGROUND, CELL, CODE, FOREGROUND, SPACE, setCell, TAIL, WIDE } from './cell.ts';
+import { Clusters, FIRST_CLUSTER } from './clusters.ts';
+import { textOf } from './glyphs.ts';
+
+/** `cluster` is the text of a grapheme of several code points, which another layer needs along with the glyph. */
+type Visitor = (
+  column: number,
+  row: number,
+  glyph: number,
+  color: number,
+  background: number,
+  cluster?: string,
+) => void;
 
 /** The characters over a picture. A glyph of 0 lets the pixels show. Both halves of a wide glyph are there, or neither. */
 export class TextLayer {
   readonly cells: Int32Array;
+  /** Absent until it is needed: most layers never need it. */
+  declare private clusters?: Clusters;
 
   constructor(
     readonly columns: number,
     readonly rows: number,
   ) {
     this.cells = new Int32Array(columns * rows * CELL);
+  }
+
+  /** Changes whenever a glyph that was read from here earlier may have lost its meaning. */
+  get numbering(): number {
+    return this.clusters?.sweeps ?? 0;
+  }
+
+  /** The characters that one of this layer's glyphs stands for. */
+  textOf(glyph: number): string {
+    return this.clusterOf(glyph) ?? textOf(glyph);
+  }
+
+  /** The text of one of this layer's glyphs, if it has several code points. Such a glyph means nothing in another layer. */
+  clusterOf(glyph: number): string | undefined {
+    return (glyph & CODE) < FIRST_CLUSTER ? undefined : (this.clusters?.textOf(glyph & CODE) ?? '\ufffd');
   }
 
   /** Where a cell starts in `cells`, or -1 if it is outside. */
@@ -19,8 +48,9 @@ export class TextLayer {
   }
 
   /** Writes one glyph at a whole column, clipped. Its background is laid over that of the cell. */
-  put(column: number, row: number, glyph: number, color: number, background: number): void {
+  put(column: number, row: number, given: number, color: number, background: number, cluster?: string): void {
     const at = this.indexOf(column, row);
+    const glyph = at < 0 ? given : this.own(given, cluster);
     if (glyph & WIDE) {
       const next = this.indexOf(column + 1, row);
       const attributes = glyph & ANY_ATTRIBUTE;
@@ -47,19 +77,39 @@ export class TextLayer {
       for (let x = start, read = (y * source.columns + x) * CELL; x < end; x++, read += CELL) {
         const glyph = from[read];
         if ((glyph & CODE) <= TAIL) continue;
-        this.put(column + x, row + y, glyph, from[read + FOREGROUND], from[read + BACKGROUND]);
+        this.put(column + x, row + y, glyph, from[read + FOREGROUND], from[read + BACKGROUND], source.clusterOf(glyph));
+      }
+    }
+  }
+
+  /** Replaces the cells from index `start` up to `end` with those of a layer of the same size. */
+  copy(source: TextLayer, start = 0, end = this.cells.length): void {
+    const from = source.cells;
+    if (!source.clusters && end - start === from.length) this.cells.set(from);
+    else {
+      for (let at = start; at < end; at += CELL) {
+        const glyph = this.own(from[at], source.clusterOf(from[at]));
+        setCell(this.cells, at, glyph, from[at + FOREGROUND], from[at + BACKGROUND]);
       }
     }
   }
 
   /** Calls `visit` for each glyph, once even if it is wide. */
-  each(visit: (column: number, row: number, glyph: number, color: number, background: number) => void): void {
+  each(visit: Visitor): void {
     const { cells } = this;
     for (let row = 0, at = 0; row < this.rows; row++) {
       for (let column = 0; column < this.columns; column++, at += CELL) {
-        if ((cells[at] & CODE) > TAIL) visit(column, row, cells[at], cells[at + FOREGROUND], cells[at + BACKGROUND]);
+        const glyph = cells[at];
+        if ((glyph & CODE) > TAIL)
+          visit(column, row, glyph, cells[at + FOREGROUND], cells[at + BACKGROUND], this.clusterOf(glyph));
       }
     }
+  }
+
+  private own(glyph: number, cluster: string | undefined): number {
+    if (cluster === undefined) return glyph;
+    this.clusters ??= new Clusters();
+    return (glyph & ~CODE) | this.clusters.codeOf(cluster, this.cells);
   }
 
   private place(at: number, glyph: number, color: number, background: number): void {

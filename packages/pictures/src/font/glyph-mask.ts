@@ -1,4 +1,4 @@
-import { ATTRIBUTES, textOf, WIDE } from '@ttycade/graphics';
+import { ATTRIBUTES, WIDE } from '@ttycade/graphics';
 import { accentedMask } from './accents.ts';
 import { blockMask } from './blocks.ts';
 import { boxMask } from './boxes.ts';
@@ -9,9 +9,9 @@ const [UNDERLINE_ROW, STRIKE_ROW] = [14, 8];
 const UPRIGHT_ROWS = [6, 10];
 
 /** The shape of a cell's glyph with its attributes, across two cells if it is wide. */
-export function glyphMask(glyph: number): Mask {
+export function glyphMask(glyph: number, characters: string): Mask {
   const has = (attribute: keyof typeof ATTRIBUTES): boolean => (glyph & ATTRIBUTES[attribute].bit) !== 0;
-  const text = textOf(glyph).replace(/^\p{Zs}$/u, ' ');
+  const text = characters.replace(/^\p{Zs}$/u, ' ');
   const width = glyph & WIDE ? 2 * CELL_WIDTH : CELL_WIDTH;
   // Blocks and lines must meet their neighbours, so they are neither thickened nor slanted.
   const mask = blockMask(text) ?? boxMask(text) ?? letterMask(text, width, has('bold'), has('italic'));

@@ -1,5 +1,5 @@
 import { checkKeys } from '@ttycade/core';
-import { Bitmap, blend, CELL, Cells, type Color, swapLayout, textOf, toPixel } from '@ttycade/graphics';
+import { Bitmap, blend, CELL, Cells, type Color, swapLayout, toPixel } from '@ttycade/graphics';
 import { Composer } from '../cells/composer.ts';
 import { type Mode, specOf } from '../cells/modes.ts';
 import { Underlay } from './underlay.ts';
@@ -88,7 +88,7 @@ export class Surface extends Cells {
       composer.composeRow(row, toPixel(this.background), specOf(this.drawnFor));
       let line = '';
       for (let column = 0; column < this.columns; column++)
-        line += textOf(composer.cells[(row * this.columns + column) * CELL]);
+        line += this.textLayer.textOf(composer.cells[(row * this.columns + column) * CELL]);
       return line;
     });
   }

@@ -34,20 +34,21 @@ export class Underlay {
   lift(): void {
     const { words } = this.pixels;
     this.words.set(words);
-    this.text.cells.set(this.layer.cells);
+    this.text.copy(this.layer);
     this.layer.cells.fill(0);
     this.text.each((column, row, glyph) => {
       this.eachPixel(column, row, glyph, (at) => {
         words[at] = 0;
       });
     });
+    this.pixels.version++;
   }
 
   /** Opaque pixels hide a character, and translucent ones tint it. */
   restore(): void {
     const { layer } = this;
     const { words } = this.pixels;
-    this.text.each((column, row, glyph, color, background) => {
+    this.text.each((column, row, glyph, color, background, cluster) => {
       let top = 0;
       let under = 0;
       this.eachPixel(column, row, glyph, (at) => {
@@ -61,7 +62,7 @@ export class Underlay {
       const ink = alpha === 0 ? color : blend(top, color || (isLight(background || under) ? BLACK : WHITE), alpha);
       const first = layer.indexOf(column, row);
       const written = (glyph & WIDE ? [first, first + CELL] : [first]).filter((at) => layer.cells[at] !== 0);
-      if (written.length === 0) layer.put(column, row, glyph, ink, paper);
+      if (written.length === 0) layer.put(column, row, glyph, ink, paper, cluster);
       for (const at of written) {
         const own = layer.cells[at + BACKGROUND];
         layer.cells[at + BACKGROUND] = blend(own, paper, own >>> 24);

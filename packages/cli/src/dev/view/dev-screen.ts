@@ -1,5 +1,5 @@
 import { clamp, type MouseEvent } from '@ttycade/core';
-import { leastSize, type Size } from '@ttycade/engine';
+import { leastSize, type Size, withinLimit } from '@ttycade/engine';
 import type { CellRect } from '@ttycade/graphics';
 import { cellSize, type Mode, present, Surface } from '@ttycade/render';
 import type { DevHost } from '../dev-host.ts';
@@ -43,8 +43,8 @@ export class DevScreen {
 
   draw(gameMode: Mode | undefined): Surface {
     const { terminal, flags } = this.#host;
-    const { columns, rows } = terminal;
-    const screen = this.#surface('screen', terminal, flags.mode ?? gameMode);
+    const { columns, rows } = withinLimit(terminal);
+    const screen = this.#surface('screen', { columns, rows }, flags.mode ?? gameMode);
     const picture = this.fitsGame ? this.#runner.machine.draw() : undefined;
     const spare = Math.max(columns - (picture?.columns ?? 0) - 2, Math.floor(columns * 0.3));
     const panel = this.inspector.isOpen ? Math.min(columns, clamp(spare, NARROWEST_PANEL, WIDEST_PANEL)) : 0;
