@@ -42,7 +42,7 @@ export function behindText(sample: CellSample, background: number, color: number
   if (pixels.every((pixel) => contrast(pixel, background) < STANDS_OUT)) return most;
   const isLostOn = (paper: number): boolean => color !== 0 && contrast(color, paper) < STANDS_OUT;
   const covered = pixels.filter((pixel) => pixel !== 0 && contrast(pixel, most) < STANDS_OUT).length;
-  const isFilled = covered === pixels.length || (covered * 2 > pixels.length && isQuiet(most, background));
+  const isFilled = covered === pixels.length || (covered * 2 > pixels.length && isQuietFill(sample, most, background));
   fitLineArt(sample, background);
   return !isLostOn(most) && (isFilled || isLostOn(sample.off)) ? most : sample.off;
 }
@@ -62,12 +62,14 @@ function fitCovered(sample: CellSample, background: number): number {
   sample.on = onWins ? on : off;
   const loser = onWins ? off : on;
   const isAllLit = areTwoLines || contrast(on, off) < STANDS_OUT;
-  sample.off = !isAllLit && isQuiet(loser, background) && sample.pixels.includes(loser) ? loser : background;
+  sample.off = !isAllLit && isQuietFill(sample, loser, background) ? loser : background;
   if (isAllLit) return full;
   return onWins ? pattern : pattern ^ full;
 }
 
-function isQuiet(pixel: number, background: number): boolean {
+function isQuietFill({ pixels }: CellSample, pixel: number, background: number): boolean {
+  // A mean of several lines' colours may be quiet too.
+  if (!pixels.includes(pixel)) return false;
   return contrast(pixel, background) <= QUIET_CONTRAST && Math.abs(luma(pixel) - luma(background)) < QUIET_LUMA;
 }
 
