@@ -27,7 +27,8 @@ function framesOf(palette) {
     run: fc.nat(4),
     on: color,
     off: color,
-    pattern: fc.nat(255),
+    // In braille, two upright lines side by side are both dots, in one colour.
+    pattern: fc.nat(255).filter((pattern) => pattern !== 0x55 && pattern !== 0xaa),
   });
   const write = fc.record({
     column: fc.integer({ min: -3, max: COLUMNS }),

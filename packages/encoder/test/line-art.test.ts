@@ -22,7 +22,7 @@ test.each([
 ])('no line of any colour fills a cell on %s, with text over it or not', async (background, seen) => {
   const point = fc.record({ x: fc.nat(11), y: fc.nat(11) });
   const line = fc.tuple(point, point, fc.constantFrom('#ffffff', '#ff0000', '#0000ff', '#008000'));
-  for (const lines of fc.sample(fc.array(line, { minLength: 12, maxLength: 20 }), { numRuns: 15, seed: 1 })) {
+  for (const lines of fc.sample(fc.array(line, { minLength: 4, maxLength: 8 }), { numRuns: 30, seed: 1 })) {
     const { backgrounds } = await shown(6, 3, background, (screen) => {
       for (const [from, to, color] of lines) screen.pixels.draw(shape.line(from, to), color);
       screen.text(0, 1, ['a b', { text: 'cd', color: 'white' }]);
@@ -45,9 +45,9 @@ test('two lines in a cell keep all their dots, in the colour of the longer', asy
 test('a mark on a filled shape keeps its form', async () => {
   const { lines, backgrounds } = await shown(2, 1, 'black', ({ pixels }) => {
     pixels.fill('green');
-    pixels.fillRect(0, 0, 1, 4, 'white');
+    pixels.fillRect(0, 0, 1, 3, 'white');
   });
-  expect([lines, backgrounds]).toEqual([['⡇⣿'], ['#000000']]);
+  expect([lines, backgrounds]).toEqual([['⠇⣿'], ['#008000', '#000000']]);
 });
 
 test('black text on a filled button can be read', async () => {

@@ -3,16 +3,14 @@ import type { CellSample } from './cell-sample.ts';
 import { countDots } from './cutter.ts';
 import { dotBoldest } from './dots.ts';
 
-/** The left column of a braille cell, and the top pixel of an ASCII one. */
-const ONE_SIDE = 0x55;
-/** Colours count as equally bold if the fainter has this share of the other's contrast. */
-const AS_BOLD = 0.75;
+/** The columns of a braille cell. */
+const COLUMNS = [0x55, 0xaa];
 /** The limits of a colour too quiet to look like a blot, such as navy on black: in contrast and in brightness. */
 const [QUIET_CONTRAST, QUIET_LUMA] = [128, 32];
 
 /**
  * For a picture drawn in dots. Returns the pattern of a cell's dots, and leaves their colour in `sample.on` and the
- * cell's in `off`. A line's colour never goes behind the dots, where it would be a block among thin lines.
+ * cell's in `off`. A line's colour is kept from behind the dots, where it would be a block among thin lines.
  */
 export function fitLineArt(sample: CellSample, background: number): number {
   const { pixels, full } = sample;
@@ -47,24 +45,21 @@ export function behindText(sample: CellSample, background: number, color: number
   return !isLostOn(most) && (isFilled || isLostOn(sample.off)) ? most : sample.off;
 }
 
-/**
- * With no backdrop in the cell, leaving one of two colours unlit keeps a mark on a filled shape in view. A quiet
- * fill, such as a painted night sky, stays behind the mark.
- */
+/** A cell with no backdrop left is part of a filled shape, or a place where lines crowd. */
 function fitCovered(sample: CellSample, background: number): number {
+  const { pixels, full } = sample;
   const pattern = sample.split();
-  const { on, off, full } = sample;
-  const [onBoldness, offBoldness] = [contrast(on, background), contrast(off, background)];
-  const areAsBold = Math.min(onBoldness, offBoldness) >= AS_BOLD * Math.max(onBoldness, offBoldness);
-  const away = (pixel: number): number => Math.abs(luma(pixel) - luma(background));
-  const onWins = areAsBold ? away(on) >= away(off) : onBoldness > offBoldness;
-  const areTwoLines = areAsBold && (pattern === (full & ONE_SIDE) || pattern === (full & ~ONE_SIDE));
-  sample.on = onWins ? on : off;
-  const loser = onWins ? off : on;
-  const isAllLit = areTwoLines || contrast(on, off) < STANDS_OUT;
-  sample.off = !isAllLit && isQuietFill(sample, loser, background) ? loser : background;
-  if (isAllLit) return full;
-  return onWins ? pattern : pattern ^ full;
+  const isExact = pixels.every((pixel) => pixel === sample.on || pixel === sample.off);
+  const areTwoLines =
+    COLUMNS.includes(pattern) &&
+    !isQuietFill(sample, sample.on, background) &&
+    !isQuietFill(sample, sample.off, background);
+  const boldest = dotBoldest(sample, pattern, background);
+  // Two colours are shown exactly, as in every mode, so that a mark on a filled shape keeps its form.
+  if (isExact && !areTwoLines) return boldest;
+  const isAllLit = areTwoLines || contrast(sample.on, sample.off) < STANDS_OUT;
+  sample.off = background;
+  return isAllLit ? full : boldest;
 }
 
 function isQuietFill({ pixels }: CellSample, pixel: number, background: number): boolean {
