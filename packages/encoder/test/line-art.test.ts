@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { Screen, shape } from 'ttycade';
+import { Bitmap, Screen, shape } from 'ttycade';
 import { expect, test } from 'vitest';
 import { Emulator } from '../../../test/support/emulator.ts';
 
@@ -12,22 +12,30 @@ async function shown(columns, rows, background, draw) {
   const cells = Array.from({ length: columns * rows }, (_, at) =>
     terminal.cell(at % columns, Math.floor(at / columns)),
   );
-  return { lines: terminal.lines(), cells, backgrounds: [...new Set(cells.map((cell) => cell.background))] };
+  return {
+    lines: terminal.lines(),
+    pixels: screen.pixels,
+    cells,
+    backgrounds: [...new Set(cells.map((cell) => cell.background))],
+  };
 }
 
 test.each([
   ['#000000', '#000000'],
   ['#102030', '#102030'],
   ['transparent', 'default'],
-])('no line of any colour fills a cell on %s, with text over it or not', async (background, seen) => {
+])('lines that leave some of a cell %s never fill it, with text over them or not', async (background, seen) => {
+  const [backdrop] = new Bitmap(1, 1).map(() => background).words;
   const point = fc.record({ x: fc.nat(11), y: fc.nat(11) });
   const line = fc.tuple(point, point, fc.constantFrom('#ffffff', '#ff0000', '#0000ff', '#008000'));
-  for (const lines of fc.sample(fc.array(line, { minLength: 4, maxLength: 8 }), { numRuns: 30, seed: 1 })) {
-    const { backgrounds } = await shown(6, 3, background, (screen) => {
+  for (const lines of fc.sample(fc.array(line, { minLength: 8, maxLength: 16 }), { numRuns: 15, seed: 1 })) {
+    const { cells, pixels } = await shown(6, 3, background, (screen) => {
       for (const [from, to, color] of lines) screen.pixels.draw(shape.line(from, to), color);
       screen.text(0, 1, ['a b', { text: 'cd', color: 'white' }]);
     });
-    expect(backgrounds).toEqual([seen]);
+    const hasBackdrop = (_, at) =>
+      pixels.crop({ x: (at % 6) * 2, y: Math.floor(at / 6) * 4, width: 2, height: 4 }).words.includes(backdrop);
+    expect(new Set(cells.filter(hasBackdrop).map((cell) => cell.background))).toEqual(new Set([seen]));
   }
 });
 
