@@ -37,19 +37,31 @@ export function fitLineArt(sample: CellSample, background: number): number {
 export function behindText(sample: CellSample, background: number, color: number): number {
   const { pixels } = sample;
   const most = sample.dominant();
-  if (pixels.every((pixel) => contrast(pixel, background) < STANDS_OUT)) return most;
-  const isLostOn = (paper: number): boolean => color !== 0 && contrast(color, paper) < STANDS_OUT;
-  const covered = pixels.filter((pixel) => pixel !== 0 && contrast(pixel, most) < STANDS_OUT).length;
+  if (most === background) return most;
+  let hasShape = false;
+  let covered = 0;
+  for (let dot = 0; dot < pixels.length; dot++) {
+    hasShape ||= contrast(pixels[dot], background) >= STANDS_OUT;
+    if (pixels[dot] !== 0 && contrast(pixels[dot], most) < STANDS_OUT) covered++;
+  }
+  if (!hasShape) return most;
   const isFilled = covered === pixels.length || (covered * 2 > pixels.length && isQuietFill(sample, most, background));
   fitLineArt(sample, background);
-  return !isLostOn(most) && (isFilled || isLostOn(sample.off)) ? most : sample.off;
+  return !isLost(color, most) && (isFilled || isLost(color, sample.off)) ? most : sample.off;
+}
+
+/** Text with no colour of its own is given one that can be read. */
+function isLost(color: number, paper: number): boolean {
+  return color !== 0 && contrast(color, paper) < STANDS_OUT;
 }
 
 /** A cell with no backdrop left is part of a filled shape, or a place where lines crowd. */
 function fitCovered(sample: CellSample, background: number): number {
   const { pixels, full } = sample;
   const pattern = sample.split();
-  const isExact = pixels.every((pixel) => pixel === sample.on || pixel === sample.off);
+  let isExact = true;
+  for (let dot = 0; isExact && dot < pixels.length; dot++)
+    isExact = pixels[dot] === sample.on || pixels[dot] === sample.off;
   const areTwoLines =
     COLUMNS.includes(pattern) &&
     !isQuietFill(sample, sample.on, background) &&
@@ -76,6 +88,7 @@ function commonest(pixels: Int32Array, pattern: number, background: number): num
     const pixel = pixels[31 - Math.clz32(rest)];
     let same = 0;
     for (let dot = 0; dot < pixels.length; dot++) if (pixels[dot] === pixel) same |= 1 << dot;
+    if (same === pattern) return pixel;
     rest &= ~same;
     const score = countDots(same) * 256 + contrast(pixel, background);
     if (score <= most) continue;
