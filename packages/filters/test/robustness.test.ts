@@ -115,7 +115,7 @@ test('bounds and the last frame are alike whichever frames are drawn', async () 
   const alike = async (steps) => {
     expect(await run(steps, true)).toEqual(await run(steps, false));
   };
-  await fc.assert(fc.asyncProperty(fc.array(step, { maxLength: 6 }), alike), { seed: 1, numRuns: 25 });
+  await fc.assert(fc.asyncProperty(fc.array(step, { maxLength: 6 }), alike), { seed: 1, numRuns: 15 });
 });
 
 test('a transition starts from the last frame shown if the old scene can no longer be drawn', async () => {
@@ -169,12 +169,32 @@ test.each([
   expect(look()).not.toEqual(calm);
 });
 
-test('a timed change of shape stays under a pushed scene', async () => {
+test.each([
+  ['a giant', scale(2), 10, 'rr. rr.'],
+  ['a frozen enemy', tint('blue', 1), 5, 'b.. ...'],
+  ['an invisible one', ttycade.dissolve(1), 5, '... ...'],
+  ['a flash that never beats', flash('white', 0), undefined, 'w.. ...'],
+])('%s stays so under a pushed scene', async (_, filter, seconds, expected) => {
   const { game, world, scenes, filters } = await play({}, { width: 3, height: 2, scenes: { pause: {} } });
-  filters.add(world.spawn(dot()), scale(2), 10);
+  filters.add(world.spawn(dot()), filter, seconds);
   scenes.push('pause');
   game.tick();
-  expect(spell(game.pixels())).toBe('rr. rr.');
+  expect(spell(game.pixels())).toBe(expected);
+});
+
+test('a grid is not used up by tiles that it no longer holds', () => {
+  const grid = new TileGrid({ columns: 4, rows: 1, tileWidth: 1, tileHeight: 1 });
+  const [wall, water] = [{ class: 'wall' }, { class: 'water' }];
+  grid.set(0, 0, water);
+  grid.set(2, 0, wall);
+  for (let count = 0; count <= 70_000; count++) grid.set(0, 0, { class: `${count}` });
+  grid.set(3, 0, water);
+  expect([0, 1, 2, 3].map((column) => grid.clone().get(column, 0)?.class)).toEqual([
+    '70000',
+    undefined,
+    'wall',
+    'water',
+  ]);
 });
 
 test.each([

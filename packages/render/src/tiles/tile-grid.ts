@@ -14,7 +14,7 @@ export interface GridSize {
 }
 
 /**
- * Squares that each hold a tile or nothing: at most 16,777,216 squares and 65,535 different tiles.
+ * Squares that each hold a tile or nothing: at most 16,777,216 squares and 65,535 different tiles at a time.
  *
  * @example
  * world.get(layer, TileLayer).grid.set(column, row, undefined); // break a brick
@@ -24,7 +24,7 @@ export class TileGrid implements GridSize {
   readonly rows: number;
   readonly tileWidth: number;
   readonly tileHeight: number;
-  /** @internal Every tile that has been set, after `undefined` for the empty square. */
+  /** @internal The tiles that have been set, after `undefined` for the empty square. */
   readonly kinds: (Tile | undefined)[] = [undefined];
   /** @internal An index into `kinds` for each square, row by row. */
   readonly squares: Uint16Array;
@@ -90,10 +90,24 @@ export class TileGrid implements GridSize {
     if (known !== undefined || tile === undefined) return known ?? 0;
     checkTile(tile);
     if (tile.animation) checkClip(tile.class ?? 'of a tile', tile.animation);
+    if (this.kinds.length > MOST_KINDS) this.#dropUnused();
     if (this.kinds.length > MOST_KINDS) {
       throw new Error(`A grid holds at most ${MOST_KINDS} different tiles. Make each tile once, and reuse it.`);
     }
     this.#indexOf.set(tile, this.kinds.length);
     return this.kinds.push(tile) - 1;
+  }
+
+  /** Without this, a game that makes a new tile for each change would end after a while. */
+  #dropUnused(): void {
+    const { kinds, squares } = this;
+    const old = kinds.splice(1);
+    const newIndex = new Uint16Array(MOST_KINDS + 1);
+    for (let at = 0; at < squares.length; at++) {
+      const index = squares[at];
+      if (index > 0) squares[at] = newIndex[index] ||= kinds.push(old[index - 1]) - 1;
+    }
+    this.#indexOf.clear();
+    for (const [index, tile] of kinds.entries()) this.#indexOf.set(tile, index);
   }
 }
