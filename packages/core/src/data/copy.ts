@@ -144,13 +144,7 @@ function emptyLike(value: object): object {
   return empty;
 }
 
-/** Copies of several values. One flat list is by far the usual case, and needs no bookkeeping. */
-export function copyEach(values: unknown[], keeps?: (value: object) => boolean): unknown[] {
-  const only = values[0];
-  if (values.length === 1 && isShortFlatList(only) && !keeps?.(only)) return [only.slice()];
-  return new Copier(keeps).copyEach(values);
-}
-
+/** By far the usual data, which needs no bookkeeping to copy. */
 export function isShortFlatList(value: unknown): value is unknown[] {
   if (!Array.isArray(value) || value.constructor !== Array || value.length > SHORT) return false;
   for (let at = 0; at < value.length; at++) if (isCopied(value[at])) return false;

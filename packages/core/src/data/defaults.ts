@@ -1,5 +1,6 @@
-import { Copier, isCopied, isShortFlatList } from './copy.ts';
+import { isCopied, isShortFlatList } from './copy.ts';
 import type { Fields } from './data.ts';
+import { copyDefaults } from './repeats.ts';
 
 /** Gives copies of the defaults that are data and that `values` leaves out, by the field's index. */
 export type DefaultsCopier = (values: Fields) => unknown[] | undefined;
@@ -17,6 +18,6 @@ export function defaultsCopier(defaults: object): DefaultsCopier | undefined {
       copies ??= new Array(entries.length);
       copies[index] = areUnrelatedLists ? (usual as unknown[]).slice() : usual;
     }
-    return copies && !areUnrelatedLists ? new Copier().copyEach(copies) : copies;
+    return copies && !areUnrelatedLists ? copyDefaults(copies) : copies;
   };
 }

@@ -1,7 +1,8 @@
 import { unknownName } from '../errors/messages.ts';
-import { copyEach, isCopied, isMarkedAsReference } from './copy.ts';
+import { isCopied, isMarkedAsReference } from './copy.ts';
 import { type Fields, isPlainObject } from './data.ts';
 import { Factory } from './factory.ts';
+import { copyDefaults } from './repeats.ts';
 import { ReusableValue } from './reusable-value.ts';
 
 export type Kind = 'component' | 'tag' | 'resource' | 'event' | 'save';
@@ -93,7 +94,7 @@ function hasEveryField(values: Fields, defaults: object): boolean {
   return fields.length > 0 && fields.every((field) => field in values);
 }
 
-/** The fields for one use of a part or an event. */
+/** The fields for one use of an event. */
 export function useValues(value: Value): Fields {
   return value instanceof ReusableValue ? value.use() : value.values;
 }
@@ -118,8 +119,8 @@ export function instantiate<T extends object>({ defaults }: Schema<Kind, T>, val
     if (given === undefined && isCopied(instance[field])) copied.push(field);
   }
   if (copied.length === 0) return instance as T;
-  // Together, so that two fields that share an object still do.
-  const copies = copyEach(copied.map((field) => instance[field]));
+  // Together, so that a field that points into another still does.
+  const copies = copyDefaults(copied.map((field) => instance[field]));
   for (let index = 0; index < copies.length; index++) instance[copied[index]] = copies[index];
   return instance as T;
 }

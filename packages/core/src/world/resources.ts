@@ -1,5 +1,5 @@
-import { copyEach } from '../data/copy.ts';
 import type { Fields } from '../data/data.ts';
+import { copyHanded } from '../data/repeats.ts';
 import { checkValue, type Described, instantiate, type Schema, type Value } from '../data/schema.ts';
 
 /** In a live resource that is handed on whole, `undefined` is a value. In any other object it leaves the field out. */
@@ -39,7 +39,7 @@ export class Resources {
       const fields = Object.keys(schema.defaults).filter((field) => values[field] !== undefined || live.has(values));
       return fields.map((field) => ({ target, field, given: values[field] }));
     });
-    const copies = copyEach(writes.map(({ given }) => given));
+    const copies = copyHanded(writes.map(({ given }) => given));
     for (const [index, { target, field }] of writes.entries()) target[field] = copies[index];
   }
 }

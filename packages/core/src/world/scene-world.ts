@@ -1,5 +1,6 @@
 import type { Fields } from '../data/data.ts';
 import type { Recipe } from '../data/definitions.ts';
+import { ReusableValue } from '../data/reusable-value.ts';
 import { checkValue, type Described, instantiate, type Schema, useValues, type Value } from '../data/schema.ts';
 import { Catalog } from './catalog.ts';
 import { type ChangeObserver, ChangeWatch } from './change-watch.ts';
@@ -31,6 +32,8 @@ export class SceneWorld implements World {
   readonly #catalog: Catalog;
   readonly #watches: ChangeWatch[] = [];
   readonly #lifecycle: Lifecycle;
+  /** The data that the recipe being added has copied so far, by original. */
+  #recipeCopies: Map<object, object> | undefined;
 
   constructor({ generations, resources }: SharedState) {
     this.#entities = new Entities(generations);
@@ -153,6 +156,7 @@ export class SceneWorld implements World {
   }
 
   #addAll(entity: Entity, row: number, parts: readonly Recipe[]): void {
+    this.#recipeCopies = undefined;
     const observed = this.#setParts(row, parts, undefined);
     if (observed) this.#lifecycle.announce(entity, observed);
   }
@@ -169,7 +173,9 @@ export class SceneWorld implements World {
       const part = recipe as Value<'component' | 'tag'>;
       checkValue(part, 'component', 'tag');
       const store = this.#catalog.store(part);
-      if (store.set(row, useValues(part)) && store.addObservers.length > 0) observed = [...(observed ?? []), store];
+      if (part instanceof ReusableValue) this.#recipeCopies ??= new Map();
+      const values = part instanceof ReusableValue ? part.use(this.#recipeCopies) : part.values;
+      if (store.set(row, values) && store.addObservers.length > 0) observed = [...(observed ?? []), store];
     }
     return observed;
   }
