@@ -26,6 +26,8 @@ const Parent = defineComponent('Parent', { children: new Set<Entity>() });
  */
 const SHALLOW = 1001;
 
+type Link = { parent: Entity; x: number; y: number };
+
 /** A child's way up to the ancestor that has no parent. */
 interface Path {
   readonly x: number;
@@ -81,12 +83,18 @@ function placeBeside(world: World, child: Entity, ancestor: Entity, x: number, y
 }
 
 /** Gives the child's depth, or 0 if it has gone the way of its parent. */
-function attach(world: World, parent: Entity, child: Entity, known?: Map<Entity, Path>): number {
+function attach(world: World, link: Link, child: Entity, known?: Map<Entity, Path>): number {
+  const { parent } = link;
   if (!world.isAlive(parent)) {
     world.despawn(child);
     return 0;
   }
   adopt(world, parent, child);
+  // Most parents are roots, and their children need no path.
+  if (!world.has(parent, ChildOf) && world.has(child, ChildOf)) {
+    placeBeside(world, child, parent, link.x, link.y);
+    return 1;
+  }
   const path = pathOf(world, child, known);
   if (path) place(world, child, path);
   return path?.depth ?? 0;
@@ -94,9 +102,9 @@ function attach(world: World, parent: Entity, child: Entity, known?: Map<Entity,
 
 function followParents({ world }: BaseContext): void {
   const known = new Map<Entity, Path>();
-  world.each([ChildOf], ({ parent }, child) => {
+  world.each([ChildOf], (link, child) => {
     // The observers of a despawn may change any path.
-    if (attach(world, parent, child, known) === 0) known.clear();
+    if (attach(world, link, child, known) === 0) known.clear();
   });
 }
 
@@ -109,7 +117,7 @@ function attachNewChildren(world: World): void {
       deepLinks.add(link);
       adopt(world, parent, child);
       placeBeside(world, child, parent, x, y);
-    } else if (attach(world, parent, child) > SHALLOW) deepLinks.add(link);
+    } else if (attach(world, link, child) > SHALLOW) deepLinks.add(link);
   });
 }
 

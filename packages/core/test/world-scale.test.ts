@@ -1,4 +1,4 @@
-import { ChildOf, defineComponent, defineEvent, NO_ENTITY, not, Position } from 'ttycade';
+import { ChildOf, createRandom, defineComponent, defineEvent, NO_ENTITY, not, Position } from 'ttycade';
 import { expect, test } from 'vitest';
 import { play } from '../../../test/support/play.ts';
 
@@ -61,6 +61,29 @@ test.each([
   let count = 0;
   for (let entity = next(world); entity; entity = next(world), count++) world.despawn(entity);
   expect(count).toBe(20_000);
+});
+
+test('a list that each of a few hundred entities asks for can be cloned', async () => {
+  const { world } = await play();
+  const all = Array.from({ length: 300 }, () => world.spawn(Fuse()));
+  const clones = all.map(() => structuredClone(world.query([Fuse])));
+  expect(clones.at(-1)).toEqual(all);
+});
+
+test('lists taken in a long loop of changes keep their moment, and are their owner’s to change', async () => {
+  const { world } = await play();
+  const random = createRandom(1);
+  const all = Array.from({ length: 3000 }, () => world.spawn(Fuse()));
+  const taken: [readonly number[], number[]][] = [];
+  for (let step = 0; step < 3000; step++) {
+    if (random.chance(0.4)) all.push(world.spawn(Fuse()));
+    else world.despawn(all.splice(random.int(0, all.length - 1), 1)[0]);
+    const [list, index] = [world.query([Fuse]), random.int(0, all.length - 1)];
+    expect([list.length, list[index], world.first([Fuse])?.[1]]).toEqual([all.length, all[index], all[0]]);
+    if (step % 300 === 299) taken.push([list, [...all]]);
+  }
+  for (const [list, then] of taken) expect((list as number[]).reverse().join()).toBe(then.reverse().join());
+  expect(world.query([Fuse]).join()).toBe(all.join());
 });
 
 test('events that wait for a rare system are limited, and it is told only if it reads them', async () => {

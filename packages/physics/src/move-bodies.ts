@@ -11,7 +11,7 @@ export function moveBodies({ world, time: { delta } }: BaseContext): void {
   const space = spaceOf(world);
   if (delta === 0) return;
   space.moves.clear();
-  if (world.query([Body]).length === 0) return;
+  if (!world.first([Body])) return;
   space.place();
   space.solids.gather((entity) => space.shapes[space.indexOf(entity)]);
   const waitedFor = new Set<Entity>();

@@ -7,7 +7,8 @@ export interface Snapshot {
   copyTo(list: Entity[]): void;
 }
 
-const FREE_READS = 64;
+/** One read through the proxy costs about as much as copying this many items. */
+const READ_COST = 64;
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 /** `console.log` looks past a proxy, and would show a list that is not yet filled as empty. */
@@ -33,7 +34,7 @@ export function lazyList(snapshot: Snapshot, onFill: () => void): Entity[] {
     get(_, key) {
       if (key === 'length') return snapshot.length;
       if (!isItem(key)) return Reflect.get(list, key);
-      return ++reads > FREE_READS ? filled()[Number(key)] : snapshot.at(Number(key));
+      return ++reads * READ_COST > snapshot.length ? filled()[Number(key)] : snapshot.at(Number(key));
     },
     has: (_, key) => isItem(key) || key in list,
     set: (_, key, value) => Reflect.set(filled(), key, value),

@@ -23,6 +23,8 @@ export type Visitor = (...values: unknown[]) => void;
 const USUAL_ASKS = 32;
 /** Up to this length a whole list is as cheap as a roster. */
 const SHORT_LIST = 128;
+/** Copying this many entities in a tick costs little, and a lazy list is slower to read and cannot be cloned. */
+const CHEAP_COPIES = 250_000;
 
 /** A query's matches in spawn order. bitecs finds them, but its own result is live and ordered by history. */
 export class Query {
@@ -55,6 +57,7 @@ export class Query {
     // For a caller that reads whole lists, plain ones are faster.
     return lazyList(roster.snapshot(), () => {
       this.#asks = 0;
+      this.#roster = undefined;
     });
   }
 
@@ -133,7 +136,8 @@ export class Query {
       for (const row of changed) this.#roster?.update(row, handles[row] !== 0 && this.#accepts(row));
     } else {
       const { rows } = this.#current();
-      this.#roster = rows.length > SHORT_LIST ? new Roster(this.#entities, rows) : undefined;
+      const isCostly = rows.length > SHORT_LIST && rows.length * this.#asks > CHEAP_COPIES;
+      this.#roster = isCostly ? new Roster(this.#entities, rows) : undefined;
     }
     this.#rosterAt = journal.version;
     return this.#roster;

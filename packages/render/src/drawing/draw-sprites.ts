@@ -15,7 +15,7 @@ function drawSprites(frame: DrawContext): void {
   const standIns = standInsOf(world);
   const layers = layersOf(frame);
   const usualOrigin = originOf(camera, pixels);
-  const hasParallax = world.query([Parallax]).length > 0;
+  const hasParallax = world.first([Parallax]) !== undefined;
   let nextLayer = 0;
   world.columns([Position, Sprite], (rows, { x, y }, sprite, entities) => {
     for (const index of depthOrder(rows, sprite.z)) {
