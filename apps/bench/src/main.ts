@@ -10,7 +10,7 @@ import { flush, OPENTUI_FLAG } from './flush/suite.ts';
 import { endurance } from './process/endurance.ts';
 import { responsiveness } from './process/responsiveness.ts';
 import type { Suite } from './suite.ts';
-import { colliders } from './worlds/colliders.ts';
+import { bodies, colliders } from './worlds/colliders.ts';
 import { maps } from './worlds/maps.ts';
 
 const SUITES: Suite[] = [
@@ -22,6 +22,7 @@ const SUITES: Suite[] = [
   filters,
   maps,
   colliders,
+  bodies,
   entities,
   sprites,
   responsiveness,

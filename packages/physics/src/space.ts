@@ -1,12 +1,12 @@
-import { type Entity, Position, queryVersion, type World } from '@ttycade/core';
+import { type Entity, Position, queryVersion, type Vector, type World } from '@ttycade/core';
+import { Crossings } from './bodies/crossings.ts';
 import type { Mover } from './bodies/mover.ts';
 import { Solids } from './bodies/solids.ts';
-import type { Box } from './colliders/box.ts';
 import { Collider } from './colliders/collider.ts';
 import { Contacts } from './colliders/contacts.ts';
 import { Layers } from './colliders/layers.ts';
 import { shapesOverlap } from './colliders/narrow-phase.ts';
-import { placeShapes, Shape } from './colliders/shapes.ts';
+import { placeShapes, type Shape } from './colliders/shapes.ts';
 import { SpatialHash } from './colliders/spatial-hash.ts';
 
 /** One scene's colliders as they were last placed, and their contacts in this tick and the one before. */
@@ -19,27 +19,34 @@ export class Space {
   earlierContacts = new Contacts();
   /** How each body moved in the last tick. */
   readonly moves = new Map<Entity, Mover>();
+  /** How far a `Velocity` moved each other collider, and each tile layer. */
+  readonly drifts = new Map<Entity, Vector>();
   readonly #world: World;
+  readonly #crossings: Crossings;
+  #isHashed = false;
   #placed: number | undefined;
   #indexOf: Map<Entity, number> | undefined;
 
   constructor(world: World) {
     this.#world = world;
     this.solids = new Solids(world);
+    this.#crossings = new Crossings(world);
   }
 
   place(): void {
     const members = queryVersion(this.#world, [Position, Collider]);
     if (members !== this.#placed) this.#indexOf = undefined;
     this.#placed = members;
+    this.#isHashed = false;
     placeShapes(this.#world, this.layers, this.shapes);
+    this.layers.checkSpelling();
   }
 
   /** Brings the hash up to date if colliders have come or gone. Mere moves wait for the end of the tick. */
   admitNewcomers(): void {
-    if (queryVersion(this.#world, [Position, Collider]) === this.#placed) return;
-    this.place();
-    this.hash.build(this.shapes);
+    if (queryVersion(this.#world, [Position, Collider]) !== this.#placed) this.place();
+    if (!this.#isHashed) this.hash.build(this.shapes);
+    this.#isHashed = true;
   }
 
   /** The place of an entity's shape in `shapes`, or -1. */
@@ -53,13 +60,13 @@ export class Space {
     const world = this.#world;
     const contacts = new Contacts();
     this.place();
-    hash.build(shapes);
+    this.admitNewcomers();
     hash.pairs((first, second) => {
       const a = shapes[first];
       const b = shapes[second];
       if (a.meets(b) && shapesOverlap(world, a, b)) contacts.add(a.entity, b.entity);
     });
-    this.#addMoves(contacts);
+    if (this.moves.size > 0) this.#addMoves(contacts);
     this.earlierContacts = this.contacts;
     this.contacts = contacts;
   }
@@ -75,20 +82,13 @@ export class Space {
       added.add(`${older} ${newer}`);
       if (!isKnown && this.#world.isAlive(other)) contacts.add(older, newer);
     };
-    for (const [body, { bumped, trail }] of this.moves) {
+    this.#crossings.gather(this.shapes, this.moves, this.drifts);
+    for (const [body, mover] of this.moves) {
       const shape = this.shapes[this.indexOf(body)];
       if (!shape) continue;
-      for (const box of trail) for (const other of this.#overlappingAt(shape, box)) add(body, other.entity);
-      for (const { entity } of bumped) add(body, entity);
+      for (const entity of this.#crossings.of(shape, mover)) add(body, entity);
+      for (const { entity } of mover.bumped) add(body, entity);
     }
-  }
-
-  #overlappingAt(shape: Shape, box: Box): Shape[] {
-    const earlier = Object.assign(new Shape(), shape, box, { isPixelExact: false });
-    const others = this.hash.near(box).map((index) => this.shapes[index]);
-    return others.filter(
-      (other) => other !== shape && other.meets(shape) && shapesOverlap(this.#world, earlier, other),
-    );
   }
 }
 

@@ -3,6 +3,9 @@ import { TileLayer } from '@ttycade/render';
 import { type Box, overlaps, SKIN, toBox } from '../colliders/box.ts';
 import { type PlacedTile, tilesIn } from '../colliders/tiles.ts';
 
+/** How far down a body feels for the ground. */
+export const FEELER = 0.001;
+
 /** Something that stops bodies: a box whose top may be a slope. */
 export interface Obstacle extends Box {
   /** The solid, or the layer that the tile is in. */

@@ -1,3 +1,4 @@
+import type { Vector } from '@ttycade/core';
 import { type Box, SKIN, shift } from '../colliders/box.ts';
 import { isInside, isSlope, type Obstacle, surfaceUnder } from './obstacle.ts';
 
@@ -38,6 +39,11 @@ export function sweepY(box: Box, distance: number, obstacles: readonly Obstacle[
   return blocker;
 }
 
+/** The same along `way`, which is one pixel up, down, left or right. */
+export function sweep(box: Box, way: Vector, distance: number, obstacles: readonly Obstacle[]): Obstacle | undefined {
+  return way.x === 0 ? sweepY(box, way.y * distance, obstacles) : sweepX(box, way.x * distance, obstacles);
+}
+
 /** The part of an obstacle, from left to right, that rises above a height. */
 function spanAbove(obstacle: Obstacle, y: number): [left: number, right: number] {
   const { left, right, top, dropLeft, dropRight } = obstacle;
@@ -58,18 +64,23 @@ export function pushOut(box: Box, obstaclesAt: (area: Box) => Obstacle[]): void 
   const tries = WAYS_OUT.map((way) => ({ way, box: { ...box }, distance: 0 }));
   for (;;) {
     const nearest = tries.reduce((best, next) => (next.distance < best.distance ? next : best));
+    if (nearest.distance === Infinity) return;
     const around = obstaclesAt(nearest.box).find((obstacle) => isInside(nearest.box, obstacle));
     if (!around) {
       shift(box, nearest.way.x * nearest.distance, nearest.way.y * nearest.distance);
       return;
     }
     const depth = depthIn(nearest.box, around, nearest.way.x, nearest.way.y);
+    const { left, top } = nearest.box;
     shift(nearest.box, nearest.way.x * depth, nearest.way.y * depth);
-    nearest.distance += depth;
+    // Among huge numbers a step can be lost in rounding, and that way would never end.
+    const hasMoved = Math.abs(nearest.box.left - left) + Math.abs(nearest.box.top - top) > 0;
+    nearest.distance += hasMoved ? depth : Infinity;
   }
 }
 
-function depthIn(box: Box, obstacle: Obstacle, x: number, y: number): number {
+/** How far a box must go one way to be clear of an obstacle. */
+export function depthIn(box: Box, obstacle: Obstacle, x: number, y: number): number {
   if (y !== 0) return y < 0 ? box.bottom - surfaceUnder(obstacle, box) : obstacle.bottom - box.top;
   return x < 0 ? box.right - obstacle.left : obstacle.right - box.left;
 }

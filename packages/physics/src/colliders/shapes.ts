@@ -1,7 +1,7 @@
-import { type Entity, NO_ENTITY, Position, type World } from '@ttycade/core';
+import { type Entity, NO_ENTITY, Position, type World, warn } from '@ttycade/core';
 import { spriteBounds } from '@ttycade/filters';
 import { Sprite, textBounds } from '@ttycade/render';
-import type { Box } from './box.ts';
+import { type Box, shift } from './box.ts';
 import { Collider } from './collider.ts';
 import type { Layers } from './layers.ts';
 
@@ -16,6 +16,17 @@ export class Shape implements Box {
   isPixelExact = false;
   layer = 0;
   mask = 0;
+  /** How far a copy is from its entity, and so from its sprite's pixels. */
+  shiftX = 0;
+  shiftY = 0;
+
+  movedBy(x: number, y: number): Shape {
+    const copy = Object.assign(new Shape(), this);
+    shift(copy, x, y);
+    copy.shiftX += x;
+    copy.shiftY += y;
+    return copy;
+  }
 
   meets(other: Shape): boolean {
     return (this.mask & other.layer) !== 0 && (other.mask & this.layer) !== 0;
@@ -34,7 +45,7 @@ export function placeShapes(world: World, layers: Layers, shapes: Shape[]): void
       shape.entity = entities[row];
       shape.isCircle = radius > 0;
       shape.isPixelExact = collider.pixelExact[row];
-      shape.layer = layers.bitOf(collider.layer[row]);
+      shape.layer = layers.layerOf(collider.layer[row]);
       shape.mask = layers.maskOf(collider.mask[row]);
       shape.left = position.x[row] + collider.x[row] - radius;
       shape.top = position.y[row] + collider.y[row] - radius;
@@ -45,8 +56,20 @@ export function placeShapes(world: World, layers: Layers, shapes: Shape[]): void
           throw new Error('A Collider needs both a width and a height, or neither.');
         fitToSprite(world, shape, position.x[row], position.y[row]);
       }
+      if (!(radius >= 0 && shape.left <= shape.right && shape.top <= shape.bottom))
+        reportShapeless(world, shape.entity);
     }
   });
+}
+
+function reportShapeless(world: World, entity: Entity): void {
+  const [position, { x, y, width, height, radius }] = [world.get(entity, Position), world.get(entity, Collider)];
+  // Infinitely far away is a way to put something out of play.
+  if (Math.abs(position.x) + Math.abs(position.y) === Infinity) return;
+  warn(
+    `A Collider at ${position.x}, ${position.y} has offset ${x}, ${y}, size ${width} by ${height} and radius ${radius}. ` +
+      'All must be finite, and no size may be negative.',
+  );
 }
 
 function fitToSprite(world: World, shape: Shape, x: number, y: number): void {

@@ -1,4 +1,5 @@
 import type { Box } from './box.ts';
+import { BoxTree } from './box-tree.ts';
 
 /** A box that covers more cells than this is cheaper to test against everything. */
 const MOST_CELLS = 64;
@@ -8,10 +9,13 @@ const STEP_BITS = 6;
 const FARTHEST_STEP = 2 ** 29;
 /** An entry is a box's index and the key of one cell that it covers. */
 const ENTRY = 2;
+/** Past this many tests for each box, building a tree costs less. */
+const MOST_TESTS = 64;
 
 /**
  * Finds boxes that may touch. It is rebuilt from nothing by a counting sort, which costs less than tracking moves.
  * Two boxes can share several cells, so they are reported only from the one that holds their overlap's top left.
+ * No one size of cell suits a mixture of tiny, huge and long boxes, so for those it hands the work to a tree.
  */
 export class SpatialHash {
   #boxes: readonly Box[] = [];
@@ -25,9 +29,14 @@ export class SpatialHash {
   #entryCount = 0;
   /** The entries before they are sorted, and then room for `pairs` to work in. */
   #scratch = new Int32Array(0);
+  #tree: BoxTree | undefined;
+  /** The boxes and cells that `near` has tried since the build, less a fair share for each call. */
+  #waste = 0;
 
   build(boxes: readonly Box[]): void {
     this.#boxes = boxes;
+    this.#tree = undefined;
+    this.#waste = 0;
     this.#scale = 2 ** STEP_BITS / cellSizeFor(boxes);
     const count = this.#measureEdges();
     this.#entryCount = count;
@@ -45,6 +54,10 @@ export class SpatialHash {
    * sign bits: in a crowd the processor cannot guess a branch, and wrong guesses would be most of the cost.
    */
   pairs(visit: (first: number, second: number) => void): void {
+    if (this.#testsForPairs() > MOST_TESTS * this.#boxes.length) {
+      this.#pairsFromTree(visit);
+      return;
+    }
     const [entries, edges, ends, mask] = [this.#entries, this.#edges, this.#bucketEnds, this.#bucketMask];
     const [open, close] = [this.#scratch.subarray(0, this.#entryCount), this.#scratch.subarray(this.#entryCount)];
     for (let at = 0; at < open.length; at++) open[at] = at * ENTRY;
@@ -83,9 +96,13 @@ export class SpatialHash {
 
   /** The indices of the boxes that may touch an area, in order. */
   near(area: Box): number[] {
+    if (this.#waste > MOST_TESTS * this.#boxes.length) this.#tree ??= new BoxTree(this.#boxes);
+    if (this.#tree) return this.#tree.near(area);
     const sides = [area.left, area.top, area.right, area.bottom];
     const [left, top, right, bottom] = sides.map((edge) => this.#stepOf(edge) >> STEP_BITS);
-    if ((right - left + 1) * (bottom - top + 1) > this.#boxes.length) return this.#boxes.map((_, index) => index);
+    const cells = (right - left + 1) * (bottom - top + 1);
+    this.#waste += Math.min(cells, this.#boxes.length) + 4 * this.#large.length - MOST_TESTS / 2;
+    if (cells > this.#boxes.length) return this.#boxes.map((_, index) => index);
     const [entries, edges, ends] = [this.#entries, this.#edges, this.#bucketEnds];
     const found = [...this.#large];
     for (let row = top; row <= bottom; row++) {
@@ -94,6 +111,7 @@ export class SpatialHash {
         const bucket = key & this.#bucketMask;
         for (let at = bucket === 0 ? 0 : ends[bucket - 1]; at < ends[bucket]; at += ENTRY) {
           const box = entries[at] * 4;
+          this.#waste++;
           // A far cell may have the same key, so the box's own cells are checked as well.
           if (entries[at + 1] !== key || edges[box + 2] >> STEP_BITS < column || edges[box + 3] >> STEP_BITS < row)
             continue;
@@ -103,6 +121,51 @@ export class SpatialHash {
       }
     }
     return found.sort((a, b) => a - b);
+  }
+
+  #testsForPairs(): number {
+    const ends = this.#bucketEnds;
+    let squares = 0;
+    for (let bucket = 0, start = 0; bucket <= this.#bucketMask; start = ends[bucket++])
+      squares += (ends[bucket] - start) * (ends[bucket] - start);
+    return squares / (2 * ENTRY * ENTRY) + this.#large.length * this.#boxes.length;
+  }
+
+  /** The pairs come in the order that the cells would give, since the course of a seeded game depends on it. */
+  #pairsFromTree(visit: (first: number, second: number) => void): void {
+    const [boxes, edges] = [this.#boxes, this.#edges];
+    this.#tree ??= new BoxTree(boxes);
+    const isLarge = (index: number): boolean => edges[index * 4 + 2] < edges[index * 4];
+    const found: [first: number, second: number, major: number, minor: number][] = [];
+    for (let first = 0; first < boxes.length; first++) {
+      for (const second of this.#tree.near(boxes[first])) {
+        if (second <= first) continue;
+        if (isLarge(first) || isLarge(second)) {
+          const large = isLarge(first) ? first : second;
+          found.push([first, second, this.#entryCount * ENTRY + large, first + second - large]);
+          continue;
+        }
+        const left = Math.max(edges[first * 4], edges[second * 4]);
+        const top = Math.max(edges[first * 4 + 1], edges[second * 4 + 1]);
+        const key = keyOf(left >> STEP_BITS, top >> STEP_BITS);
+        const entry = this.#entryOf(first, key);
+        found.push([first, second, this.#entryOf(second, key) - entry, entry]);
+      }
+    }
+    for (const [first, second] of found.sort((a, b) => a[2] - b[2] || a[3] - b[3])) visit(first, second);
+  }
+
+  /** A bucket's entries are in the order of their boxes, so it can be searched by halves. */
+  #entryOf(index: number, key: number): number {
+    const [entries, ends, bucket] = [this.#entries, this.#bucketEnds, key & this.#bucketMask];
+    let [low, high] = [bucket === 0 ? 0 : ends[bucket - 1], ends[bucket]];
+    while (low < high) {
+      const middle = Math.floor((low + high) / (2 * ENTRY)) * ENTRY;
+      if (entries[middle] < index) low = middle + ENTRY;
+      else high = middle;
+    }
+    while (entries[low] === index && entries[low + 1] !== key) low += ENTRY;
+    return low;
   }
 
   /** Gives the number of entries. A large box is made to cover no cell. */

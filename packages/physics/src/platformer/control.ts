@@ -1,4 +1,4 @@
-import { type BaseContext, clamp, type Input, type Rect, type Vector } from '@ttycade/core';
+import { type BaseContext, clamp, type Input, type Rect, type Vector, warn } from '@ttycade/core';
 import { Body, type BodyFields } from '../bodies/body.ts';
 import type { PlacedTile } from '../colliders/tiles.ts';
 import { Velocity } from '../motion.ts';
@@ -12,6 +12,15 @@ const FALL_SPEED_LIMIT = 1.3;
 /** Longer than the gap between auto-repeats. */
 const REPEAT_SECONDS = 0.2;
 const DROP_SECONDS = 0.1;
+const NUMBERS = [
+  'speed',
+  'accelerationSeconds',
+  'jumpHeight',
+  'jumpSeconds',
+  'coyoteSeconds',
+  'bufferSeconds',
+  'climbSpeed',
+] as const;
 
 interface Actor {
   readonly settings: PlatformerFields;
@@ -29,6 +38,7 @@ export function controlPlatformers({
   time: { delta },
 }: BaseContext & { physics: Physics }): void {
   world.each([Platformer, PlatformerMemory, Body, Velocity], (settings, memory, body, velocity, entity) => {
+    check(settings);
     const actor = { settings, memory, body, velocity, input, delta };
     remember(actor);
     const isClimbing = climb(actor, physics.boxOf(entity), physics);
@@ -39,6 +49,11 @@ export function controlPlatformers({
       fall(actor);
     }
   });
+}
+
+function check(settings: PlatformerFields): void {
+  for (const name of NUMBERS) if (Number.isNaN(settings[name])) warn(`A Platformer's ${name} is NaN. Give a number.`);
+  if (settings.jumpSeconds <= 0) warn(`A Platformer's jumpSeconds is ${settings.jumpSeconds}. It must be above 0.`);
 }
 
 function remember({ settings: { actions }, memory, body, velocity, input, delta }: Actor): void {

@@ -1,5 +1,5 @@
-import type { Described, Entity, Rect, Vector, World } from '@ttycade/core';
-import { type Box, toBox } from '../colliders/box.ts';
+import { type Described, type Entity, type Rect, type Vector, type World, warn } from '@ttycade/core';
+import { type Box, grown, SKIN, toBox } from '../colliders/box.ts';
 import type { Contacts } from '../colliders/contacts.ts';
 import { coverage, shapesOverlap } from '../colliders/narrow-phase.ts';
 import { Shape } from '../colliders/shapes.ts';
@@ -63,6 +63,7 @@ export function createPhysics(world: World): Physics {
   function near(area: Box, layers?: readonly string[]): Shape[] {
     space.admitNewcomers();
     const mask = space.layers.maskOf(layers);
+    space.layers.checkSpelling();
     return space.hash.near(area).flatMap((index) => (space.shapes[index].layer & mask ? [space.shapes[index]] : []));
   }
 
@@ -76,19 +77,38 @@ export function createPhysics(world: World): Physics {
       if (!shape) throw new Error('physics.boxOf() needs an entity that is alive and has a Position and a Collider.');
       return { x: shape.left, y: shape.top, width: shape.right - shape.left, height: shape.bottom - shape.top };
     },
-    at: (point, mask) =>
-      near(boxAround(point, point), mask).flatMap((shape) =>
+    at(point, mask) {
+      checkNumbers('at', [point.x, point.y]);
+      return near(grown(toBox({ x: point.x, y: point.y, width: 0, height: 0 }), SKIN), mask).flatMap((shape) =>
         coverage(world, shape)(point.x, point.y) ? [shape.entity] : [],
-      ),
+      );
+    },
     within(area, mask) {
-      const probe = Object.assign(new Shape(), toBox(area));
+      const probe = Object.assign(new Shape(), checkedBox('within', area));
       return near(probe, mask).flatMap((shape) => (shapesOverlap(world, probe, shape) ? [shape.entity] : []));
     },
-    ray: (from, to, mask) => castRay(world, from, to, near(boxAround(from, to), mask)),
-    tiles: (area) => tilesIn(world, toBox(area)),
+    ray(from, to, mask) {
+      // A line that has no end has no direction either.
+      checkNumbers('ray', [from.x, from.y, to.x, to.y], Number.isFinite);
+      return castRay(world, from, to, near(boxAround(from, to), mask));
+    },
+    tiles: (area) => tilesIn(world, checkedBox('tiles', area)),
     tilesHit(body) {
       const tiles = space.moves.get(body)?.bumped.flatMap(({ placed }) => placed ?? []) ?? [];
       return [...new Map(tiles.map((tile) => [`${tile.layer} ${tile.column} ${tile.row}`, tile])).values()];
     },
   };
+}
+
+function checkedBox(question: string, area: Rect): Box {
+  checkNumbers(question, [area.x, area.y, area.width, area.height]);
+  return toBox(area);
+}
+
+function checkNumbers(
+  question: string,
+  numbers: number[],
+  isFit = (value: number): boolean => !Number.isNaN(value),
+): void {
+  if (!numbers.every(isFit)) warn(`physics.${question}() was given ${numbers.join(', ')}. All must be finite.`);
 }
