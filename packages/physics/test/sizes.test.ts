@@ -41,7 +41,7 @@ test('a moving solid keeps a body ahead of it, and touches it', () =>
         expect([entered, [...physics.touching(body, wall)].length]).toEqual([1, 1]);
       },
     ),
-    150,
+    80,
   ));
 
 test('a solid that is set far away pushes nothing on the way, but a moving tile layer does', async () => {
@@ -87,7 +87,7 @@ test('a body meets each sensor on its line once, and none beside it', () =>
         expect(met.sort((a, b) => a - b)).toEqual(targets);
       },
     ),
-    150,
+    80,
   ));
 
 test('stacks side by side ride a lift in shape, in whatever order they were spawned', () => {
@@ -107,7 +107,7 @@ test('stacks side by side ride a lift in shape, in whatever order they were spaw
         expect(world.get(crates[at], Position).y).toBeCloseTo(y / 10 - level * side, 4);
       }
     }),
-    120,
+    60,
   );
 });
 

@@ -1,5 +1,5 @@
 import { art, Body, Collider, Platformer, Position, Solid, Sprite, TileLayer, Velocity } from 'ttycade';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { EXTREMES, faultsAtExtremes } from '../../../test/support/extremes.ts';
 import { play } from '../../../test/support/play.ts';
 import { layOut, TILES } from './level.ts';
@@ -114,6 +114,8 @@ test.each([
 
 test('every number of a question works or is refused', async () => {
   const { world, physics } = await play();
+  const printed = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => printed.mockRestore());
   layOut(world, ['#/', '##']);
   world.spawn(box(0, 0, { pixelExact: true, radius: 1e9 }));
   const unit = { x: 1, y: 1, width: 1, height: 1 };
@@ -130,4 +132,5 @@ test('every number of a question works or is refused', async () => {
     };
     expect(faultsAtExtremes(ask), field).toEqual([]);
   }
+  expect(printed).toHaveBeenCalledWith(expect.stringContaining('physics.ray() was given'));
 });

@@ -96,7 +96,15 @@ export class Pushing {
       if (depth <= SKIN) continue;
       if (mover !== first) mover.bumped.push(behind);
       const path = swept(shape, way.x * depth, way.y * depth);
-      const around = mover.near(path).filter(({ entity }) => entity !== behind.entity);
+      // A solid that has overtaken it in this tick came from behind, and is no wall.
+      const overtakers = this.#solids
+        .pushers(shape, path)
+        .filter(
+          ({ obstacle, move }) =>
+            vec.dot(vec.subtract(move, mover.moved), way) >= depthIn(shape, obstacle, way.x, way.y) - 2 * SKIN,
+        )
+        .map(({ obstacle }) => obstacle.entity);
+      const around = mover.near(path).filter(({ entity }) => entity !== behind.entity && !overtakers.includes(entity));
       const givesWay = ({ entity }: Obstacle): boolean => mover.isSolid && this.#movers.has(entity);
       const walls = around.filter((other) => !givesWay(other));
       const end = grown(shape, 0);
