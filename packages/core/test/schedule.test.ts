@@ -153,7 +153,7 @@ describe('scenes', () => {
       },
       { scenes: { pause } },
     );
-    game.press('escape', 'escape');
+    game.press('escape');
     game.wait(1);
     expect([game.lines()[0], time.tick]).toEqual(['game paused', 1]);
     game.press('escape');

@@ -1,15 +1,16 @@
 import { Cells } from '@ttycade/graphics';
 import { cellSize, type DrawContext, type Surface } from '@ttycade/render';
 import { focusedOf, stopsOf } from './focus.ts';
-import { type Layout, layOutPanels } from './layout.ts';
+import { createLayOut, type Layout, openPanels } from './layout.ts';
 import { Theme, type ThemeFields } from './theme.ts';
 import { Widget } from './widgets/widget.ts';
 
 const SHARES = { left: 0, center: 0.5, right: 1 };
 
 export function drawPanels({ world, view, screen, covered }: DrawContext): void {
-  const layouts = layOutPanels(world, view);
-  if (layouts.length === 0) return;
+  const open = openPanels(world);
+  if (open.length === 0) return;
+  const layouts = open.map(createLayOut(view));
   const usual = world.resource(Theme);
   const dimmed = { ...usual, color: usual.muted, accent: usual.muted };
   const modal = layouts.findLast(({ panel }) => panel.modal);

@@ -1,5 +1,5 @@
 import { defineResource, type Resource, type World } from '@ttycade/core';
-import type { Layout, Placed } from './layout.ts';
+import type { OpenPanel } from './layout.ts';
 import { Widget } from './widgets/widget.ts';
 
 interface FocusFields {
@@ -31,18 +31,17 @@ export const FocusState: Resource<FocusFields> = defineResource<FocusFields>(
 const LONGEST_HISTORY = 32;
 
 /** A widget that can take the focus now. */
-export interface TabStop extends Placed {
+export interface TabStop extends OpenPanel {
   readonly item: Widget;
-  readonly layout: Layout;
 }
 
 /** In focus order: panels as they were spawned, and each from the top down. A modal panel is alone. */
-export function stopsOf(layouts: readonly Layout[]): TabStop[] {
-  return (layouts.at(-1)?.panel.modal ? layouts.slice(-1) : layouts).flatMap((layout) =>
-    layout.items.flatMap(({ item, ...place }) =>
-      item instanceof Widget && item.takesFocus ? [{ item, ...place, layout }] : [],
-    ),
-  );
+export function stopsOf(open: readonly OpenPanel[]): TabStop[] {
+  const stops: TabStop[] = [];
+  for (const { entity, panel } of open.at(-1)?.panel.modal ? open.slice(-1) : open) {
+    for (const item of panel.items) if (item instanceof Widget && item.takesFocus) stops.push({ entity, panel, item });
+  }
+  return stops;
 }
 
 export function focusedOf(world: World, stops: readonly TabStop[]): TabStop | undefined {

@@ -1,12 +1,10 @@
-import { clamp, type Entity, unknownName, type View, type World } from '@ttycade/core';
+import { clamp, type Entity, unknownName, type View, type World, warn } from '@ttycade/core';
 import { type CellRect, measureText, type Text } from '@ttycade/graphics';
 import { ANCHORS, Panel, type PanelFields } from './panel.ts';
 import { columnsOf, MARGIN, type Slot, Widget } from './widgets/widget.ts';
 
 /** The border and a space, on each side. */
 const PADDING = 2;
-/** Text is wrapped at this, unless something else makes the panel wider. */
-const WIDEST_TEXT = 48;
 const LABEL_GAP = 2;
 
 export interface Placed {
@@ -16,10 +14,13 @@ export interface Placed {
   readonly rows: number;
 }
 
-/** Where a panel and its items are. It follows from the world and the view alone, so ticks and frames agree. */
-export interface Layout {
+export interface OpenPanel {
   readonly entity: Entity;
   readonly panel: PanelFields;
+}
+
+/** Where a panel and its items are. It follows from the panel and the view alone, so ticks and frames agree. */
+export interface Layout extends OpenPanel {
   readonly area: CellRect;
   readonly inside: CellRect;
   readonly slot: Slot;
@@ -29,27 +30,52 @@ export interface Layout {
 }
 
 /** The visible panels, from back to front. */
-export function layOutPanels(world: World, view: View): Layout[] {
-  const layouts: Layout[] = [];
+export function openPanels(world: World): OpenPanel[] {
+  const open: OpenPanel[] = [];
   world.each([Panel], (panel, entity) => {
-    if (panel.visible) layouts.push(layOut(entity, panel, view));
+    if (!panel.visible) return;
+    checkPanel(panel);
+    open.push({ entity, panel });
   });
-  return layouts.sort((a, b) => Number(a.panel.modal) - Number(b.panel.modal));
+  return open.sort((a, b) => Number(a.panel.modal) - Number(b.panel.modal));
 }
 
-function layOut(entity: Entity, panel: PanelFields, view: View): Layout {
+function checkPanel(panel: PanelFields): void {
   if (!Object.hasOwn(ANCHORS, panel.anchor)) throw new Error(unknownName('anchor', panel.anchor, Object.keys(ANCHORS)));
   if (!Array.isArray(panel.items)) throw new Error("A panel's items are a list, such as ['Hello', ui.menu({ … })].");
+  for (const field of ['column', 'row', 'columns', 'scroll'] as const) {
+    if (Number.isNaN(panel[field])) warn(`Panel.${field} is NaN, and counts as 0. Check the sum that gave it.`);
+  }
+}
+
+type Measure = (text: Text, wrap?: number) => { columns: number; rows: number };
+
+/** Lays panels out. It remembers sizes by what a text says, so one that is kept for a burst of events is never stale. */
+export function createLayOut(view: View): (open: OpenPanel) => Layout {
+  const sizes = new Map<number | undefined, Map<string, ReturnType<Measure>>>();
+  const measure: Measure = (text, wrap) => {
+    const known = sizes.get(wrap) ?? new Map();
+    const words = wordsOf(text);
+    if (!known.has(words)) sizes.set(wrap, known.set(words, measureText(text, { wrap })));
+    return known.get(words);
+  };
+  return (open) => layOut(open, view, measure);
+}
+
+function wordsOf(text: Text): string {
+  if (Array.isArray(text)) return text.map(wordsOf).join('');
+  return typeof text === 'object' && text !== null ? wordsOf((text as { text: Text }).text) : String(text);
+}
+
+function layOut({ entity, panel }: OpenPanel, view: View, measure: Measure): Layout {
   const shown = panel.items.filter((item) => item !== false && item !== null && item !== undefined);
-  const slot = slotOf(shown, panel, view);
-  const heights = shown.map((item) =>
-    item instanceof Widget ? item.rows : measureText(item, { wrap: slot.columns }).rows,
-  );
+  const slot = slotOf(shown, panel, view, measure);
+  const heights = shown.map((item) => (item instanceof Widget ? item.rows : measure(item, slot.columns).rows));
   const total = heights.reduce((sum, rows) => sum + rows, 0);
   const columns = slot.columns + 2 * PADDING;
   const rows = Math.min(total + 2, Math.max(3, view.rows));
   const mostScroll = total + 2 - rows;
-  const scroll = clamp(Math.floor(panel.scroll), 0, mostScroll);
+  const scroll = clamp(Math.floor(panel.scroll) || 0, 0, mostScroll);
   const [across, down] = ANCHORS[panel.anchor];
   const column = place(view.columns - columns, across, panel.column);
   const row = place(view.rows - rows, down, panel.row);
@@ -62,21 +88,22 @@ function layOut(entity: Entity, panel: PanelFields, view: View): Layout {
   return { entity, panel, area: { column, row, columns, rows }, inside, slot, items, scroll, mostScroll };
 }
 
-function slotOf(items: readonly Placed['item'][], { title, columns }: PanelFields, view: View): Slot {
+function slotOf(items: readonly Placed['item'][], { title, columns }: PanelFields, view: View, measure: Measure): Slot {
   const widgets = items.filter((item) => item instanceof Widget);
   const margin = widgets.some(({ takesFocus }) => takesFocus) ? MARGIN : 0;
-  const longestLabel = Math.max(0, ...widgets.map(({ label = '' }) => columnsOf(label)));
+  const longestLabel = widgets.reduce((most, { label = '' }) => Math.max(most, columnsOf(label)), 0);
   const start = margin + (longestLabel > 0 ? longestLabel + LABEL_GAP : 0);
   const widths = items.map((item) => {
-    if (!(item instanceof Widget)) return measureText(item, { wrap: WIDEST_TEXT }).columns + (margin > 0 ? 2 : 0);
+    if (!(item instanceof Widget)) return measure(item).columns + (margin > 0 ? 2 : 0);
     return item.columns + (item.label === undefined ? 0 : start);
   });
-  const wanted = columns > 0 ? Math.floor(columns) - 2 * PADDING : Math.max(columnsOf(title) + 2, ...widths);
+  const widest = widths.reduce((most, width) => Math.max(most, width), columnsOf(title) + 2);
+  const wanted = columns > 0 ? Math.floor(columns) - 2 * PADDING : widest;
   return { margin, start, columns: Math.max(1, Math.min(wanted, view.columns - 2 * PADDING)) };
 }
 
 function place(spare: number, share: number, offset: number): number {
-  return clamp(Math.floor(spare * share + offset), 0, Math.max(0, spare));
+  return clamp(Math.floor(spare * share + (offset || 0)), 0, Math.max(0, spare));
 }
 
 export function contains({ column, row, columns, rows }: CellRect, point: { column: number; row: number }): boolean {

@@ -30,7 +30,7 @@ export interface PanelFields {
   /** Keeps all keys and clicks from the scene and from other panels. Escape despawns it. */
   modal: boolean;
   visible: boolean;
-  /** Rows hidden above, in a panel that is taller than the screen. It follows the focus and the wheel. */
+  /** Rows hidden above, in a panel that is taller than the screen. It follows the focus and the wheel, and stops at each end. */
   scroll: number;
 }
 

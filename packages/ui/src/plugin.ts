@@ -1,7 +1,8 @@
 import type { BaseContext, PluginOf } from '@ttycade/core';
 import type { DrawContext } from '@ttycade/render';
 import { drawPanels } from './draw.ts';
-import { followFocus, operatePanels } from './operate.ts';
+import { operatePanels } from './operate.ts';
+import { followFocus, limitScrolls } from './scroll.ts';
 
 /** Panels work while time is paused, and are drawn after the screen filters, so that a scene can be dimmed behind one. */
 export const panels: PluginOf<BaseContext, DrawContext> = {
@@ -9,6 +10,7 @@ export const panels: PluginOf<BaseContext, DrawContext> = {
   systems: [
     { name: 'ttycade:operatePanels', run: operatePanels, phase: 'input', before: ['ttycade:on'] },
     { name: 'ttycade:followFocus', run: followFocus, phase: 'input' },
+    { name: 'ttycade:limitScrolls', run: limitScrolls, phase: 'late' },
   ],
   draw: { name: 'ttycade:drawPanels', run: drawPanels, phase: 'effects' },
 };

@@ -29,9 +29,9 @@ export const ui = {
   dialog(world: World, title: Text, message: Text, choices: Choices = { OK() {} }): Entity {
     checkChoices(choices);
     const closing = Object.entries(choices).map(([label, action]) => {
-      const choose = (): void => {
+      const choose = (): unknown => {
         world.despawn(entity);
-        action();
+        return action();
       };
       return [label, choose];
     });

@@ -1,5 +1,6 @@
 import { Panel, ui } from 'ttycade';
 import { expect, test } from 'vitest';
+import { faultsAtExtremes } from '../../../test/support/extremes.ts';
 import { play } from '../../../test/support/play.ts';
 
 /** A scene whose handlers, like the choices made by `choices`, write to `log`. */
@@ -195,3 +196,71 @@ test.each([
   [() => ui.theme({ acent: 'red' }), 'Did you mean "accent"'],
   [() => ui.theme({ border: 'dubble' }), 'Did you mean "double"'],
 ])('refuses bad input %#', (call, message) => expect(call).toThrow(message));
+
+test("a panel does not undo the game's block, nor the game's allow a panel's", async () => {
+  const { game, open, log, input, world } = await start();
+  const panel = open([ui.menu({ Allow: () => input.allow('enter'), Block: () => input.block('enter') })]);
+  game.press('enter');
+  game.press('down', 'enter');
+  world.despawn(panel);
+  game.tick(5);
+  game.press('enter');
+  expect(log).toEqual([]);
+});
+
+test('a panel is as wide as its text, up to the screen', async () => {
+  const { game, open } = await start(80);
+  const line = 'word '.repeat(14).trim();
+  open([line]);
+  expect(game.lines()[1]).toBe(`│ ${line} │`);
+  game.resize(40, 12);
+  expect(game.lines()[1]).toHaveLength(40);
+});
+
+test('scroll stops at each end, whoever sets it, and Infinity keeps to the end', async () => {
+  const on = { j: () => panel.scroll++, k: () => panel.scroll-- };
+  const { game, world } = await play({ on }, {}, { columns: 20, rows: 5 });
+  const panel = world.get(world.spawn(Panel({ items: [...'ABCDEF'], anchor: 'top-left' })), Panel);
+  const after = (keys) => {
+    game.press(...keys);
+    return panel.scroll;
+  };
+  expect(['jjjjjj', 'jjjk', 'kkkkkj'].map(after)).toEqual([3, 2, 1]);
+  panel.scroll = Infinity;
+  game.tick();
+  panel.items.push('G');
+  expect(game.lines()[3]).toContain('G');
+});
+
+test('a text field follows a value that is set, and characters that join', async () => {
+  const { game, open } = await start();
+  const field = ui.textField('');
+  open([field]);
+  game.type('ab');
+  field.value = '🇫x🇷';
+  game.press('left', 'backspace', 'end', 'backspace');
+  expect(field.value).toBe('');
+});
+
+test('extreme numbers in panels and widgets work or are refused', async () => {
+  const { game, open, world, choices } = await start();
+  const uses = [
+    ...['column', 'row', 'columns', 'scroll'].map((field) => (x) => ({ [field]: x })),
+    ...['value', 'min', 'max', 'step'].map((option) => (x) => ({ items: [ui.slider('', { [option]: x })] })),
+    (x) => ({ items: [ui.slider('', { min: -x, max: x })] }),
+    (x) => ({ items: [Object.assign(ui.slider(''), { value: x })] }),
+    (x) => ({ items: [ui.progress('', { value: x })] }),
+    (x) => ({ items: [ui.textField('', { limit: x })] }),
+    (x) => ({ items: [ui.menu(choices('A', 'B'), { selected: x })] }),
+  ];
+  const faults = uses.flatMap((use) =>
+    faultsAtExtremes((x) => {
+      for (const old of [...world.query([Panel])]) world.despawn(old);
+      Object.assign(world.get(open(['Hi']), Panel), use(x));
+      game.press('right', 'pageup', 'down', 'enter');
+      game.click(9, 1);
+      game.text();
+    }),
+  );
+  expect(faults).toEqual([]);
+});

@@ -1,4 +1,5 @@
 import { checkKeys } from '../errors/messages.ts';
+import { warn } from '../errors/warnings.ts';
 import { checkDuration, checkInterval } from '../time/time.ts';
 import { type Chord, covers, parseChord } from './chord.ts';
 
@@ -23,22 +24,38 @@ export type Bindings = Readonly<Record<string, readonly string[] | Binding>>;
 
 /** A scene's bindings, checked. A key's name also serves as an action that is bound to just that key. */
 export class ActionMap {
-  readonly actions: readonly string[];
+  actions: readonly string[] = [];
   readonly #chords = new Map<string, readonly Chord[]>();
   readonly #bindings = new Map<string, Binding>();
-  readonly #bound: readonly Chord[];
+  readonly #read: () => Bindings;
+  readonly #handled: readonly string[];
+  #bound: readonly Chord[] = [];
+  #known = '';
 
-  constructor(bindings: Bindings, handled: readonly string[]) {
+  constructor(read: () => Bindings, handled: readonly string[]) {
+    this.#read = read;
+    this.#handled = handled;
+    this.refresh();
+  }
+
+  /** Takes in bindings that were changed in place, as by a screen of options. */
+  refresh(): void {
+    const bindings = this.#read();
+    const text = JSON.stringify(bindings);
+    if (text === this.#known) return;
+    this.#known = text;
+    this.#bindings.clear();
+    this.#chords.clear();
     for (const [action, given] of Object.entries(bindings)) {
       const binding = toBinding(action, given);
       this.#bindings.set(action, binding);
       this.#chords.set(
         action,
-        binding.keys.map((key) => parseChord(key)),
+        binding.keys.map((key) => toChord(key)),
       );
     }
     this.actions = [...this.#chords.keys()];
-    this.#bound = [...this.actions, ...handled].flatMap((action) => this.chordsOf(action));
+    this.#bound = [...this.actions, ...this.#handled].flatMap((action) => this.chordsOf(action));
   }
 
   bindingOf(action: string): Binding | undefined {
@@ -46,7 +63,7 @@ export class ActionMap {
   }
 
   chordsOf(action: string): readonly Chord[] {
-    const chords = this.#chords.get(action) ?? [parseChord(action, this.actions)];
+    const chords = this.#chords.get(action) ?? [toChord(action, this.actions)];
     this.#chords.set(action, chords);
     return chords;
   }
@@ -59,6 +76,16 @@ export class ActionMap {
         !this.#bound.some((other) => covers(stroke, other) && covers(other, chord) && !covers(chord, other)),
     );
   }
+}
+
+function toChord(text: string, otherNames?: readonly string[]): Chord {
+  const chord = parseChord(text, otherNames);
+  const { key, shift } = chord;
+  // Which character it is depends on the keyboard's layout, so it cannot be worked out here.
+  if (shift && [...key].length === 1 && key === key.toUpperCase()) {
+    warn(`Terminals do not send "${text}", but the character that it types. Name that alone: ">" for "shift+.".`);
+  }
+  return chord;
 }
 
 function toBinding(action: string, given: Bindings[string]): Binding {

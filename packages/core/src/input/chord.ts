@@ -35,6 +35,12 @@ export function parseChord(text: string, otherNames: readonly string[] = []): Ch
   return { key, ...Object.fromEntries(parts.map((modifier) => [modifier, true])) };
 }
 
+export const isButton = (key: string): boolean => BUTTONS.includes(key);
+
+/** Whether a binding could name the key. A terminal may report others. */
+export const isBindable = (key: string): boolean =>
+  BINDABLE_NAMES.includes(key) || ([...key].length === 1 && key !== ' ' && key === key.toLowerCase());
+
 /** Whether `stroke` has the chord's key and at least its modifiers. */
 export function covers(stroke: Chord, chord: Chord): boolean {
   return stroke.key === chord.key && MODIFIERS.every((modifier) => stroke[modifier] || !chord[modifier]);

@@ -1,11 +1,19 @@
 import type { Chord } from './chord.ts';
-import type { InputEvent, KeyEvent, MouseEvent } from './events.ts';
+import { type InputEvent, isRelease, type KeyEvent, keyOf, type MouseEvent } from './events.ts';
 
 /** Auto-repeats come closer together than this, and taps do not. */
 const DOUBT_SECONDS = 0.1;
 
+/** Events that may wait for the next scene. Each change of scene takes a tick, so a flood of them could pile up. */
+const MOST_WAITING = 10_000;
+
+/** The place of a stroke that is from an earlier tick. */
+export const EARLIER = -1;
+
 /** A key going down, and how its hold has gone since. */
 export interface Stroke extends Chord {
+  /** The place of its event among this tick's. */
+  at: number;
   /** Seconds for which it has been down, as of this tick and of the one before. */
   age: number;
   earlierAge: number;
@@ -15,28 +23,79 @@ export interface Stroke extends Chord {
 /** The state of the keyboard and the mouse as of the current tick. All scenes share it. */
 export class Devices {
   hasReleases = false;
+  hasMouse = true;
   events: readonly InputEvent[] = [];
   presses: Stroke[] = [];
   /** Presses that are known not to be the start of an auto-repeat. One that was in doubt comes here later, or never. */
   surePresses: Stroke[] = [];
-  repeats: Chord[] = [];
+  repeats: Stroke[] = [];
   releases: Stroke[] = [];
   /** The press of each key that is down, oldest first. */
   readonly down = new Map<string, Stroke>();
   readonly pointer = { column: 0, row: 0, moved: false };
   /** With no releases, a hold's first repeat looks like a second tap. Only what follows it tells them apart. */
   #doubt: { readonly stroke: Stroke; readonly isHold: boolean; seconds: number } | undefined;
+  readonly #releasedKeys = new Set<string>();
+  #at = EARLIER;
+  #waiting: readonly InputEvent[] = [];
+  /** Puts back the state from before this tick's events. */
+  #rewind: (() => void) | undefined;
 
   beginTick(events: readonly InputEvent[], seconds: number): void {
+    for (const stroke of this.down.values()) {
+      [stroke.earlierAge, stroke.age, stroke.at] = [stroke.age, stroke.age + seconds, EARLIER];
+    }
+    if (this.#doubt) {
+      this.#doubt.seconds += seconds;
+      this.#doubt.stroke.at = EARLIER;
+    }
+    const all = this.#waiting.length > 0 ? [...this.#waiting, ...events] : events;
+    this.#waiting = [];
+    this.#rewind = all.length > 0 ? this.#remember() : undefined;
+    this.#apply(all);
+  }
+
+  /** Takes back this tick's events from `first` on. They come again at the start of the next tick. */
+  postpone(first: number): void {
+    const { events, surePresses } = this;
+    if (first >= events.length) return;
+    const waiting = [...events.slice(first), ...this.#waiting];
+    // Past the limit only releases are kept, so that no key stays down.
+    const releases = waiting.splice(MOST_WAITING).filter(isRelease);
+    this.#waiting = [...waiting, ...new Map(releases.map((event) => [keyOf(event), event])).values()];
+    this.#rewind?.();
+    this.#apply(events.slice(0, first));
+    // What a later press made sure has been handled, and must not be made sure again.
+    if (surePresses.some(({ at }) => at === this.#doubt?.stroke.at)) this.#settleDoubt();
+  }
+
+  /** Whether the event at a place may be a hold's first repeat, which with no releases is a release and a press. */
+  mayBeHeld(at: number): boolean {
+    const before = this.events[at - 1];
+    return !this.hasReleases && before?.type === 'release' && before.key === keyOf(this.events[at]);
+  }
+
+  #remember(): () => void {
+    const [pointer, doubt] = [{ ...this.pointer }, this.#doubt];
+    const down = [...this.down.values()].map((stroke) => ({ ...stroke }));
+    return () => {
+      Object.assign(this.pointer, pointer);
+      this.#doubt = doubt;
+      this.down.clear();
+      for (const stroke of down) this.down.set(stroke.key, { ...stroke });
+    };
+  }
+
+  #apply(events: readonly InputEvent[]): void {
     this.events = events;
     this.presses = [];
     this.surePresses = [];
     this.repeats = [];
     this.releases = [];
+    if (this.#releasedKeys.size > 0) this.#releasedKeys.clear();
     this.pointer.moved = false;
-    for (const stroke of this.down.values()) [stroke.earlierAge, stroke.age] = [stroke.age, stroke.age + seconds];
-    if (this.#doubt) this.#doubt.seconds += seconds;
-    for (const event of events) {
+    for (this.#at = 0; this.#at < events.length; this.#at++) {
+      const event = events[this.#at];
       if (event.type === 'mouse') this.#applyMouse(event);
       else if (event.type === 'focus') this.#applyFocus(event.focused);
       else if (event.type !== 'paste') this.#applyKey(event);
@@ -48,9 +107,9 @@ export class Devices {
     if (event.type === 'release') this.#release(event.key);
     else if (event.type === 'press') this.#weigh(this.#press(event));
     else {
-      this.repeats.push(event);
+      this.repeats.push(strokeOf(event, this.#at));
       if (this.#doubt?.stroke.key === event.key) this.#doubt = undefined;
-      const stroke = this.down.get(event.key) ?? strokeOf(event);
+      const stroke = this.down.get(event.key) ?? strokeOf(event, this.#at);
       stroke.isRepeating = true;
       this.down.set(event.key, stroke);
     }
@@ -69,7 +128,7 @@ export class Devices {
   }
 
   #press(chord: Chord): Stroke {
-    const stroke = strokeOf(chord);
+    const stroke = strokeOf(chord, this.#at);
     this.presses.push(stroke);
     this.down.delete(stroke.key);
     this.down.set(stroke.key, stroke);
@@ -79,7 +138,7 @@ export class Devices {
   #weigh(stroke: Stroke): void {
     const isHold = this.#doubt?.stroke.key === stroke.key;
     if (!isHold) this.#settleDoubt();
-    const wasDown = !this.hasReleases && this.releases.some(({ key }) => key === stroke.key);
+    const wasDown = !this.hasReleases && this.#releasedKeys.has(stroke.key);
     if (wasDown) this.#doubt = { stroke, isHold, seconds: 0 };
     else this.surePresses.push(stroke);
   }
@@ -92,11 +151,13 @@ export class Devices {
   /** A release counts with the modifiers of its press, whichever key came up first. */
   #release(key: string): void {
     const stroke = this.down.get(key);
-    if (stroke) this.releases.push(stroke);
+    if (!stroke) return;
+    this.releases.push({ ...stroke, at: this.#at });
+    this.#releasedKeys.add(key);
     this.down.delete(key);
   }
 }
 
-function strokeOf({ key, shift, ctrl, alt, meta }: Chord): Stroke {
-  return { key, shift, ctrl, alt, meta, age: 0, earlierAge: 0, isRepeating: false };
+function strokeOf({ key, shift, ctrl, alt, meta }: Chord, at: number): Stroke {
+  return { key, shift, ctrl, alt, meta, at, age: 0, earlierAge: 0, isRepeating: false };
 }

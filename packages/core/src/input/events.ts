@@ -42,3 +42,18 @@ export interface FocusEvent {
 
 /** All that a player can do. Events are plain data, so that they can be logged and replayed. */
 export type InputEvent = KeyEvent | MouseEvent | PasteEvent | FocusEvent;
+
+/** The key or button that an event is about. */
+export function keyOf(event: InputEvent): string | undefined {
+  if (event.type === 'mouse') return event.button;
+  return 'key' in event ? event.key : undefined;
+}
+
+/** Whether a key or button goes down, or the wheel turns. */
+export function isPress(event: InputEvent): boolean {
+  return event.type === 'press' || (event.type === 'mouse' && (event.action === 'press' || event.action === 'wheel'));
+}
+
+export function isRelease(event: InputEvent): boolean {
+  return event.type === 'release' || (event.type === 'mouse' && event.action === 'release');
+}

@@ -1,8 +1,9 @@
+import { warn } from '../errors/warnings.ts';
 import type { View } from '../math/view.ts';
 import { TIME_TOLERANCE } from '../time/time.ts';
 import type { ActionMap } from './bindings.ts';
-import { type Chord, parseChord } from './chord.ts';
-import type { Devices, Stroke } from './devices.ts';
+import { type Chord, isButton, parseChord } from './chord.ts';
+import { type Devices, EARLIER, type Stroke } from './devices.ts';
 import type { InputEvent } from './events.ts';
 
 /**
@@ -42,24 +43,55 @@ export interface Input {
   /** Makes this scene ignore a key until `allow`. */
   block(key: string): void;
   allow(key: string): void;
+  /** @internal Offers this tick's events to `use` ahead of the handlers, and hides from the scene those that it uses. */
+  intercept(interceptor: Interceptor): void;
+}
+
+export interface Interceptor {
+  /** The keys that were used, and so are kept from the scene until they come up. It is kept up to date. */
+  readonly taken: Set<string>;
+  use(event: InputEvent, mayBeHeld: boolean): boolean;
 }
 
 export class SceneInput implements Input {
   /** False while the scene is covered or has not ticked yet: the key that opened a scene is not also its own. */
   listening = false;
+  /** The keys that an interceptor keeps from the scene. */
+  taken: ReadonlySet<string> = new Set();
+  /** For each of this tick's events that was offered, whether its key was taken at that point. */
+  readonly wasTaken: boolean[] = [];
+  /** The place of the latest event that the scene has acted on in this tick, and how often it has found a press. */
+  lastHeard = EARLIER;
+  pressesFound = 0;
+  /** Where the click that is being handled was, if the tick has several. */
+  click: { readonly column: number; readonly row: number } | undefined;
+  readonly intercept: Input['intercept'];
   readonly #devices: Devices;
   readonly #map: ActionMap;
   readonly #view: View;
   readonly #blocked = new Set<string>();
 
-  constructor(devices: Devices, map: ActionMap, view: View) {
+  constructor(devices: Devices, map: ActionMap, view: View, intercept: Input['intercept']) {
+    this.intercept = intercept;
     this.#devices = devices;
     this.#map = map;
     this.#view = view;
   }
 
+  beginTick(): void {
+    this.listening = true;
+    this.lastHeard = EARLIER;
+    if (this.wasTaken.length > 0) this.wasTaken.length = 0;
+    if (this.#devices.events.length > 0) this.#map.refresh();
+  }
+
   pressed(action: string): boolean {
-    return this.#lastIndex(action, this.#pressesFor(action)) >= 0;
+    const chords = this.#chordsOf(action);
+    const first = this.#pressesFor(action).find((stroke) => this.#triggers(stroke, chords));
+    if (!first) return false;
+    this.lastHeard = Math.max(this.lastHeard, first.at);
+    this.pressesFound++;
+    return true;
   }
 
   repeated(action: string): boolean {
@@ -85,28 +117,35 @@ export class SceneInput implements Input {
   }
 
   get presses(): readonly string[] {
-    return this.pressesOf(this.#map.actions);
+    const { events, presses, surePresses } = this.#devices;
+    const sure = new Set(surePresses);
+    this.lastHeard = events.length - 1;
+    return [...surePresses.filter(({ at }) => at === EARLIER), ...presses].flatMap((stroke) =>
+      this.actionsOf(stroke, this.#map.actions, sure.has(stroke)),
+    );
   }
 
-  /** Those of `actions` that were pressed in this tick, once for each press, in order. */
-  pressesOf(actions: readonly string[]): string[] {
-    const { presses, surePresses } = this.#devices;
-    const strokes = [...surePresses.filter((stroke) => !presses.includes(stroke)), ...presses];
-    return strokes.flatMap((stroke) =>
-      actions.filter((action) => this.#pressesFor(action).includes(stroke) && this.#lastIndex(action, [stroke]) >= 0),
+  /** Those of `actions` that a press fires. One from an earlier tick has only now become sure. */
+  actionsOf(stroke: Stroke, actions: readonly string[], isSure: boolean): string[] {
+    return actions.filter(
+      (action) =>
+        (this.#map.bindingOf(action)?.once ? isSure : stroke.at !== EARLIER) &&
+        this.#triggers(stroke, this.#map.chordsOf(action)),
     );
   }
 
   get heldKeys(): ReadonlySet<string> {
-    return new Set(this.#heldStrokes().flatMap(({ key }) => (this.#hears(key) ? [key] : [])));
+    return new Set(this.#heldStrokes().flatMap(({ key, at }) => (this.#hears(key, at) ? [key] : [])));
   }
 
   get events(): readonly InputEvent[] {
-    return this.#devices.events.filter((event) => ('key' in event ? this.#hears(event.key) : this.listening));
+    this.lastHeard = this.#devices.events.length - 1;
+    return this.#devices.events.filter((event, at) => ('key' in event ? this.#hears(event.key, at) : this.listening));
   }
 
   get mouse(): Input['mouse'] {
-    const { column, row, moved } = this.#devices.pointer;
+    if (!this.#devices.hasMouse) warnOfMouse('input.mouse');
+    const { column, row, moved } = { ...this.#devices.pointer, ...this.click };
     const { width, height, columns, rows } = this.#view;
     const [cellWidth, cellHeight] = [width / columns, height / rows];
     return { x: column * cellWidth + (cellWidth >> 1), y: row * cellHeight + (cellHeight >> 1), column, row, moved };
@@ -124,8 +163,22 @@ export class SceneInput implements Input {
     this.#blocked.delete(parseChord(key).key);
   }
 
-  #hears(key: string): boolean {
-    return this.listening && !this.#blocked.has(key);
+  isBlocked(key: string): boolean {
+    return this.#blocked.has(key);
+  }
+
+  #hears(key: string, at: number): boolean {
+    return this.listening && !this.#blocked.has(key) && !(this.wasTaken[at] ?? this.taken.has(key));
+  }
+
+  #triggers(stroke: Stroke, chords: readonly Chord[]): boolean {
+    return this.#map.triggers(stroke, chords) && this.#hears(stroke.key, stroke.at);
+  }
+
+  #chordsOf(action: string): readonly Chord[] {
+    const chords = this.#map.chordsOf(action);
+    if (!this.#devices.hasMouse && chords.some(({ key }) => isButton(key))) warnOfMouse(`"${action}"`);
+    return chords;
   }
 
   #pressesFor(action: string): readonly Stroke[] {
@@ -146,8 +199,12 @@ export class SceneInput implements Input {
     return [...this.#devices.down.values(), ...this.#devices.presses];
   }
 
-  #lastIndex(action: string, strokes: readonly Chord[]): number {
-    const chords = this.#map.chordsOf(action);
-    return strokes.findLastIndex((stroke) => this.#hears(stroke.key) && this.#map.triggers(stroke, chords));
+  #lastIndex(action: string, strokes: readonly Stroke[]): number {
+    const chords = this.#chordsOf(action);
+    return strokes.findLastIndex((stroke) => this.#triggers(stroke, chords));
   }
+}
+
+function warnOfMouse(what: string): void {
+  warn(`${what} is asked for, but the mouse is off. Add mouse: true to defineGame().`);
 }

@@ -20,7 +20,7 @@ export interface Scenes {
   switch(name: string, ...resources: Value<'resource'>[]): void;
   /** Enters a scene on top of this one, which is frozen until the new one pops. */
   push(name: string, ...resources: Value<'resource'>[]): void;
-  /** Leaves the top scene. Leaving the last one quits. */
+  /** Leaves the top scene. Leaving the last one quits. A handler or a hook may call it again to go further back. */
   pop(...resources: Value<'resource'>[]): void;
   /** Ends the game with an exit status, 0 unless given. */
   quit(status?: number): void;

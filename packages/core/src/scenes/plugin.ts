@@ -60,7 +60,7 @@ export function plan<C, D>(scene: Behavior<C, D>, builtIn: readonly SystemOf<C>[
   return {
     parts,
     handled,
-    actions: new ActionMap(Object.assign({}, ...parts.map(({ bindings }) => bindings)), handled),
+    actions: new ActionMap(() => Object.assign({}, ...parts.map(({ bindings }) => bindings)), handled),
     systems: order(systems.map(toSystem), TICK_PHASES),
     draw: order(parts.flatMap((part) => part.draw ?? []).map(toDrawStep), DRAW_PHASES),
   };

@@ -1,5 +1,5 @@
 import type { Value } from '../data/schema.ts';
-import { printingOnce, withWarnings } from '../errors/warnings.ts';
+import { printingOnce, type WarningListener, withWarnings } from '../errors/warnings.ts';
 import { Devices } from '../input/devices.ts';
 import type { InputEvent } from '../input/events.ts';
 import { createRandom } from '../math/random.ts';
@@ -14,6 +14,8 @@ export interface SimulationSetup<C extends BaseContext, D> {
   readonly seed: number;
   readonly view: View;
   readonly extend: Services<C>['extend'];
+  /** Whether the game asks for the mouse. */
+  readonly mouse: boolean;
   /** Makes every warning an error. */
   readonly strict?: boolean;
   /** Is shown the open scenes just before they change. */
@@ -34,8 +36,9 @@ export class Simulation<C extends BaseContext, D> {
   readonly #requests: SceneRequests;
   readonly #beforeChange: SimulationSetup<C, D>['beforeChange'];
   readonly #services: Services<C>;
+  readonly #warningsOf: (name: string) => WarningListener;
 
-  constructor({ scenes, seed, view, extend, strict, beforeChange }: SimulationSetup<C, D>) {
+  constructor({ scenes, seed, view, extend, mouse, strict, beforeChange }: SimulationSetup<C, D>) {
     const print = printingOnce();
     const warningsOf = (name: string) => (message: string) => {
       if (strict) throw new Error(message);
@@ -43,7 +46,9 @@ export class Simulation<C extends BaseContext, D> {
     };
     this.#scenes = scenes;
     this.#beforeChange = beforeChange;
-    this.#requests = new SceneRequests(Object.keys(scenes));
+    this.#warningsOf = warningsOf;
+    this.devices.hasMouse = mouse;
+    this.#requests = new SceneRequests(Object.keys(scenes), () => this.stages.length);
     this.#services = {
       shared: { generations: [0], resources: new Map() },
       devices: this.devices,
@@ -55,8 +60,8 @@ export class Simulation<C extends BaseContext, D> {
       extend,
     };
     // A slip in the last scene's bindings or order should show at the start, not after an hour of play.
-    for (const [name, scene] of Object.entries(scenes))
-      withWarnings(warningsOf(name), () => new Stage(name, scene, this.#services));
+    for (const name of Object.keys(scenes)) this.#withNewStage(name, () => {});
+    checkOrder(Object.keys(scenes), warningsOf('scenes'));
   }
 
   /** The scene that runs. After the game has quit, the one that ran last. */
@@ -78,7 +83,7 @@ export class Simulation<C extends BaseContext, D> {
     if (this.exitStatus !== undefined) return;
     this.ticks++;
     this.devices.beginTick(events, 1 / this.top.tickRate);
-    this.top.tick();
+    withWarnings(this.#warningsOf(this.top.name), () => this.top.tick());
     this.#changeScenes();
   }
 
@@ -111,9 +116,13 @@ export class Simulation<C extends BaseContext, D> {
     if (kind === 'pop') this.#call(this.stages.pop(), 'exit');
     while (kind === 'switch' && this.stages.length > 0) this.#call(this.stages.pop(), 'exit');
     for (const { input } of this.stages) input.listening = false;
-    if (kind !== 'pop') this.stages.push(new Stage(name, this.#scenes[name], this.#services));
+    if (kind !== 'pop') this.#withNewStage(name, (stage) => this.stages.push(stage));
     this.top.world.resources.set(resources);
     this.#call(this.top, kind === 'pop' ? 'resume' : 'enter');
+  }
+
+  #withNewStage(name: string, use: (stage: Stage<C, D>) => void): void {
+    withWarnings(this.#warningsOf(name), () => use(new Stage(name, this.#scenes[name], this.#services)));
   }
 
   #call(stage: Stage<C, D> | undefined, hook: 'enter' | 'resume' | 'exit'): void {
@@ -121,4 +130,14 @@ export class Simulation<C extends BaseContext, D> {
     this.#requests.current = stage.name;
     stage.call(hook);
   }
+}
+
+/** An object lists the keys that are whole numbers first, so which scene was written first cannot be known. */
+function checkOrder(names: readonly string[], report: WarningListener): void {
+  const isNumber = (name: string): boolean => /^(0|[1-9]\d*)$/.test(name);
+  if (!names.some(isNumber) || names.every(isNumber)) return;
+  report(
+    `The game starts in the scene "${names[0]}" wherever that is listed, as JavaScript puts names that are whole ` +
+      `numbers first. Give such scenes names like "level${names[0]}".`,
+  );
 }

@@ -1,15 +1,18 @@
+import { checkStep } from '../errors/unfinished.ts';
 import { UsageError } from '../errors/usage-error.ts';
 import type { Devices } from '../input/devices.ts';
 import { SceneInput } from '../input/input.ts';
 import type { Random } from '../math/random.ts';
 import type { View } from '../math/view.ts';
-import { type Guard, refusePromise, Schedule } from '../schedule/schedule.ts';
+import { type Guard, isWanted, Schedule } from '../schedule/schedule.ts';
 import type { SystemOf } from '../schedule/system.ts';
 import { SceneTimers } from '../time/timers.ts';
 import { SceneTweens } from '../time/tweens.ts';
 import { SceneWorld, type SharedState } from '../world/scene-world.ts';
-import type { BaseContext, Scenes } from './context.ts';
+import type { BaseContext } from './context.ts';
+import { Dispatcher } from './dispatcher.ts';
 import { type Behavior, type Plan, plan } from './plugin.ts';
+import type { SceneRequests } from './scene-requests.ts';
 
 export interface SceneOf<C, D> extends Behavior<C, D> {
   /** Ticks a second: 60 unless given. */
@@ -22,7 +25,7 @@ export interface Services<C> {
   readonly devices: Devices;
   readonly view: View;
   readonly random: Random;
-  readonly scenes: Scenes;
+  readonly scenes: SceneRequests;
   readonly ticks: () => number;
   /** Runs each named piece of the scene's code. */
   readonly run: Guard;
@@ -43,6 +46,9 @@ export class Stage<C extends BaseContext, D> {
   readonly #services: Services<C>;
   readonly #plan: Plan<C, D>;
   readonly #schedule: Schedule<C>;
+  readonly #dispatcher: Dispatcher;
+  /** Whether a system has asked for a change of scene in this tick on finding a press. */
+  #isLeftByPress = false;
   readonly #time = { delta: 0, elapsed: 0, tick: 0, scale: 1, paused: false };
 
   constructor(name: string, scene: SceneOf<C, D>, services: Services<C>) {
@@ -52,12 +58,15 @@ export class Stage<C extends BaseContext, D> {
     this.tickRate = scene.tickRate ?? USUAL_TICK_RATE;
     this.#services = services;
     this.#plan = planScene(name, scene, [
-      { name: 'ttycade:on', phase: 'input', run: () => this.#handlePresses() },
+      { name: 'ttycade:on', phase: 'input', run: () => this.#dispatcher.dispatch(this.#handlersOf) },
       { name: 'ttycade:timers', run: ({ time }) => timers.advance(time.delta) },
       { name: 'ttycade:tweens', run: ({ time }) => tweens.advance(time.delta) },
     ]);
     this.world = new SceneWorld(services.shared);
-    this.input = new SceneInput(services.devices, this.#plan.actions, view);
+    this.input = new SceneInput(services.devices, this.#plan.actions, view, (interceptor) =>
+      this.#dispatcher.intercept(interceptor),
+    );
+    this.#dispatcher = new Dispatcher(services.devices, this.input, scenes, this.#plan.handled);
     this.#schedule = new Schedule(this.#plan.systems, this.world.eventLog);
     const { world, input } = this;
     this.context = services.extend({ world, input, time: this.#time, view, scenes, timers, tweens, random }, name);
@@ -70,7 +79,10 @@ export class Stage<C extends BaseContext, D> {
 
   call(hook: 'enter' | 'resume' | 'exit'): void {
     const parts = hook === 'exit' ? this.#plan.parts.toReversed() : this.#plan.parts;
-    for (const part of parts) this.#guard(hook, () => refusePromise(part[hook]?.(this.context)));
+    for (const part of parts) {
+      this.#services.scenes.beginCall('once');
+      this.#guard(hook, () => checkStep(part[hook]?.(this.context)));
+    }
   }
 
   tick(): void {
@@ -81,24 +93,31 @@ export class Stage<C extends BaseContext, D> {
     time.delta = time.paused ? 0 : time.scale / this.tickRate;
     time.elapsed += time.delta;
     time.tick++;
-    this.input.listening = true;
-    this.#schedule.tick(this.context, time.paused, this.#guard);
-    this.#guard('onChange', () => this.world.reportChanges());
+    this.#isLeftByPress = false;
+    this.#dispatcher.beginTick();
+    this.#schedule.tick(this.context, time.paused, this.#runSystem);
+    this.#runSystem('onChange', () => this.world.reportChanges());
+    if (this.#isLeftByPress) this.#dispatcher.postponeUnheard();
   }
 
   draw(context: D): void {
-    for (const { name, when, run } of this.#plan.draw) {
-      this.#guard(name, () => {
-        if (!when || when(context)) refusePromise(run(context));
+    for (const step of this.#plan.draw) {
+      this.#guard(step.name, () => {
+        if (isWanted(step, context)) checkStep(step.run(context));
       });
     }
   }
 
-  #handlePresses(): void {
-    for (const action of this.input.pressesOf(this.#plan.handled)) {
-      for (const { on } of this.#plan.parts) refusePromise(on?.[action]?.(this.context));
-    }
-  }
+  readonly #handlersOf = (action: string): (() => void)[] =>
+    this.#plan.parts.flatMap(({ on }) => (on?.[action] ? [() => checkStep(on[action](this.context))] : []));
+
+  readonly #runSystem: Guard = (name, work) => {
+    const { scenes } = this.#services;
+    const [asked, found] = [scenes.asked, this.input.pressesFound];
+    scenes.beginCall('looping');
+    this.#guard(name, work);
+    if (scenes.asked !== asked && this.input.pressesFound !== found) this.#isLeftByPress = true;
+  };
 
   readonly #guard: Guard = (name, work) => {
     try {

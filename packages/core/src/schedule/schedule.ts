@@ -1,3 +1,4 @@
+import { checkFinished, checkStep } from '../errors/unfinished.ts';
 import { checkInterval, checkRepeats, TIME_TOLERANCE, type Time } from '../time/time.ts';
 import type { EventLog } from '../world/event-log.ts';
 import type { Step } from './system.ts';
@@ -37,9 +38,9 @@ export class Schedule<C extends { readonly time: Time }> {
   }
 
   #offer(slot: Slot<C>, context: C): void {
-    const { when, every, name } = slot.system;
+    const { every, name } = slot.system;
     this.#showEvents(slot);
-    if (when && !when(context)) {
+    if (!isWanted(slot.system, context)) {
       slot.unseen = this.#events.to;
       return;
     }
@@ -60,7 +61,7 @@ export class Schedule<C extends { readonly time: Time }> {
   #run(slot: Slot<C>, context: C): void {
     this.#showEvents(slot);
     slot.unseen = this.#events.to;
-    refusePromise(slot.system.run(context));
+    checkStep(slot.system.run(context));
   }
 
   #showEvents(slot: Slot<C>): void {
@@ -69,9 +70,10 @@ export class Schedule<C extends { readonly time: Time }> {
   }
 }
 
-/** Code that goes on after an `await` runs outside the tick, where no replay or test can follow it. */
-export function refusePromise(result: unknown): void {
-  if (result instanceof Promise) {
-    throw new Error("It is async, but a game's steps must finish at once. Wait with timers; load files as assets.");
-  }
+/** Whether a step's `when` lets it run. */
+export function isWanted<C>({ when }: Step<C>, context: C): boolean {
+  if (!when) return true;
+  const answer = when(context);
+  checkFinished('Its "when"', answer);
+  return answer;
 }

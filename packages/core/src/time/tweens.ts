@@ -1,5 +1,6 @@
 import { ComponentView } from '../data/component-view.ts';
 import { checkKeys, unknownName } from '../errors/messages.ts';
+import { checkFinished } from '../errors/unfinished.ts';
 import { warn } from '../errors/warnings.ts';
 import { lerp } from '../math/scalar.ts';
 import { curveOf, type Easing } from './easings.ts';
@@ -102,7 +103,7 @@ export class SceneTweens implements Tweens {
       target[field] = part === 1 ? to[field] : lerp(from[field], to[field], part === 0 ? 0 : eased(tween, part));
     }
     if (done || owned.length === 0) this.#end(tween);
-    if (done) options.onDone?.();
+    if (done) checkFinished("A tween's onDone", options.onDone?.());
   }
 
   #end(tween: Tween): void {

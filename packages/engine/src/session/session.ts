@@ -62,6 +62,7 @@ export class Session implements Playable {
     this.simulation = new Simulation({
       scenes: Object.fromEntries(Object.entries(game.scenes).map(([name, own]) => [name, equip(own)])),
       seed: start.seed,
+      mouse: Boolean(game.mouse),
       strict,
       view: this.#view,
       beforeChange: (stages) => this.#painter.leave(stages),

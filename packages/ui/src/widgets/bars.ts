@@ -1,4 +1,4 @@
-import { checkKeys, clamp, type KeyEvent } from '@ttycade/core';
+import { checkFinished, checkKeys, clamp, type KeyEvent } from '@ttycade/core';
 import type { Cells, Color } from '@ttycade/graphics';
 import { checkHandler, drawLabel, type Look, type Pointing, type Slot, Widget } from './widget.ts';
 
@@ -106,7 +106,7 @@ export class Slider extends Widget {
   /** @internal */
   override key({ key }: KeyEvent): boolean {
     const { min, max, step } = this.#range;
-    const { value } = this;
+    const value = Number.isNaN(this.value) ? min : this.value;
     const leap = Math.max(step, (max - min) / 10);
     const goals: Record<string, number> = {
       left: value - step,
@@ -146,6 +146,6 @@ export class Slider extends Widget {
     const value = goal >= max ? max : clamp(tidy(min + Math.round((goal - min) / step) * step), min, max);
     if (value === this.value) return;
     this.value = value;
-    change(value);
+    checkFinished("A slider's change", change(value));
   }
 }

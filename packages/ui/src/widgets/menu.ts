@@ -1,4 +1,4 @@
-import { checkKeys, clamp, type KeyEvent } from '@ttycade/core';
+import { checkFinished, checkKeys, clamp, type KeyEvent } from '@ttycade/core';
 import type { Cells, TextStyle } from '@ttycade/graphics';
 import { checkHandler, columnsOf, type Look, MARGIN, MARK, type Pointing, type Slot, Widget } from './widget.ts';
 
@@ -117,7 +117,8 @@ export class Menu extends Widget {
   }
 
   #choose(): void {
-    Object.values(this.choices)[this.#index]();
+    const label = this.#labels[this.#index];
+    checkFinished(`The choice "${label}"`, this.choices[label]());
   }
 
   /** A row is centred. If it is too long, it turns by the page, so that pointing at a choice does not move it. */

@@ -1,4 +1,4 @@
-import { checkKeys, clamp, type KeyEvent, quote } from '@ttycade/core';
+import { checkFinished, checkKeys, clamp, type KeyEvent, quote } from '@ttycade/core';
 import { type Cells, fromAnsi, splitGraphemes } from '@ttycade/graphics';
 import { checkHandler, columnsOf, drawLabel, type Look, type Pointing, type Slot, Widget } from './widget.ts';
 
@@ -25,6 +25,8 @@ export class TextField extends Widget {
   readonly #submit: TextFieldOptions['submit'];
   /** The cursor, as the characters after it: that holds when a typed mark joins a letter, or the value is set. */
   #after = 0;
+  /** The characters of a value, since splitting a long one for each key is slow. `areVisible` says that all have a width. */
+  #split = { value: '', characters: [] as readonly string[], areVisible: true };
 
   /** @internal */
   constructor(label: string, options: TextFieldOptions) {
@@ -72,7 +74,7 @@ export class TextField extends Widget {
   override key(event: KeyEvent): boolean {
     const { key, text, type, ctrl, alt } = event;
     if (key === 'enter' || key === 'tab') {
-      if (key === 'enter' && type === 'press') this.#submit?.(this.value);
+      if (key === 'enter' && type === 'press') checkFinished("A text field's submit", this.#submit?.(this.value));
       return key === 'enter' && this.#submit !== undefined;
     }
     if (text) {
@@ -88,8 +90,7 @@ export class TextField extends Widget {
     if (Object.hasOwn(moves, key)) this.#after = length - moves[key];
     else if (Object.hasOwn(cuts, key)) {
       const [from, to] = [Math.min(cursor, cuts[key]), Math.max(cursor, cuts[key])];
-      this.value = characters.toSpliced(from, to - from).join('');
-      this.#after = length - to;
+      this.#replace(from, to, []);
     } else return false;
     return true;
   }
@@ -103,10 +104,11 @@ export class TextField extends Widget {
       .replace(/\n+$/, '')
       .replace(/[\t\n\u2028\u2029]+/g, ' ');
     const { characters, cursor } = this.#parts();
-    const tail = characters.splice(cursor);
-    const head = splitGraphemes(characters.join('') + line).filter((character) => columnsOf(character) > 0);
-    this.value = [...head.slice(0, Math.max(cursor, this.#limit - tail.length)), ...tail].join('');
-    this.#after = tail.length;
+    // What is typed may join the character before it.
+    const from = this.#split.areVisible ? Math.max(0, cursor - 1) : 0;
+    const typed = splitGraphemes(characters.slice(from, cursor).join('') + line).filter(isVisible);
+    const end = Math.max(cursor, this.#limit - (characters.length - cursor));
+    this.#replace(from, cursor, typed.slice(0, end - from));
   }
 
   /** @internal */
@@ -130,22 +132,41 @@ export class TextField extends Widget {
     return clamp(columns - start - 1, 2, this.#longest);
   }
 
-  #parts(): { characters: string[]; cursor: number } {
-    const characters = splitGraphemes(this.value);
+  /** Puts `added` in place of some characters, and the cursor after it. */
+  #replace(from: number, to: number, added: readonly string[]): void {
+    const { characters: before, areVisible } = this.#split;
+    const characters = before.slice(0, from).concat(added, before.slice(to));
+    this.value = characters.join('');
+    this.#after = before.length - to;
+    // If characters have joined at a seam, the value is split afresh when it is next needed.
+    const seam = characters.slice(Math.max(0, from - 1), from + added.length + 1);
+    const isApart = splitGraphemes(seam.join('')).every((character, at) => character === seam[at]);
+    if (isApart) this.#split = { value: this.value, characters, areVisible: areVisible || characters.every(isVisible) };
+  }
+
+  #parts(): { characters: readonly string[]; cursor: number } {
+    if (this.#split.value !== this.value) {
+      const characters = splitGraphemes(this.value);
+      this.#split = { value: this.value, characters, areVisible: characters.every(isVisible) };
+    }
+    const { characters } = this.#split;
     return { characters, cursor: clamp(characters.length - this.#after, 0, characters.length) };
   }
 
   /** The end of the text is shown, unless the cursor has gone too far back for that. */
   #firstShown(slot: Slot): number {
     const { characters, cursor } = this.#parts();
+    const room = this.#roomIn(slot);
     let first = characters.length;
     for (let used = 1; first > 0; first--) {
       used += columnsOf(characters[first - 1]);
-      if (used > this.#roomIn(slot)) break;
+      if (used > room) break;
     }
-    return Math.min(first, Math.max(0, cursor - Math.floor(this.#roomIn(slot) / 4)));
+    return Math.min(first, Math.max(0, cursor - Math.floor(room / 4)));
   }
 }
+
+const isVisible = (character: string): boolean => columnsOf(character) > 0;
 
 function wordEdge(characters: readonly string[], from: number, direction: number): number {
   const ahead = (at: number): string | undefined => characters[direction < 0 ? at - 1 : at];

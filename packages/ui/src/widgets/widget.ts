@@ -25,7 +25,9 @@ export interface Pointing {
 /** What has the focus is marked as well as coloured, for displays with no colour. */
 export const MARK = '►';
 
-export const columnsOf = (text: Text): number => measureText(text).columns;
+/** Most labels are plain ASCII, and a long menu is measured for each move of the mouse. */
+export const columnsOf = (text: Text): number =>
+  typeof text === 'string' && !/[^ -~]/.test(text) ? text.length : measureText(text).columns;
 
 /** An item of a panel, made by one of the functions of `ui`. Its fields may be read and set at any time. */
 export abstract class Widget {

@@ -1,0 +1,38 @@
+import { type BaseContext, clamp } from '@ttycade/core';
+import { FocusState, focusedOf, stopsOf } from './focus.ts';
+import { createLayOut, type Layout, type OpenPanel, openPanels } from './layout.ts';
+import { Panel } from './panel.ts';
+
+/** Tells whether the panel scrolls at all. */
+export function scrollBy({ panel, scroll, mostScroll }: Layout, step: number): boolean {
+  panel.scroll = clamp(scroll + step, 0, mostScroll);
+  return mostScroll > 0;
+}
+
+/** Brings back a `scroll` that the game set past an end. `Infinity` stays, to keep to the end of a list that grows. */
+export function limitScroll(open: OpenPanel, layOut: (open: OpenPanel) => Layout): void {
+  const { panel } = open;
+  if (panel.scroll === 0 || panel.scroll === Number.POSITIVE_INFINITY) return;
+  panel.scroll = clamp(panel.scroll || 0, 0, layOut(open).mostScroll);
+}
+
+export function limitScrolls({ world, view }: BaseContext): void {
+  if (world.query([Panel]).length === 0) return;
+  const layOut = createLayOut(view);
+  for (const open of openPanels(world)) limitScroll(open, layOut);
+}
+
+/** Scrolls to the focus when it has moved, or when its panel has opened or changed size. */
+export function followFocus(context: BaseContext): void {
+  const { world, view } = context;
+  if (world.query([Panel]).length === 0) return;
+  limitScrolls(context);
+  const stop = focusedOf(world, stopsOf(openPanels(world)));
+  if (!stop) return;
+  const layout = createLayOut(view)(stop);
+  const state = world.resource(FocusState);
+  const row = (layout.items.find(({ item }) => item === stop.item)?.row ?? 0) + stop.item.activeRow;
+  const place = `${layout.entity} ${row + layout.scroll} ${layout.inside.rows}`;
+  if (place !== state.followed) scrollBy(layout, row - clamp(row, 0, layout.inside.rows - 1));
+  state.followed = place;
+}
