@@ -9,6 +9,12 @@ import { ROOT, runIn, tarball, writeFiles } from './support/package.ts';
 const GAMES = join(ROOT, '../shared/released-games');
 if (!existsSync(GAMES)) console.warn(`Skipping the released games: there are none at ${GAMES}.`);
 
+/**
+ * In this recording a shell strikes the seam between two bricks. 0.1.0 wrongly gave only one of them in `tilesHit`.
+ * Now both break, so the replay rightly drifts at tick 442.
+ */
+const LEFT_OUT = 'tanks: a whole match with no key releases';
+
 describe.skipIf(!existsSync(GAMES))('games written against 0.1.0', () => {
   const project = mkdtempSync(join(tmpdir(), 'ttycade-released-'));
   const tool = (path, ...args) => runIn(project, process.execPath, join(ROOT, 'node_modules', path), ...args);
@@ -31,8 +37,10 @@ describe.skipIf(!existsSync(GAMES))('games written against 0.1.0', () => {
   });
 
   test('pass their tests and replay their recordings', async () => {
-    const report = JSON.parse(await tool('vitest/vitest.mjs', 'run', '--reporter', 'json', '--testTimeout', '60000'));
+    const flags = ['--reporter', 'json', '--testTimeout', '60000', '--testNamePattern', `^(?!\\s*${LEFT_OUT}$)`];
+    const report = JSON.parse(await tool('vitest/vitest.mjs', 'run', ...flags));
     expect(report.numPassedTests).toBeGreaterThan(0);
     expect(report.numFailedTests).toBe(0);
+    expect(report.numPendingTests).toBe(1);
   });
 });
