@@ -44,7 +44,7 @@ export { FixedStep } from './time/fixed-step.ts';
 export type { Stoppable } from './time/stoppable.ts';
 export { TIME_TOLERANCE, type Time } from './time/time.ts';
 export type { Timers } from './time/timers.ts';
-export type { Tweens } from './time/tweens.ts';
+export { isGliding, type Tweens } from './time/tweens.ts';
 export { type Entity, NO_ENTITY } from './world/entities.ts';
 export { Position } from './world/position.ts';
 export { queryVersion } from './world/scene-world.ts';

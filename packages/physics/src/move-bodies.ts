@@ -10,7 +10,7 @@ import { type Space, spaceOf } from './space.ts';
 /** A bounce that would not last this many ticks is dropped, so that a ball comes to rest. */
 const SHORTEST_BOUNCE = 4;
 
-export function moveBodies({ world, time: { delta } }: BaseContext): void {
+export function moveBodies({ world, tweens, time: { delta } }: BaseContext): void {
   const space = spaceOf(world);
   if (delta === 0) return;
   const { moves, solids } = space;
@@ -21,7 +21,7 @@ export function moveBodies({ world, time: { delta } }: BaseContext): void {
   }
   space.place();
   noteDrifts(world, space, delta);
-  solids.gather((entity) => space.shapes[space.indexOf(entity)], space.drifts);
+  solids.gather((entity) => space.shapes[space.indexOf(entity)], space.drifts, tweens);
   const movers = new Map<Entity, Mover>();
   world.each([Position, Velocity, Body], (position, _, body, entity) => {
     const shape = space.shapes[space.indexOf(entity)];

@@ -57,6 +57,26 @@ test('a solid that is set far away pushes nothing on the way, but a moving tile 
   expect(position).toEqual({ x: 68, y: 1 });
 });
 
+test.each(['linear', 'quad-out', 'cubic-in'] as const)('a fast %s tween pushes from its first tick', async (ease) => {
+  const { game, world, tweens } = await play();
+  const position = world.get(world.spawn(box(10, 1, 1), Body()), Position);
+  const wall = world.get(world.spawn(box(0, 0, 4), Solid()), Position);
+  game.tick();
+  tweens.to(wall, { x: 200 }, { seconds: 0.1, ease });
+  game.tick(8);
+  expect(position).toEqual({ x: 204, y: 1 });
+});
+
+test('a tween that starts again jumps back, and pushes nothing on the way', async () => {
+  const { game, world, tweens } = await play();
+  const wall = world.get(world.spawn(box(0, 0, 4), Solid()), Position);
+  tweens.to(wall, { x: 200 }, { seconds: 0.1, repeat: 1 });
+  game.tick(4);
+  const position = world.get(world.spawn(box(100, 1, 1), Body()), Position);
+  game.until(() => wall.x < 50);
+  expect(position.x).toBe(100);
+});
+
 test('a body meets each sensor on its line once, and none beside it', () =>
   check(
     fc.asyncProperty(

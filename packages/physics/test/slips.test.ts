@@ -38,6 +38,8 @@ test.each([
   ['team1', 'team2'],
   ['bullet', 'bulletB'],
   ['grass', 'glass'],
+  ['bot', 'bolt'],
+  ['bat', 'boat'],
 ])('beside %s, the empty layer %s is no mistake', (layer, name) =>
   expect(tickWith(box(0, 0, { layer, mask: [name] }))).resolves.toBeUndefined(),
 );

@@ -46,7 +46,13 @@ interface Tween {
   age: number;
 }
 
+/** Whether a tween's latest step took an object smoothly on, and not by a jump such as back to its start. */
+export function isGliding(tweens: Tweens, target: object): boolean {
+  return tweens instanceof SceneTweens && tweens.glided.has(target);
+}
+
 export class SceneTweens implements Tweens {
+  readonly glided = new Set<object>();
   readonly #tweens = new Set<Tween>();
   readonly #byTarget = new WeakMap<object, Set<Tween>>();
   readonly #owners = new WeakMap<object, Map<string, Tween>>();
@@ -81,6 +87,7 @@ export class SceneTweens implements Tweens {
   }
 
   advance(seconds: number): void {
+    this.glided.clear();
     // A copy, so that a tween started by `onDone` gets its first step on the next tick.
     for (const tween of [...this.#tweens]) {
       if (ComponentView.isDetached(tween.target)) this.#end(tween);
@@ -102,6 +109,8 @@ export class SceneTweens implements Tweens {
     for (const field of owned) {
       target[field] = part === 1 ? to[field] : lerp(from[field], to[field], part === 0 ? 0 : eased(tween, part));
     }
+    const hasRestarted = !options.yoyo && pass > 0 && tween.age - seconds < pass * options.seconds;
+    if (options.seconds > 0 && !hasRestarted) this.glided.add(target);
     if (done || owned.length === 0) this.#end(tween);
     if (done) checkFinished("A tween's onDone", options.onDone?.());
   }

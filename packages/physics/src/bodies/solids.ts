@@ -1,4 +1,4 @@
-import { type Entity, not, Position, type Vector, vec, type World } from '@ttycade/core';
+import { type Entity, isGliding, not, Position, type Tweens, type Vector, vec, type World } from '@ttycade/core';
 import { TileLayer } from '@ttycade/render';
 import { type Box, grown, swept, touches } from '../colliders/box.ts';
 import { BoxTree } from '../colliders/box-tree.ts';
@@ -44,7 +44,7 @@ export class Solids {
   }
 
   /** `drifts` has how far a `Velocity` has just moved each entity that is no body. */
-  gather(shapeOf: (entity: Entity) => Shape, drifts: ReadonlyMap<Entity, Vector>): void {
+  gather(shapeOf: (entity: Entity) => Shape, drifts: ReadonlyMap<Entity, Vector>, tweens: Tweens): void {
     const world = this.#world;
     if (world.first([Solid, not(Collider)]))
       throw new Error('A Solid needs a Collider, which gives it its size. Add one.');
@@ -54,7 +54,7 @@ export class Solids {
     const paths: Box[] = [];
     world.each([Position, Collider, Solid], (_, __, { oneWay }, entity) => {
       const shape = shapeOf(entity);
-      const { x, y } = this.#slideOf(entity, drifts);
+      const { x, y } = this.#slideOf(entity, drifts, tweens);
       const solid = { shape, oneWay, isLoose: world.has(entity, Body), from: { x: shape.left - x, y: shape.top - y } };
       if (!solid.isLoose) this.#fixed.push(solid);
       if (!solid.isLoose && x === 0 && y === 0) return;
@@ -62,7 +62,7 @@ export class Solids {
       paths.push(swept(shape, -x, -y));
     });
     world.each([Position, TileLayer], (_, __, layer) => {
-      const move = this.#slideOf(layer, drifts);
+      const move = this.#slideOf(layer, drifts, tweens);
       if (move.x !== 0 || move.y !== 0) this.#slidLayers.push([layer, move]);
     });
     this.#hash.build(this.#fixed.map(({ shape }) => shape));
@@ -126,10 +126,11 @@ export class Solids {
   }
 
   /** Its movement, less any jump: what is put somewhere else has not been through the places between. */
-  #slideOf(entity: Entity, drifts: ReadonlyMap<Entity, Vector>): Vector {
+  #slideOf(entity: Entity, drifts: ReadonlyMap<Entity, Vector>, tweens: Tweens): Vector {
     const last = this.#last.get(entity);
     if (!last) return drifts.get(entity) ?? STILL;
     const move = this.movementOf(entity);
+    if (isGliding(tweens, this.#world.get(entity, Position))) return move;
     const isSteady = vec.distance(move, last.move) < vec.length(last.move);
     return isSteady || vec.distance(move, drifts.get(entity) ?? STILL) <= LONGEST_SLIDE ? move : STILL;
   }

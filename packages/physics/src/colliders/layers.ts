@@ -65,8 +65,9 @@ function isMisspelling(one: string, other: string): boolean {
   while (short[at] === long[at]) at++;
   if (long.length < 4 || /\d/.test(long.slice(at, at + 2))) return false;
   if (short.length < long.length) {
-    const isInner = at > 0 && (at < short.length || long[at] === long[at - 1]);
-    return isInner && short.slice(at) === long.slice(at + 1);
+    // One more letter in a short word is too often another word: `bot` and `bolt`.
+    const isSlip = at > 0 && ((at < short.length && short.length > 3) || long[at] === long[at - 1]);
+    return isSlip && short.slice(at) === long.slice(at + 1);
   }
   if (short[at] === long[at + 1] && short[at + 1] === long[at]) return short.slice(at + 2) === long.slice(at + 2);
   const isVowel = long.length > 4 && at > 0 && at < long.length - 1 && /^[aeiouy]+$/.test(short[at] + long[at]);
