@@ -230,3 +230,12 @@ test('contacts and questions in a crowd of all sizes are what brute force finds'
     }),
     3,
   ));
+
+test('a crate that comes out of a wall pushes nothing on the way', async () => {
+  const { game, world } = await play();
+  world.spawn(box(0, 0, 100), Solid());
+  const inside = world.spawn(Position({ x: 50, y: 20 }), Collider({ width: 2, height: 2, layer: 'crate' }), crate);
+  const ghost = world.spawn(Position({ x: 50, y: 10 }), Collider({ width: 2, height: 2, mask: ['crate'] }), Body());
+  game.tick();
+  expect([inside, ghost].map((entity) => world.get(entity, Position).y)).toEqual([-2, 10]);
+});

@@ -60,6 +60,7 @@ export class Pushing {
     pushOut(shape, (area) => mover.near(area));
     // Coming out is a jump, so it is no part of the way that the body has come.
     shift(mover.start, shape.left - left, shape.top - top);
+    this.#solids.jump(shape, shape.left - left, shape.top - top);
   }
 
   /** Answers to the solid bodies that moved after it did. */

@@ -14,7 +14,7 @@ interface SolidShape {
   /** Whether it is a body too. Those move while the others do, so the hash would lose them. */
   readonly isLoose: boolean;
   /** The top left corner from which it has slid in this tick. */
-  readonly from: Vector;
+  from: Vector;
 }
 
 /** An obstacle that has slid to where it is by `move`. */
@@ -74,6 +74,14 @@ export class Solids {
   follow(body: Shape): void {
     const index = this.#treeIndex.get(body);
     if (index !== undefined) this.#tree.extend(index, body);
+  }
+
+  /** Must be told when a body has jumped, so that it pushes nothing on the way. */
+  jump(body: Shape, x: number, y: number): void {
+    const index = this.#treeIndex.get(body);
+    if (index === undefined) return;
+    this.#moving[index].from = vec.add(this.#moving[index].from, { x, y });
+    this.#tree.shift(index, x, y);
   }
 
   /** What is in or beside an area and can stop the given body. */

@@ -1,4 +1,4 @@
-import { type Box, touches } from './box.ts';
+import { type Box, shift, touches } from './box.ts';
 
 const LEAF_SIZE = 4;
 const EDGES = ['left', 'top', 'right', 'bottom'] as const;
@@ -41,6 +41,12 @@ export class BoxTree {
   extend(index: number, place: Box): void {
     cover(this.#boxes[index], place);
     for (let branch: Branch | undefined = this.#leaves[index]; branch; branch = branch.parent) cover(branch, place);
+  }
+
+  /** Moves one of the boxes. */
+  shift(index: number, x: number, y: number): void {
+    shift(this.#boxes[index], x, y);
+    this.extend(index, this.#boxes[index]);
   }
 
   #branch(indices: number[], parent: Branch | undefined): Branch {
