@@ -32,11 +32,11 @@ async function heard(groups: string[][], releases: boolean) {
   return log;
 }
 
-test('handlers get the same presses, in order and in the right scene, however they are grouped into ticks', async () => {
+test.each([true, false])('handlers get the same presses however they are grouped (releases %s)', async (releases) => {
   const groups = fc.array(fc.array(fc.constantFrom(...KEYS), { maxLength: 8 }), { maxLength: 5 });
   const property = fc.asyncProperty(groups, async (grouped) => {
     const singly = grouped.flat().map((key) => [key]);
-    expect(await heard(grouped, true)).toEqual(await heard(singly, true));
+    expect(await heard(grouped, releases)).toEqual(await heard(singly, releases));
   });
   await fc.assert(property, { seed: 13, numRuns: 150 });
 });
@@ -75,6 +75,21 @@ test('when a system changes scene on a press, the keys that nothing acted on go 
   game.press('b', 'i', 'a', 'b');
   game.tick();
   expect(log).toEqual(['main a', 'bag b']);
+});
+
+test('once a system has changed scene on a press, the rest of the tick sees only the keys before it', async () => {
+  const log = [];
+  const note = ({ input, scenes }) => {
+    for (const key of 'ab') if (input.pressed(key)) log.push(`${scenes.current} ${key}`);
+  };
+  const open = (context) => {
+    if (context.input.pressed('i')) context.scenes.push('bag');
+    note(context);
+  };
+  const { game } = await play({ systems: [open, note] }, { scenes: { bag: { systems: [note] } } });
+  game.press('a', 'i', 'b');
+  game.tick(2);
+  expect(log).toEqual(['main a', 'main a', 'bag b']);
 });
 
 test('a `once` press that the next key makes sure is handled once', async () => {

@@ -32,6 +32,13 @@ test.each(Object.keys(PLACES))('a generator or an async function as a %s is repo
   await run(PLACES[place](() => new Map().keys()));
 });
 
+test.each(['timer', 'tween', 'choice', 'submit', 'change'])('a plain %s may start outside work', async (place) => {
+  let sent = 0;
+  const send = async () => sent++;
+  await run(PLACES[place](() => send()));
+  expect(sent).toBe(1);
+});
+
 test.each([(input) => input.held('mouse-left'), (input) => input.pressed('wheel-up'), (input) => input.mouse])(
   'asking for the mouse %# needs mouse: true',
   async (ask) => {

@@ -1,4 +1,4 @@
-import type { BaseContext, Entity, PluginOf, World } from '@ttycade/core';
+import { type BaseContext, checkCallback, type Entity, type PluginOf, type World } from '@ttycade/core';
 import type { Text } from '@ttycade/graphics';
 import { focus } from './focus.ts';
 import { Panel } from './panel.ts';
@@ -29,9 +29,9 @@ export const ui = {
   dialog(world: World, title: Text, message: Text, choices: Choices = { OK() {} }): Entity {
     checkChoices(choices);
     const closing = Object.entries(choices).map(([label, action]) => {
-      const choose = (): unknown => {
+      const choose = (): void => {
         world.despawn(entity);
-        return action();
+        checkCallback(`The choice "${label}"`, action, action());
       };
       return [label, choose];
     });

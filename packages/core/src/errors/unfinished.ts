@@ -13,6 +13,12 @@ export function checkFinished(what: string, result: unknown): void {
   }
 }
 
+/** The same for a timer's, tween's or widget's callback. A plain function may start outside work, such as sending a score. */
+export function checkCallback(what: string, callback: unknown, result: unknown): void {
+  const isAsync = Object.prototype.toString.call(callback) === '[object AsyncFunction]';
+  if (isAsync || !(result instanceof Promise)) checkFinished(what, result);
+}
+
 /** The same for a system, hook, handler or draw step, where a promise is an error. */
 export function checkStep(result: unknown): void {
   if (result instanceof Promise) throw new Error(`It ${ASYNC}`);

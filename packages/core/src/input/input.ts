@@ -60,9 +60,10 @@ export class SceneInput implements Input {
   taken: ReadonlySet<string> = new Set();
   /** For each of this tick's events that was offered, whether its key was taken at that point. */
   readonly wasTaken: boolean[] = [];
-  /** The place of the latest event that the scene has acted on in this tick, and how often it has found a press. */
+  /** The place of the latest event that the scene has acted on in this tick. */
   lastHeard = EARLIER;
-  pressesFound = 0;
+  /** Whether the system that is running has found a press. */
+  hasFoundPress = false;
   /** Where the click that is being handled was, if the tick has several. */
   click: { readonly column: number; readonly row: number } | undefined;
   readonly intercept: Input['intercept'];
@@ -90,7 +91,7 @@ export class SceneInput implements Input {
     const first = this.#pressesFor(action).find((stroke) => this.#triggers(stroke, chords));
     if (!first) return false;
     this.lastHeard = Math.max(this.lastHeard, first.at);
-    this.pressesFound++;
+    this.hasFoundPress = true;
     return true;
   }
 

@@ -18,6 +18,7 @@ export class SceneRequests implements Scenes {
   readonly #depth: () => number;
   #call: 'once' | 'looping' = 'looping';
   #hasPopped = false;
+  #onAsk: (() => void) | undefined;
 
   /** `depth` gives the number of open scenes. */
   constructor(names: readonly string[], depth: () => number) {
@@ -25,8 +26,12 @@ export class SceneRequests implements Scenes {
     this.#depth = depth;
   }
 
-  /** A piece of the game's code starts. Two pops from a handler or a hook are meant; from a system they may be two hits. */
-  beginCall(kind: 'once' | 'looping'): void {
+  /**
+   * A piece of the game's code starts. Two pops from a handler or a hook are meant; from a system they may be two hits.
+   * `onAsk` is called for each request that it makes.
+   */
+  beginCall(kind: 'once' | 'looping', onAsk?: () => void): void {
+    this.#onAsk = onAsk;
     this.#call = kind;
     this.#hasPopped = false;
   }
@@ -48,6 +53,7 @@ export class SceneRequests implements Scenes {
       throw new Error(`An exit status is a whole number from 0 to 255, but scenes.quit() was given ${status}.`);
     }
     this.asked++;
+    this.#onAsk?.();
     this.exitStatus ??= status;
   }
 
@@ -56,6 +62,7 @@ export class SceneRequests implements Scenes {
     if (kind !== 'pop' && !this.#names.includes(name)) throw new Error(unknownName('scene', name, this.#names));
     for (const resource of resources) checkValue(resource, 'resource');
     this.asked++;
+    this.#onAsk?.();
     // Two fatal hits in one tick mean one game-over screen.
     const isRepeat = this.pending.some((other) => other.kind === kind && other.name === name);
     if (!isRepeat || (kind === 'pop' && this.#hasPopped && this.#mayPopAgain())) this.pending.push(request);

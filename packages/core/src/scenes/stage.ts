@@ -47,8 +47,6 @@ export class Stage<C extends BaseContext, D> {
   readonly #plan: Plan<C, D>;
   readonly #schedule: Schedule<C>;
   readonly #dispatcher: Dispatcher;
-  /** Whether a system has asked for a change of scene in this tick on finding a press. */
-  #isLeftByPress = false;
   readonly #time = { delta: 0, elapsed: 0, tick: 0, scale: 1, paused: false };
 
   constructor(name: string, scene: SceneOf<C, D>, services: Services<C>) {
@@ -93,11 +91,9 @@ export class Stage<C extends BaseContext, D> {
     time.delta = time.paused ? 0 : time.scale / this.tickRate;
     time.elapsed += time.delta;
     time.tick++;
-    this.#isLeftByPress = false;
     this.#dispatcher.beginTick();
     this.#schedule.tick(this.context, time.paused, this.#runSystem);
     this.#runSystem('onChange', () => this.world.reportChanges());
-    if (this.#isLeftByPress) this.#dispatcher.postponeUnheard();
   }
 
   draw(context: D): void {
@@ -112,11 +108,14 @@ export class Stage<C extends BaseContext, D> {
     this.#plan.parts.flatMap(({ on }) => (on?.[action] ? [() => checkStep(on[action](this.context))] : []));
 
   readonly #runSystem: Guard = (name, work) => {
-    const { scenes } = this.#services;
-    const [asked, found] = [scenes.asked, this.input.pressesFound];
-    scenes.beginCall('looping');
+    this.input.hasFoundPress = false;
+    this.#services.scenes.beginCall('looping', this.#leaveByPress);
     this.#guard(name, work);
-    if (scenes.asked !== asked && this.input.pressesFound !== found) this.#isLeftByPress = true;
+  };
+
+  /** Done at the request, so that the rest of the tick does not act on keys that are meant for the next scene. */
+  readonly #leaveByPress = (): void => {
+    if (this.input.hasFoundPress) this.#dispatcher.postponeUnheard();
   };
 
   readonly #guard: Guard = (name, work) => {

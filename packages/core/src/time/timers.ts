@@ -1,4 +1,4 @@
-import { checkFinished } from '../errors/unfinished.ts';
+import { checkCallback } from '../errors/unfinished.ts';
 import type { Stoppable } from './stoppable.ts';
 import { checkDuration, checkInterval, checkRepeats, TIME_TOLERANCE } from './time.ts';
 
@@ -41,7 +41,7 @@ export class SceneTimers implements Timers {
         checkRepeats('A timer', count);
         if (timer.interval) timer.due += timer.interval;
         else this.#timers.delete(timer);
-        checkFinished("A timer's callback", timer.callback());
+        checkCallback("A timer's callback", timer.callback, timer.callback());
       }
     }
   }

@@ -1,6 +1,6 @@
 import { ComponentView } from '../data/component-view.ts';
 import { checkKeys, unknownName } from '../errors/messages.ts';
-import { checkFinished } from '../errors/unfinished.ts';
+import { checkCallback } from '../errors/unfinished.ts';
 import { warn } from '../errors/warnings.ts';
 import { lerp } from '../math/scalar.ts';
 import { curveOf, type Easing } from './easings.ts';
@@ -112,7 +112,7 @@ export class SceneTweens implements Tweens {
     const hasRestarted = !options.yoyo && pass > 0 && tween.age - seconds < pass * options.seconds;
     if (options.seconds > 0 && !hasRestarted) this.glided.add(target);
     if (done || owned.length === 0) this.#end(tween);
-    if (done) checkFinished("A tween's onDone", options.onDone?.());
+    if (done) checkCallback("A tween's onDone", options.onDone, options.onDone?.());
   }
 
   #end(tween: Tween): void {

@@ -1,4 +1,4 @@
-import { checkFinished, checkKeys, clamp, type KeyEvent } from '@ttycade/core';
+import { checkCallback, checkKeys, clamp, type KeyEvent } from '@ttycade/core';
 import type { Cells, Color } from '@ttycade/graphics';
 import { checkHandler, drawLabel, type Look, type Pointing, type Slot, Widget } from './widget.ts';
 
@@ -146,6 +146,6 @@ export class Slider extends Widget {
     const value = goal >= max ? max : clamp(tidy(min + Math.round((goal - min) / step) * step), min, max);
     if (value === this.value) return;
     this.value = value;
-    checkFinished("A slider's change", change(value));
+    checkCallback("A slider's change", change, change(value));
   }
 }

@@ -1,4 +1,4 @@
-import { checkFinished, checkKeys, clamp, type KeyEvent } from '@ttycade/core';
+import { checkCallback, checkKeys, clamp, type KeyEvent } from '@ttycade/core';
 import type { Cells, TextStyle } from '@ttycade/graphics';
 import { checkHandler, columnsOf, type Look, MARGIN, MARK, type Pointing, type Slot, Widget } from './widget.ts';
 
@@ -118,7 +118,7 @@ export class Menu extends Widget {
 
   #choose(): void {
     const label = this.#labels[this.#index];
-    checkFinished(`The choice "${label}"`, this.choices[label]());
+    checkCallback(`The choice "${label}"`, this.choices[label], this.choices[label]());
   }
 
   /** A row is centred. If it is too long, it turns by the page, so that pointing at a choice does not move it. */

@@ -1,4 +1,4 @@
-import { checkFinished, checkKeys, clamp, type KeyEvent, quote } from '@ttycade/core';
+import { checkCallback, checkKeys, clamp, type KeyEvent, quote } from '@ttycade/core';
 import { type Cells, fromAnsi, splitGraphemes } from '@ttycade/graphics';
 import { checkHandler, columnsOf, drawLabel, type Look, type Pointing, type Slot, Widget } from './widget.ts';
 
@@ -74,7 +74,8 @@ export class TextField extends Widget {
   override key(event: KeyEvent): boolean {
     const { key, text, type, ctrl, alt } = event;
     if (key === 'enter' || key === 'tab') {
-      if (key === 'enter' && type === 'press') checkFinished("A text field's submit", this.#submit?.(this.value));
+      if (key === 'enter' && type === 'press')
+        checkCallback("A text field's submit", this.#submit, this.#submit?.(this.value));
       return key === 'enter' && this.#submit !== undefined;
     }
     if (text) {
