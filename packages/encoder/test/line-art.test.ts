@@ -65,3 +65,12 @@ test('black text on a filled button can be read', async () => {
   });
   expect(backgrounds).toEqual(['#ffffff']);
 });
+
+test.each(['red', 'tomato', 'blue'])('a white line across a %s shape is never a white block', async (fill) => {
+  const { backgrounds } = await shown(8, 4, 'black', (screen) => {
+    screen.pixels.fill(fill);
+    screen.pixels.draw(shape.line({ x: 0, y: 0 }, { x: 15, y: 13 }), 'white');
+    screen.text(0, 1, 'a label');
+  });
+  expect(backgrounds).not.toContain('#ffffff');
+});

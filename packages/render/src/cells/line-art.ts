@@ -66,7 +66,7 @@ function fitCovered(sample: CellSample, background: number): number {
     COLUMNS.includes(pattern) &&
     !isQuietFill(sample, sample.on, background) &&
     !isQuietFill(sample, sample.off, background);
-  const boldest = dotBoldest(sample, pattern, background);
+  const boldest = dotBrightest(sample, pattern, background);
   // Two colours are shown exactly, as in every mode, so that a mark on a filled shape keeps its form.
   if (isExact && !areTwoLines) return boldest;
   const isAllLit = areTwoLines || contrast(sample.on, sample.off) < STANDS_OUT;
@@ -74,10 +74,25 @@ function fitCovered(sample: CellSample, background: number): number {
   return isAllLit ? full : boldest;
 }
 
+/** Vivid colours often tie in contrast. Brightness then decides, or a white line on red would be a white block. */
+function dotBrightest(sample: CellSample, pattern: number, background: number): number {
+  const boldest = dotBoldest(sample, pattern, background);
+  const { on, off, full } = sample;
+  if (contrast(on, background) !== contrast(off, background)) return boldest;
+  if (lumaGap(on, background) >= lumaGap(off, background)) return boldest;
+  sample.on = off;
+  sample.off = on;
+  return boldest ^ full;
+}
+
+function lumaGap(pixel: number, background: number): number {
+  return Math.abs(luma(pixel) - luma(background));
+}
+
 function isQuietFill({ pixels }: CellSample, pixel: number, background: number): boolean {
   // A mean of several lines' colours may be quiet too.
   if (!pixels.includes(pixel)) return false;
-  return contrast(pixel, background) <= QUIET_CONTRAST && Math.abs(luma(pixel) - luma(background)) < QUIET_LUMA;
+  return contrast(pixel, background) <= QUIET_CONTRAST && lumaGap(pixel, background) < QUIET_LUMA;
 }
 
 /** The colour that most of a pattern's dots have, or of several the boldest. A mean would be no line's colour. */
