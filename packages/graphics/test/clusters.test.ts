@@ -39,3 +39,10 @@ test('every way of drawing keeps a grapheme whole', () => {
   const dot = new Bitmap(1, 1).map(() => 'white');
   expect(renderToString(dot, { mode: { on: one, off: '' }, color: 'none' })).toBe(one);
 });
+
+test('grids are equal by what they hold now', () => {
+  const reused = textArt('e\u0301');
+  expect(reused).not.toEqual(textArt('e\u0302'));
+  reused.set(0, 0, { text: 'a' });
+  expect(reused).toEqual(textArt('a'));
+});

@@ -16,8 +16,8 @@ type Visitor = (
 /** The characters over a picture. A glyph of 0 lets the pixels show. Both halves of a wide glyph are there, or neither. */
 export class TextLayer {
   readonly cells: Int32Array;
-  /** Absent until it is needed: most layers never need it. */
-  declare private clusters?: Clusters;
+  /** Most layers never need it. It is hidden so that grids of equal text compare equal, whatever they held before. */
+  #clusters?: Clusters;
 
   constructor(
     readonly columns: number,
@@ -28,7 +28,7 @@ export class TextLayer {
 
   /** Changes whenever a glyph that was read from here earlier may have lost its meaning. */
   get numbering(): number {
-    return this.clusters?.sweeps ?? 0;
+    return this.#clusters?.sweeps ?? 0;
   }
 
   /** The characters that one of this layer's glyphs stands for. */
@@ -38,7 +38,7 @@ export class TextLayer {
 
   /** The text of one of this layer's glyphs, if it has several code points. Such a glyph means nothing in another layer. */
   clusterOf(glyph: number): string | undefined {
-    return (glyph & CODE) < FIRST_CLUSTER ? undefined : (this.clusters?.textOf(glyph & CODE) ?? '\ufffd');
+    return (glyph & CODE) < FIRST_CLUSTER ? undefined : (this.#clusters?.textOf(glyph & CODE) ?? '\ufffd');
   }
 
   /** Where a cell starts in `cells`, or -1 if it is outside. */
@@ -85,7 +85,7 @@ export class TextLayer {
   /** Replaces the cells from index `start` up to `end` with those of a layer of the same size. */
   copy(source: TextLayer, start = 0, end = this.cells.length): void {
     const from = source.cells;
-    if (!source.clusters && end - start === from.length) this.cells.set(from);
+    if (!source.#clusters && end - start === from.length) this.cells.set(from);
     else {
       for (let at = start; at < end; at += CELL) {
         const glyph = this.own(from[at], source.clusterOf(from[at]));
@@ -108,8 +108,8 @@ export class TextLayer {
 
   private own(glyph: number, cluster: string | undefined): number {
     if (cluster === undefined) return glyph;
-    this.clusters ??= new Clusters();
-    return (glyph & ~CODE) | this.clusters.codeOf(cluster, this.cells);
+    this.#clusters ??= new Clusters();
+    return (glyph & ~CODE) | this.#clusters.codeOf(cluster, this.cells);
   }
 
   private place(at: number, glyph: number, color: number, background: number): void {
