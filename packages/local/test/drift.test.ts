@@ -76,6 +76,11 @@ describe('looks', () => {
     expect(await driftOf(dressed(change), await record(dressed({})))).toBe('none');
   });
 
+  test("the game's mode may change", async () => {
+    const inMode = (mode) => defineGame({ name: 'sample', mode, scenes: { play: {} } });
+    expect(await driftOf(inMode('braille'), await record(inMode('quadrant')))).toBe('none');
+  });
+
   test.each([
     ['Badge', { parts: [Badge({ rank: 2 })] }],
     ['Sky', { sky: { wind: 1 } }],

@@ -42,10 +42,11 @@ export const TextSprite: Component<TextSpriteFields> = defineComponent<TextSprit
 );
 
 /** The pixels in one of the game's cells. */
-export const CellSize: Resource<{ width: number; height: number }> = defineResource('CellSize', {
-  width: 1,
-  height: 2,
-});
+export const CellSize: Resource<{ width: number; height: number }> = defineResource(
+  'CellSize',
+  { width: 1, height: 2 },
+  { looks: true },
+);
 
 export function checkPicture(owner: string, cells: Cells): void {
   if (!(cells instanceof Cells))
