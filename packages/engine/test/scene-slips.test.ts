@@ -93,7 +93,7 @@ test('extreme numbers in bindings, systems and scenes work or are refused', asyn
   ];
   const faults = uses.flatMap((use) =>
     faultsAtExtremes((x) => {
-      const scene = { bindings: { go: ['a'] }, systems: [{ run: ({ input }) => input.repeated('go'), every: 1 }] };
+      const scene = { bindings: { go: ['a'] }, systems: [({ input }) => input.repeated('go'), { run() {}, every: 1 }] };
       use(x, scene);
       const session = new Session({ name: 'g', scenes: { scene } }, { seed: 1, releases: true, columns: 9, rows: 9 });
       session.tick([{ type: 'press', key: 'a' }]);

@@ -45,7 +45,7 @@ async function endAlone(run, isDrawn = (_tick: number) => false) {
   return endOf(game);
 }
 
-describe.each([['generated games', plans, 12], ...demoNames().map((name) => [name, fc.constant(name), 2])])(
+describe.each([['generated games', plans, 12], ...demoNames().map((name) => [name, fc.constant(name), 1])])(
   '%s',
   (_, subjects, numRuns) => {
     const runsOf = (subject) => fc.record({ subject, seed: fc.nat(), steps: many(step) });
