@@ -10,7 +10,7 @@ function flyTo(game: TestGame, score: number) {
   let floor = 30;
   game.press('space');
   while (flight.score < score && flight.state === 'flying') {
-    const [bird, velocity] = game.world.first([Bird, Position, Velocity]);
+    const [bird, velocity] = game.world.first([Bird, Position, Velocity]) ?? expect.fail('No bird.');
     const pipes = game.world.query([Pipe]).map((pipe) => game.world.get(pipe, Position));
     floor = pipes.filter(({ x }) => x + 15 > bird.x)[1]?.y ?? floor;
     if (bird.y + Math.max(0, velocity.y) * 0.05 > floor - 4.5) {

@@ -5,7 +5,7 @@ import platformer from '../src/game.ts';
 import { Checkpoint, Hero, Progress, Slime } from '../src/state.ts';
 import { playerOf } from './player.ts';
 
-const ROUTES = [
+const ROUTES: ((player: ReturnType<typeof playerOf>) => void)[] = [
   (player) => {
     player.jumpAt(27.5, 45.5, 60, 70.5);
     player.climbAt(89.2);
@@ -43,8 +43,8 @@ describe.each([true, false])('with real releases: %s', (releases) => {
 async function meadow() {
   const game = await startGame(platformer);
   game.press('enter');
-  const place = (at) => {
-    Object.assign(game.world.first([Hero, Position])[0], at);
+  const place = (at: { x: number; y: number }) => {
+    Object.assign(game.world.get(game.world.query([Hero])[0], Position), at);
     game.wait(0.1);
   };
   return { game, place, progress: game.world.resource(Progress) };
@@ -62,12 +62,12 @@ test('a slime is stomped from above and hurts from the side', async () => {
 
 test('spikes send the hero back to the checkpoint, until the lives run out', async () => {
   const { game, place, progress } = await meadow();
-  const flag = { ...game.world.first([Checkpoint, Position])[0] };
+  const flag = { ...game.world.get(game.world.query([Checkpoint])[0], Position) };
   place(flag);
   for (const lives of [2, 1]) {
     place({ x: 252, y: 52 });
     game.wait(1.5);
-    expect([progress.lives, game.world.first([Hero, Position])[0]]).toEqual([lives, flag]);
+    expect([progress.lives, game.world.first([Hero, Position])?.[0]]).toEqual([lives, flag]);
   }
   place({ x: 252, y: 52 });
   game.until(() => game.scene === 'over', 2);

@@ -1,5 +1,6 @@
 import { Body, Platformer, Position } from 'ttycade';
 import type { TestGame } from 'ttycade/testing';
+import { expect } from 'vitest';
 import { Hero, Lift, Slime } from '../src/state.ts';
 
 const TILE = 4;
@@ -7,7 +8,7 @@ const TILE = 4;
 /** Plays by pressing keys and watching the hero, as a person would. Places are in tiles. */
 export function playerOf(game: TestGame, releases: boolean) {
   const { world } = game;
-  const [position, body, controller, hero] = world.first([Hero, Position, Body, Platformer]);
+  const [position, body, controller, hero] = world.first([Hero, Position, Body, Platformer]) ?? expect.fail('No hero.');
   const isOver = () => {
     if (!world.isAlive(hero)) throw new Error(`The hero died at ${position.x / TILE}, ${position.y / TILE}.`);
     return !world.has(hero, Hero);
@@ -61,7 +62,7 @@ export function playerOf(game: TestGame, releases: boolean) {
       game.release('up');
     },
     ride(index: number, from: { x: number; y: number }, to: { x: number; y: number }) {
-      const isNear = ({ x, y }) => Math.hypot(liftOf(index).x - x * TILE, liftOf(index).y - y * TILE) < 1;
+      const isNear = ({ x, y }: typeof from) => Math.hypot(liftOf(index).x - x * TILE, liftOf(index).y - y * TILE) < 1;
       runTo(from.x - 1);
       stop();
       until(() => !isNear(from));

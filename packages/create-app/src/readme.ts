@@ -6,7 +6,7 @@ const LAYOUT = `- \`src/game.ts\` is the game: its name, size and scenes. Start 
 - \`test\` plays the game with no terminal.
 - \`assets\` is for images, maps and sounds. From \`src\`, it is \`new URL('../assets', import.meta.url)\`.`;
 
-const SCRIPTS = `npm start        # play; add -- --help for the flags
+const SCRIPTS = `npm start        # play; npm start "--" --help lists the flags
 npm run dev      # play, and reload on every save
 npm test`;
 
@@ -16,9 +16,9 @@ export function standaloneReadme(name: string, template: Template): string {
 A terminal game, made with ttycade from its \`${template.name}\` template. Enter starts and Ctrl+C quits.
 
 \`\`\`sh
-npm install      # or pnpm install
+npm install      # or pnpm install, or yarn
 ${SCRIPTS}
-npm run check    # check the types
+npm run check    # check the types of src and test
 npm run build
 \`\`\`
 

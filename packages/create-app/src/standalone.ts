@@ -8,11 +8,19 @@ import { type Template, templateFiles } from './templates.ts';
 import { packTtycade } from './vendor.ts';
 
 const TOOLS = ['@types/node', 'tsx', 'typescript', 'vitest'];
+const HIDDEN = ['gitignore', 'yarnrc.yml'];
 
-/** What each project starts with. The ignore file has no dot there, since npm would leave it out of the package. */
+/** For `check` and for editors. The project's own tsconfig leaves the tests out, so that they are not built. */
+const TEST_CONFIG = {
+  extends: '../tsconfig.json',
+  compilerOptions: { rootDir: '..', noEmit: true },
+  include: ['.', '../src'],
+};
+
+/** What each project starts with. Hidden files have no dot there, since packing may leave them out. */
 function skeleton(root: string): Files {
-  const { gitignore, ...rest } = readFiles(join(root, 'packages/create-app/project'), ['*']);
-  return { '.gitignore': gitignore, ...rest };
+  const files = Object.entries(readFiles(join(root, 'packages/create-app/project'), ['*']));
+  return Object.fromEntries(files.map(([name, content]) => [HIDDEN.includes(name) ? `.${name}` : name, content]));
 }
 
 /** A project that needs nothing but the registry's packages, made from the built ttycade in `root`. */
@@ -38,7 +46,7 @@ export async function standaloneFiles(root: string, folderName: string, template
       start: 'node --import tsx src/main.ts',
       dev: 'ttycade dev src/game.ts',
       test: 'vitest run',
-      check: 'tsc --noEmit',
+      check: 'tsc --project test',
       build: 'node build.js',
       prepack: 'node build.js',
     },
@@ -53,6 +61,7 @@ export async function standaloneFiles(root: string, folderName: string, template
   return {
     'package.json': json(manifest),
     'README.md': standaloneReadme(name, template),
+    'test/tsconfig.json': json(TEST_CONFIG),
     ...skeleton(root),
     ...templateFiles(template, name),
     [tarball]: await packTtycade(root),

@@ -7,7 +7,7 @@ import type { Origin } from './origin.ts';
 /** What was made, and the commands to paste next, for the package manager that started this one. */
 export function summary(origin: Origin, { folder, cwd, template }: Order): string {
   const path = resolve(cwd, folder);
-  const manager = process.env.npm_config_user_agent?.startsWith('pnpm/') ? 'pnpm' : 'npm';
+  const manager = /^(pnpm|yarn)\//.exec(process.env.npm_config_user_agent ?? '')?.[1] ?? 'npm';
   const commands = [
     ...(path === cwd ? [] : [`cd ${shellWord(folder.startsWith('-') ? `./${folder}` : folder)}`]),
     ...(isMember(origin, path) ? [] : [`${manager} install`]),
@@ -22,5 +22,7 @@ export function summary(origin: Origin, { folder, cwd, template }: Order): strin
 
 function shellWord(text: string): string {
   if (/^[\p{L}\p{N}_./-]+$/u.test(text)) return text;
-  return process.platform === 'win32' ? `"${text}"` : `'${text.replaceAll("'", "'\\''")}'`;
+  if (process.platform !== 'win32') return `'${text.replaceAll("'", "'\\''")}'`;
+  // cmd knows only double quotes, but PowerShell would run what follows a `$` in them.
+  return /[$`“”„]/.test(text) ? `'${text.replace(/['‘’‚‛]/g, '$&$&')}'` : `"${text}"`;
 }
