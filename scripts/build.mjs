@@ -35,7 +35,8 @@ function librariesOf(name) {
 
 function copyTemplate(name, folder) {
   for (const part of ['src', 'test', 'assets'].filter((part) => existsSync(`${folder}/${part}`))) {
-    cpSync(`${folder}/${part}`, `dist/templates/${name}/${part}`, { recursive: true });
+    // With no filter, Node 22 on Windows ends silently under a path such as C:\Users\José.
+    cpSync(`${folder}/${part}`, `dist/templates/${name}/${part}`, { recursive: true, filter: () => true });
   }
 }
 

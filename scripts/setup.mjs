@@ -1,6 +1,6 @@
 // Installs the workspace when it is missing or out of date, so that Node alone is enough to run any script.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 
 // `ttycade create` asks for this when it has added a member to the workspace.
 const updates = process.argv.includes('--update-lockfile');
@@ -11,7 +11,14 @@ const root = new URL('..', import.meta.url);
 const wanted = new URL('pnpm-lock.yaml', root);
 const installed = new URL('node_modules/.pnpm/lock.yaml', root);
 
-if (updates || !existsSync(installed) || !readFileSync(installed).equals(readFileSync(wanted))) {
+function isUpToDate() {
+  if (!existsSync(installed) || !readFileSync(installed).equals(readFileSync(wanted))) return false;
+  // An install made under another Node, or on another system, may lack the bundler's native part.
+  const binding = `@rolldown+binding-${process.platform}-`;
+  return readdirSync(new URL('.', installed)).some((name) => name.startsWith(binding));
+}
+
+if (updates || !isUpToDate()) {
   // A shell is the only way to reach npx on Windows, where it is a batch file.
   const { status } = spawnSync(INSTALL, { cwd: root, shell: true, stdio: ['ignore', 2, 2] });
   process.exitCode = status ?? 1;
