@@ -61,14 +61,16 @@ describe('a new project, cloned and installed', () => {
     expect([keywords, await runIn(host, process.execPath, '--eval', print)]).toEqual([['ttycade-game'], 'star-fall']);
   });
 
-  test.each(demosIn(tree))('%s needs the same packages, has its tests, and plays', async (demo) => {
+  test.each(demosIn(tree))('%s needs the same packages, passes its checks and tests, and plays', async (demo) => {
     const copy = join(scratch, `my ${demo}`);
     await create(copy, '--template', demo);
     const needs = (folder) => [manifestIn(folder).dependencies, manifestIn(folder).devDependencies];
     expect(needs(copy)).toEqual(needs(project));
-    expect(filesIn(join(copy, 'test'))).toEqual(filesIn(join(ROOT, 'apps', demo, 'test')));
+    expect(filesIn(join(copy, 'test'))).toEqual([...filesIn(join(ROOT, 'apps', demo, 'test')), 'tsconfig.json'].sort());
     symlinkSync(join(project, 'node_modules'), join(copy, 'node_modules'));
     expect(readFileSync(join(copy, 'src/game.ts'), 'utf8')).toContain(`name: 'my-${demo}'`);
+    await runIn(copy, 'npm', 'run', 'check');
+    expect(await runIn(copy, 'npm', 'test')).toContain('passed');
     await playBriefly(copy, 'npm', 'start');
   });
 });

@@ -1,7 +1,8 @@
-import { cpSync, existsSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { copy } from './support/copy.ts';
 import { install } from './support/installed.ts';
 import { ROOT, runIn, tarball, writeFiles } from './support/package.ts';
 
@@ -21,12 +22,12 @@ describe.skipIf(!existsSync(GAMES))('games written against 0.1.0', () => {
 
   beforeAll(async () => {
     await install(project, await tarball());
-    cpSync(GAMES, project, { recursive: true });
+    copy(GAMES, project);
     await runIn(project, 'chmod', '-R', 'u+w', '.');
     for (const name of ['vitest', '@types']) {
       symlinkSync(join(ROOT, 'node_modules', name), join(project, 'node_modules', name), 'junction');
     }
-    cpSync(join(ROOT, 'packages/create-app/project/tsconfig.json'), join(project, 'tsconfig.base.json'));
+    copy(join(ROOT, 'packages/create-app/project/tsconfig.json'), join(project, 'tsconfig.base.json'));
     const config = { extends: './tsconfig.base.json', include: ['src', 'test', 'stored'] };
     writeFiles(project, { 'tsconfig.json': JSON.stringify(config), 'package.json': '{ "type": "module" }' });
   }, 300_000);

@@ -15,6 +15,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
+import { madeOnce } from './made-once.ts';
 
 /** Files by their path within a folder. */
 export type Files = Record<string, string | Buffer>;
@@ -66,16 +67,16 @@ export async function tarball(): Promise<string> {
   const files = await workingTree();
   const hash = createHash('sha256');
   for (const [path, content] of Object.entries(files)) hash.update(`${path}\0${content.length}\0`).update(content);
-  const kept = join(tmpdir(), `ttycade-${hash.digest('hex').slice(0, 16)}.tgz`);
-  if (existsSync(kept)) return kept;
+  return madeOnce(`ttycade-${hash.digest('hex').slice(0, 16)}.tgz`, (path) => pack(files, path));
+}
 
+async function pack(files: Files, path: string): Promise<void> {
   const copy = mkdtempSync(join(tmpdir(), 'ttycade-pack-'));
   try {
     writeFiles(copy, files);
     symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'), 'junction');
     const [{ filename }] = JSON.parse(await runIn(copy, 'npm', 'pack', '--json', '--ignore-scripts=false'));
-    renameSync(join(copy, filename), kept);
-    return kept;
+    renameSync(join(copy, filename), path);
   } finally {
     rmSync(copy, { recursive: true, force: true });
   }

@@ -1,7 +1,8 @@
-import { cpSync, existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
+import { copy } from './copy.ts';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const COMMON = { absWorkingDir: ROOT, bundle: true, format: 'esm', platform: 'node', packages: 'external' } as const;
@@ -20,14 +21,13 @@ export function setup(): (() => void) | undefined {
   if (process.env.TTYCADE_TEST_RUN === String(process.pid)) return undefined;
   process.env.TTYCADE_TEST_RUN = String(process.pid);
   mkdirSync(folder(), { recursive: true });
-  cpSync(join(ROOT, 'package.json'), join(folder(), 'package.json'));
+  copy(join(ROOT, 'package.json'), join(folder(), 'package.json'));
   const entryPoints = { ttycade: 'packages/entry/src/index.ts', cli: 'packages/cli/src/main.ts' };
   buildSync({ ...COMMON, entryPoints, splitting: true, keepNames: true, outdir: join(folder(), 'dist') });
   for (const app of readdirSync(join(ROOT, 'apps')).map((name) => join('apps', name))) {
     if (!existsSync(join(ROOT, app, 'src/game.ts'))) continue;
     buildSync({ ...OUTSIDER, entryPoints: [join(ROOT, app, 'src/game.ts')], outdir: join(folder(), app, 'dist') });
-    if (existsSync(join(ROOT, app, 'assets')))
-      cpSync(join(ROOT, app, 'assets'), join(folder(), app, 'assets'), { recursive: true });
+    if (existsSync(join(ROOT, app, 'assets'))) copy(join(ROOT, app, 'assets'), join(folder(), app, 'assets'));
   }
   return () => rmSync(folder(), { recursive: true });
 }

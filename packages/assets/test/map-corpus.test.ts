@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import zlib from 'node:zlib';
 import { loadImage } from '@ttycade/assets';
 import { Bitmap } from '@ttycade/graphics';
 import { expect, test } from 'vitest';
+import { copy } from '../../../test/support/copy.ts';
 import { corpusPath, describeCorpus } from '../../../test/support/corpus.ts';
 import { folderOf, SAVED_AS } from './files.ts';
 import { loadMap, objectsOf, showMap } from './maps.ts';
@@ -65,7 +66,7 @@ describeCorpus('the maps of the corpus', ({ maps }) => {
 
   test.each(Object.entries(SAVED_AS))('a map, its tileset and its template load alike with %s', async (_, save) => {
     const [original, folder] = [corpusPath('tiled/excalibur/orthogonal'), folderOf({})];
-    cpSync(original, join(folder, 'a b'), { recursive: true });
+    copy(original, join(folder, 'a b'));
     for (const name of readdirSync(original).filter((name) => name.endsWith('x'))) {
       const text = readFileSync(join(original, name), 'utf8').replace(/(source|template)="/g, '$&..\\a b\\');
       writeFileSync(join(folder, name === 'orthogonal.tmx' ? 'a b/MAP.TMX' : `a b/${name}`), save(text));
