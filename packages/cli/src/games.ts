@@ -3,8 +3,8 @@ import { resolve } from 'node:path';
 import { quote, UsageError, unknownName } from '@ttycade/core';
 import type { Game } from '@ttycade/engine';
 import { demoNames, loadDemo } from './demos.ts';
-import { Failure } from './dev/failure.ts';
 import { entryOfPackage, installedGames } from './installed-games.ts';
+import { Failure } from './load/failure.ts';
 
 /** The demos, then the games installed in the current project. */
 export function gameNames(): string[] {
@@ -26,9 +26,9 @@ export async function loadGame(name: string): Promise<Game> {
   const file = statSync(path).isDirectory() ? entryOfPackage(path) : path;
   if (!existsSync(file)) throw new UsageError(`The game's module ${quote(file)} is missing. Build the game first.`);
   // Not `import()`: that cannot read TypeScript, and might give the game another copy of the engine than this one.
-  const { GameLoader } = await import('./dev/load/game-loader.ts');
+  const { GameLoader } = await import('./load/game-loader.ts');
   try {
-    return await new GameLoader(resolve(file), () => {}).load();
+    return await new GameLoader(resolve(file)).load();
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     const places = error.places.map(({ file, line }) => `\n  at ${file}:${line}`);

@@ -174,3 +174,40 @@ test('a file that is not there is refused', async () => {
   expect(await pty.exited()).toBe(2);
   expect(pty.screen.text()).toContain('There is no file "src/mian.ts"');
 });
+
+test('modules act as under Node, aliases are followed, and timers and listeners end at a load', async () => {
+  const paths = (folder) => JSON.stringify({ compilerOptions: { paths: { '@/*': [`./${folder}/*`] } } });
+  const odd = 'a (b) #%41 é?';
+  const { pty, write, press } = develop(['main.ts'], {
+    'tsconfig.json': paths('one'),
+    'node_modules/live/index.mjs': 'export let count = 0; export const add = () => count++;',
+    'lib/old.cjs': "module.exports = require('node:path').basename(__dirname) + require('motto');",
+    'late.mjs': "export default 'late';",
+    [`${odd}/word.ts`]: "import.meta.url;\nthrow new Error('odd');",
+    'main.ts': `import { env } from 'node:process';
+import { defineGame, defineScene } from 'ttycade';
+import { add, count } from 'live/index.mjs';
+import old from './lib/old.cjs';
+import word from '@/word';
+add();
+const name = './late.mjs';
+const late = (await import(name)).default;
+process.on('probe', () => {});
+(globalThis.timers ??= []).push(setInterval(() => {}, 1000));
+const running = globalThis.timers.filter((timer) => !timer._destroyed).length;
+const text = [word, old, late, typeof env, count, running, process.listenerCount('probe'), \`
+import "x";\`.length].join(' ');
+const play = defineScene({ draw: ({ screen }) => screen.text(0, 0, text) });
+export default defineGame({ name: 'probe', width: 80, height: 40, scenes: { play } });`,
+  });
+  await pty.waitFor('Could not resolve "@/word"');
+  write({ 'one/word.ts': "export default 'first';" });
+  await pty.waitFor('first libborrowed late object 1 1 1 12');
+  await press('\x12', 'first libborrowed late object 2 1 1 12');
+  await press('\x18', 'Paused');
+  write({
+    'tsconfig.json': paths(odd),
+    [`${odd}/word.ts`]: "export default import.meta.url;\nthrow new Error('odd');",
+  });
+  await pty.waitFor(`Error in ${odd}/word.ts:2:7`);
+});

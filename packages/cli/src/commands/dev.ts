@@ -1,4 +1,5 @@
-import { realpathSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { quote, UsageError } from '@ttycade/core';
 import { GAME_FLAGS, openSpeaker, parseFlags } from '@ttycade/local';
 import { withTerminal } from '@ttycade/terminal';
@@ -14,7 +15,9 @@ export async function run(args: readonly string[], about: About): Promise<number
   const { values: flags, words } = parseFlags(FLAGS, args, 1);
   const [file] = words;
   if (flags.help) {
-    return showHelp(about, FLAGS, { Keys: table(KEYS.map(({ key, help }) => [key.toUpperCase(), help])) });
+    return showHelp(about, FLAGS, {
+      Keys: table(KEYS.map(({ key, letter, help }) => [`${key.toUpperCase()}, Ctrl+${letter.toUpperCase()}`, help])),
+    });
   }
   if (!file) throw new UsageError(`dev needs the game's file: ${EXAMPLE}`);
   const entry = statSync(file, { throwIfNoEntry: false });
@@ -27,7 +30,7 @@ export async function run(args: readonly string[], about: About): Promise<number
   }
   await withTerminal({}, (terminal, signal, logs) => {
     const speaker = flags.mute ? undefined : openSpeaker(signal);
-    return develop(realpathSync(file), { terminal, logs, flags, speaker }, signal);
+    return develop(resolve(file), { terminal, logs, flags, speaker }, signal);
   });
   return 0;
 }

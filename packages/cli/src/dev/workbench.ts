@@ -3,9 +3,7 @@ import type { KeyEvent } from '@ttycade/core';
 import type { Game, Playable, SessionEvent } from '@ttycade/engine';
 import type { Mode, Surface } from '@ttycade/render';
 import type { DevHost } from './dev-host.ts';
-import { type Command, KEYS } from './keys.ts';
-import type { FileListener } from './load/bundle.ts';
-import { GameLoader } from './load/game-loader.ts';
+import { type Command, isEither, KEYS } from './keys.ts';
 import { LiveSound } from './play/live-sound.ts';
 import { Runner } from './play/runner.ts';
 import { DevScreen } from './view/dev-screen.ts';
@@ -23,13 +21,12 @@ export class Workbench implements Playable {
   readonly #sound: LiveSound;
   #modeChange = new AbortController();
 
-  constructor(file: string, host: DevHost, onFile: FileListener) {
+  constructor(file: string, host: DevHost, load: () => Promise<Game>) {
     const { terminal, flags } = host;
-    const loader = new GameLoader(file, onFile);
     this.game = { name: basename(file), scenes: {} };
     this.#runner = new Runner({
       load: async () => {
-        const game = await loader.load();
+        const game = await load();
         terminal.setMouse(game.mouse ?? false);
         this.#useMode(game.mode);
         return game;
@@ -98,7 +95,7 @@ export class Workbench implements Playable {
   }
 
   #takeKey(event: KeyEvent): boolean {
-    const command = KEYS.find(({ key }) => key === event.key)?.command;
+    const command = KEYS.find((keys) => isEither(keys, event))?.command;
     if (!command) return this.#screen.inspector.takeKey(event);
     if (event.type === 'press' || command === 'leap' || command === 'back' || command === 'step') this.#obey(command);
     return true;

@@ -3,6 +3,7 @@ import type { CellRect } from '@ttycade/graphics';
 import type { Surface } from '@ttycade/render';
 import type { Logs } from '@ttycade/terminal';
 import { COLORS } from '../../keys/colors.ts';
+import { isEither } from '../keys.ts';
 import { BLANK, drawLines, type Line, type Span } from '../lines.ts';
 import type { Meter } from '../play/meter.ts';
 import type { Runner } from '../play/runner.ts';
@@ -47,13 +48,14 @@ export class Inspector {
   }
 
   /** Whether the key was for the inspector. While the game runs, plain arrows are the game's. */
-  takeKey({ key, shift }: KeyEvent): boolean {
+  takeKey(event: KeyEvent): boolean {
+    const { key, shift } = event;
     if (!this.isOpen) return false;
     const pane = this.#panes[this.#active];
     const hasArrows = shift || this.#runner.isStopped;
     const { length } = this.#panes;
     if (key === 'tab') this.#active = (this.#active + (shift ? length - 1 : 1)) % length;
-    else if (key === 'f3') this.slide = (this.slide + 0.5) % 1.5;
+    else if (isEither({ key: 'f3', letter: 'd' }, event)) this.slide = (this.slide + 0.5) % 1.5;
     else if (key === 'pageup' || key === 'pagedown') pane.scroll(key === 'pageup' ? -this.#pageRows : this.#pageRows);
     else if (key === 'home' || key === 'end') pane.scroll((key === 'home' ? -1 : 1) * Number.POSITIVE_INFINITY);
     else if (hasArrows && (key === 'up' || key === 'down')) pane.scroll(key === 'up' ? -1 : 1);
@@ -116,6 +118,6 @@ export class Inspector {
     ];
     const isTree = this.#panes[this.#active] === this.#world;
     const moves = isTree ? [...pair(arrows, 'move'), ...pair('→←', 'open')] : pair(arrows, 'scroll');
-    return { left: [...moves, ...pair('F3', 'slide')], background: BAND };
+    return { left: [...moves, ...pair('F3/^D', 'slide')], background: BAND };
   }
 }

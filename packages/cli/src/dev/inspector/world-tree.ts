@@ -1,7 +1,7 @@
 import { type Entity, Position, type Schema } from '@ttycade/core';
 import type { Context, Session } from '@ttycade/engine';
 import { COLORS } from '../../keys/colors.ts';
-import { originOf } from '../load/library.ts';
+import { originOf } from '../../load/library.ts';
 import { type Branch, fieldsOf } from './values.ts';
 
 type OpenScene = Session['simulation']['top'];

@@ -1,5 +1,5 @@
 import type { Game, Start } from '@ttycade/engine';
-import { Failure } from '../failure.ts';
+import { Failure } from '../../load/failure.ts';
 import { PlayerInput } from './player-input.ts';
 import { TimeMachine } from './time-machine.ts';
 import { Warnings } from './warnings.ts';

@@ -1,8 +1,8 @@
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import type { Game, Session, SessionEvent, Start } from '@ttycade/engine';
 import type { Surface } from '@ttycade/render';
-import { Failure } from '../failure.ts';
-import { withinTimeLimit } from '../time-limit.ts';
+import { Failure } from '../../load/failure.ts';
+import { withinTimeLimit } from '../../load/time-limit.ts';
 import { Profile } from './profile.ts';
 import { Timeline } from './timeline.ts';
 

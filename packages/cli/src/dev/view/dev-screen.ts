@@ -108,7 +108,11 @@ export class DevScreen {
         `Has ${screen.columns}x${screen.rows}`,
       ]);
     } else if (machine.session?.exitStatus !== undefined) {
-      drawNotice(screen, area, 'The game has quit', ['F5 restarts, F6 and F7 go back,', 'Ctrl+C leaves.']);
+      drawNotice(screen, area, 'The game has quit', [
+        'F5 or Ctrl+R restarts,',
+        'F6 or Ctrl+U goes back,',
+        'Ctrl+C leaves.',
+      ]);
     }
   }
 

@@ -3,7 +3,7 @@ import type { CellRect, Color } from '@ttycade/graphics';
 import type { Surface } from '@ttycade/render';
 import { harmless } from '@ttycade/terminal';
 import { COLORS } from '../../keys/colors.ts';
-import type { Failure, Place } from '../failure.ts';
+import type { Failure, Place } from '../../load/failure.ts';
 import { BLANK, drawLines, fold, hint, type Line } from '../lines.ts';
 
 const WIDEST = 110;
@@ -22,7 +22,7 @@ export function drawFailure(screen: Surface, area: CellRect, failure: Failure, c
     ...(place ? [BLANK, ...excerpt(failure.source, place, width)] : []),
     ...callers.slice(0, MOST_CALLERS).map((caller) => hint(`from ${describe(caller, width - 5)}`)),
     BLANK,
-    hint(`Save a fix to go on.${canGoBack ? ' F7 goes back a tick.' : ''}`),
+    hint(`Save a fix to go on.${canGoBack ? ' F7 or Ctrl+Y goes back a tick.' : ''}`),
   ];
   drawBox(screen, area, columns, place ? `Error in ${describe(place, width - 9)}` : 'Error', COLORS.red, lines);
 }

@@ -7,6 +7,8 @@ import { countOfWarnings } from './notices.ts';
 const NEWS_SECONDS = 3;
 /** A pause is news too, and its tick matters more. */
 const PAUSED_NEWS_SECONDS = 1;
+const COLUMNS_FOR_BOTH = 110;
+const LACKS_FUNCTION_KEYS = process.env.TERM_PROGRAM === 'vscode' || process.platform === 'darwin';
 
 /** What has just happened or is amiss. Undefined in plain play. */
 export function newsOf(runner: Runner): Span | undefined {
@@ -30,10 +32,11 @@ export function statusBar(runner: Runner, columns: number): Line {
   const left: Span[] = [newsOf(runner) ?? usual];
   const gap = columns >= 90 ? '  ' : ' ';
   const right: Span[] = [];
-  for (const { key, command, label } of KEYS) {
+  for (const { key, letter, command, label } of KEYS) {
+    const names = columns >= COLUMNS_FOR_BOTH ? `${key}/^${letter}` : LACKS_FUNCTION_KEYS ? `^${letter}` : key;
     const words = command === 'pause' && runner.isPaused ? 'play ' : label;
     const spans: Span[] = [
-      [`${right.length > 0 ? gap : ''}${key.toUpperCase()} `, COLORS.blue, true],
+      [`${right.length > 0 ? gap : ''}${names.toUpperCase()} `, COLORS.blue, true],
       [words, COLORS.hint],
     ];
     if (lengthOf([...left, ...right, ...spans]) + 3 > columns) break;

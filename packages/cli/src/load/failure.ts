@@ -12,7 +12,7 @@ export interface Place {
 }
 
 const ENGINE = fileURLToPath(new URL(IS_SOURCE ? 'packages/' : 'dist/', ROOT));
-const FRAME = /^\s+at (?:async )?(?:.+? \()?(.+):(\d+):(\d+)\)?$/;
+const FRAME = /^ +at (?:async )?(?:.+? \((?=.*\)$))?(.+):(\d+):(\d+)\)?$/s;
 
 /** What went wrong in a game, as its author needs to see it. */
 export class Failure extends Error {
@@ -36,10 +36,12 @@ export class Failure extends Error {
   }
 }
 
-function placesIn(error: unknown): Place[] {
-  const lines = error instanceof Error ? String(error.stack).split('\n') : [];
+/** The author's places in an error's stack, innermost first. */
+export function placesIn(error: unknown): Place[] {
+  const lines = error instanceof Error ? String(error.stack).split(/\n(?= +at )/) : [];
   return lines.flatMap((text) => {
-    const [, file = '', line, column] = text.match(FRAME) ?? [];
+    const [, where = '', line, column] = text.match(FRAME) ?? [];
+    const file = where.startsWith('file:') ? fileURLToPath(where) : where;
     const isAuthors = isAbsolute(file) && !file.startsWith(ENGINE) && !file.includes(`${sep}node_modules${sep}`);
     return isAuthors ? [{ file, line: Number(line), column: Number(column) }] : [];
   });

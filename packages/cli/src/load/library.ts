@@ -1,5 +1,5 @@
 import type { Described, Schema } from '@ttycade/core';
-import { IS_SOURCE, ROOT } from '../../installation.ts';
+import { IS_SOURCE, ROOT } from '../installation.ts';
 
 type Define = (...args: unknown[]) => Described;
 

@@ -10,8 +10,8 @@ export class WatchedFiles {
   readonly #stamps = new Map<string, string>();
 
   /** Call it before reading the file, so that no save falls between the two. */
-  add(path: string): void {
-    if (!this.#stamps.has(path)) this.#stamps.set(path, stampOf(path));
+  add(...paths: string[]): void {
+    for (const path of paths) if (!this.#stamps.has(path)) this.#stamps.set(path, stampOf(path));
   }
 
   /** Calls back once a change has come to rest, as a save may take several writes. Returns how to stop. */

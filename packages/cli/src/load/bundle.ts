@@ -1,0 +1,55 @@
+import { dirname, resolve } from 'node:path';
+import { type BuildFailure, build } from 'esbuild';
+import { Failure } from './failure.ts';
+import { ownFiles, TARGET } from './own-files.ts';
+import { HOST, packages } from './packages.ts';
+
+export interface Bundle {
+  /** An ES module that imports only packages. */
+  readonly code: string;
+  /** A source map, with URLs from the working directory. */
+  readonly map: string;
+}
+
+export type FileListener = (path: string) => void;
+
+/** Joins a file and the game's own modules that it imports. `onFile` hears of each. */
+export async function bundle(file: string, onFile: FileListener): Promise<Bundle> {
+  onFile(file);
+  try {
+    const { outputFiles } = await build({
+      stdin: {
+        contents: `import * as all from ${JSON.stringify(file)}; ${HOST}.finish(all);`,
+        resolveDir: dirname(file),
+      },
+      bundle: true,
+      write: false,
+      format: 'esm',
+      platform: 'node',
+      target: TARGET,
+      // As Node resolves: without these two, esbuild prefers what packages offer to bundlers.
+      conditions: ['module-sync'],
+      mainFields: ['main'],
+      ignoreAnnotations: true,
+      // A system is known by its function's name.
+      keepNames: true,
+      sourcemap: 'external',
+      sourcesContent: false,
+      absWorkingDir: process.cwd(),
+      outfile: 'game.js',
+      logLevel: 'silent',
+      plugins: [packages, ownFiles(onFile)],
+    });
+    const [map, code] = outputFiles.map(({ text }) => text);
+    return { code, map };
+  } catch (error) {
+    const { errors } = error as BuildFailure;
+    if (!errors?.length) throw error;
+    const [{ text, location }] = errors;
+    const place = location && { file: resolve(location.file), line: location.line, column: location.column + 1 };
+    if (place) onFile(place.file);
+    const hint =
+      location?.suggestion && /^\w+$/.test(location.suggestion) ? `. Did you mean "${location.suggestion}"?` : '';
+    throw new Failure(text.replace('"package:', '"') + hint, place ? [place] : []);
+  }
+}

@@ -1,0 +1,63 @@
+import { realpathSync } from 'node:fs';
+import { basename } from 'node:path';
+import { defineGame, type Game } from '@ttycade/engine';
+import { bundle, type FileListener } from './bundle.ts';
+import { Failure } from './failure.ts';
+import { type Host, moduleScopes } from './host.ts';
+import { LIBRARY } from './library.ts';
+import { link } from './link.ts';
+import { StackTraces } from './stack-traces.ts';
+import { withinTimeLimit } from './time-limit.ts';
+
+type Exported = (Partial<Game> & { default?: Partial<Game> }) | undefined;
+
+/** Loads the game in a TypeScript or JavaScript file, afresh each time. A call of `run` hands over its game unplayed. */
+export class GameLoader {
+  readonly #file: string;
+  readonly #onFile: FileListener;
+  readonly #traces = new StackTraces();
+  #lastCode: string | undefined;
+
+  /** `file` is an absolute path. `onFile` hears of each source file before it is read. */
+  constructor(file: string, onFile: FileListener = () => {}) {
+    this.#file = file;
+    this.#onFile = onFile;
+  }
+
+  async load(): Promise<Game> {
+    const files: string[] = [];
+    this.#lastCode = undefined;
+    const bundled = await bundle(this.#file, (path) => {
+      files.push(path);
+      this.#onFile(path);
+    }).catch((error) => {
+      this.#lastCode = String(error);
+      throw error;
+    });
+    this.#lastCode = bundled.code;
+    const start = await link(bundled, this.#traces.register(bundled.map));
+    const exported = await new Promise<Exported>((resolve, reject) => {
+      // It never resolves, as what follows `await run(game)` is meant for when the player has left.
+      const run = (game: Game): Promise<never> => new Promise(() => resolve(game));
+      const host: Host = {
+        ...moduleScopes([realpathSync(this.#file), ...files]),
+        borrow: (name) => (name === 'run' ? run : LIBRARY[name]),
+        finish: (exports) => resolve(exports.default as Exported),
+      };
+      withinTimeLimit(
+        () => start(host).catch(reject),
+        () => 'Loading',
+      );
+    });
+    // Compiled to CommonJS, a default export lies one level down.
+    const found = exported?.default ?? exported;
+    if (found?.scenes) return defineGame(found as Game);
+    const fix = 'End it with "await run(game)" or "export default defineGame({ … })".';
+    throw new Failure(`${basename(this.#file)} gives no game. ${fix}`, []);
+  }
+
+  /** Whether a load would now run other code than the last, or fail in another way. It runs none of the game. */
+  async isOutdated(): Promise<boolean> {
+    return (await bundle(this.#file, () => {}).then(({ code }) => code, String)) !== this.#lastCode;
+  }
+}

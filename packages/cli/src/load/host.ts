@@ -1,0 +1,39 @@
+import { createRequire, isBuiltin } from 'node:module';
+import { dirname } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { placesIn } from './failure.ts';
+import { keyOf } from './own-files.ts';
+
+/** What a bundle needs from outside. */
+export interface Host {
+  readonly files: Readonly<Record<string, { readonly meta: object; readonly require: NodeJS.Require }>>;
+  borrow(name: string): unknown;
+  finish(exports: { default?: unknown }): void;
+  require(name: string): unknown;
+  import(name: string | URL, options?: ImportCallOptions): Promise<unknown>;
+}
+
+/** Gives each of a bundle's files what Node would. `files` starts with the entry. */
+export function moduleScopes(files: readonly string[]): Pick<Host, 'files' | 'require' | 'import'> {
+  const caller = (): string => placesIn(new Error())[0]?.file ?? files[0];
+  const scopeOf = (file: string): Host['files'][string] => ({
+    require: createRequire(file),
+    meta: {
+      url: pathToFileURL(file).href,
+      filename: file,
+      dirname: dirname(file),
+      main: file === files[0],
+      resolve: (name: string) => urlOf(name, file),
+    },
+  });
+  return {
+    files: Object.fromEntries(files.map((file) => [keyOf(file), scopeOf(file)])),
+    require: (name) => createRequire(caller())(name),
+    import: async (name, options) => import(urlOf(String(name), caller()), { with: { ...options?.with } }),
+  };
+}
+
+function urlOf(name: string, file: string): string {
+  if (/^\.{0,2}\/|^\w+:/.test(name)) return new URL(name, pathToFileURL(file)).href;
+  return isBuiltin(name) ? `node:${name}` : pathToFileURL(createRequire(file).resolve(name)).href;
+}

@@ -1,0 +1,52 @@
+import { SourceMap } from 'node:module';
+import type { Bundle } from './bundle.ts';
+import { Failure } from './failure.ts';
+import type { Host } from './host.ts';
+import { HOST } from './packages.ts';
+import { placeIn } from './stack-traces.ts';
+
+/** esbuild starts a line with each import of a package. */
+const STATEMENT = /^import (?:[^;"]|"[^"\n]*")*?"[^"\n]+"(?: with \{[^}]*\})?;$/gm;
+const COMPUTED_IMPORT = /(?<![.\w$])import\((?!"[^"]*"[,)])/g;
+/** As long as the word that it replaces, so that the source map still holds. */
+const IMPORT = '$mport';
+
+/**
+ * Has Node import a bundle's packages, and gives the rest of it as a function. Node keeps every module for good;
+ * what a function makes, assets included, is freed once nothing uses it.
+ */
+export async function link({ code, map }: Bundle, name: string): Promise<(host: Host) => Promise<void>> {
+  const sourceMap = new SourceMap(JSON.parse(map));
+  const positionOf = (offset: number): [number, number] => {
+    const lines = code.slice(0, offset).split('\n');
+    return [lines.length - 1, lines[lines.length - 1].length];
+  };
+  // Text inside a string has no entry of its own in the map.
+  const isCode = (offset: number): boolean => {
+    const [line, column] = positionOf(offset);
+    const entry = sourceMap.findEntry(line, column);
+    return 'generatedLine' in entry && entry.generatedLine === line && entry.generatedColumn === column;
+  };
+  const imports = new Map<number, string>();
+  const body = code
+    .replace(COMPUTED_IMPORT, (text, offset: number) => (isCode(offset) ? `${IMPORT}(` : text))
+    .replace(STATEMENT, (text, offset: number) => {
+      if (!isCode(offset)) return text;
+      imports.set(offset, text);
+      return text.replace(/[^\n]/g, '');
+    });
+  const source = [
+    `export default async (${HOST}) => { const { require, import: ${IMPORT} } = ${HOST}; ${body}};`,
+    ...imports.values(),
+    `//# sourceURL=${name}`,
+  ].join('\n');
+  try {
+    return (await import(`data:text/javascript;base64,${Buffer.from(source).toString('base64')}`)).default;
+  } catch (error) {
+    const message = error instanceof SyntaxError ? error.message : '';
+    const missing = message.match(/export (?:named )?'(.+?)'/)?.[1];
+    const culprit = [...imports].find(([, text]) => missing && text.split(/[\s,]/).includes(missing));
+    const place = culprit && placeIn(sourceMap, ...positionOf(culprit[0]));
+    throw place ? new Failure(message, [place]) : error;
+  }
+}

@@ -1,0 +1,30 @@
+import { isBuiltin } from 'node:module';
+import { pathToFileURL } from 'node:url';
+import type { Plugin } from 'esbuild';
+import { LIBRARY } from './library.ts';
+
+/** The name under which a bundle is given its `Host`. */
+export const HOST = '__ttycade';
+
+const IN_NODE_MODULES = /[\\/]node_modules[\\/]/;
+const RESOLVING = Symbol('resolving');
+
+/** Leaves installed packages to Node, and stands in for `ttycade`. A linked package counts as the game's code. */
+export const packages: Plugin = {
+  name: 'packages',
+  setup(build) {
+    build.onResolve({ filter: /^[^./]/ }, async ({ path, kind, importer, resolveDir, pluginData }) => {
+      if (pluginData === RESOLVING) return undefined;
+      if (path === 'ttycade') return { path, namespace: 'package' };
+      if (isBuiltin(path)) return { path, external: true };
+      const found = await build.resolve(path, { kind, importer, resolveDir, pluginData: RESOLVING });
+      if (!IN_NODE_MODULES.test(found.path) || !/\.([cm]?js|node)$/.test(found.path)) return undefined;
+      return { path: kind.startsWith('require') ? found.path : pathToFileURL(found.path).href, external: true };
+    });
+    build.onLoad({ filter: /^/, namespace: 'package' }, () => ({
+      contents: Object.keys(LIBRARY)
+        .map((name) => `export const ${name} = /* @__PURE__ */ ${HOST}.borrow("${name}");`)
+        .join('\n'),
+    }));
+  },
+};
