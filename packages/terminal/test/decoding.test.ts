@@ -41,9 +41,34 @@ const EVENTS = [
   ['\x1bOd', press('left', { ctrl: true })],
   ['\x1b[27;5;13~', press('enter', { ctrl: true })],
   ['\x1b[100;;100u', press('d', { text: 'd' })],
-  ['\x1b[119;65u', press('w')],
+  ['\x1b[119;65u', press('w', { text: 'W' })],
   ['\x1b[1;129B', press('down')],
-  ['\x1b[1094::119u', press('w')],
+  ['\x1b[1094::119u', press('w', { text: 'ц' })],
+  ['\x1b[233::50;u', press('é', { text: 'é' })],
+  ['\x1b[233::50;65u', press('é', { text: 'É' })],
+  ['\x1b[246:214:59;2u', press('ö', { text: 'Ö', shift: true })],
+  ['\x1b[246:214:59;66u', press('ö', { text: 'ö', shift: true })],
+  ['\x1b[223::45;65u', press('ß', { text: 'ß' })],
+  ['\x1b[233::50;5u', press('é', { ctrl: true })],
+  ['\x1b[101;u', press('e')],
+  ['\x1b[27;2;65~', press('a', { text: 'A', shift: true })],
+  ['\x1b[27;2;33~', press('!', { text: '!', shift: true })],
+  ['\x1b[27;2;32~', press('space', { text: ' ', shift: true })],
+  ['\x1b[27;2;13~', press('enter', { shift: true })],
+  ['\x1b[27;6;65~', press('a', { shift: true, ctrl: true })],
+  ['\x1b[66;2u', press('b', { text: 'B', shift: true })],
+  ['\x1b[98;2u', press('b', { text: 'B', shift: true })],
+  ['\x1b[219;26;27;1;8;1_', press('[', { ctrl: true })],
+  ['\x1b[186;26;27;1;8;1_', press('[', { ctrl: true })],
+  ['\x1b[191;53;0;1;8;1_', press('/', { ctrl: true })],
+  ['\x1b[18;56;233;0;32;1_', press('é', { text: 'é' })],
+  ['\x1b[18;56;55357;0;0;1_\x1b[18;56;56832;0;0;1_', press('😀', { text: '😀' })],
+  ...[0, 231].map((key) => [
+    [55357, 56832].map((unit) => `\x1b[${key};0;${unit};1;0;1_\x1b[${key};0;${unit};0;0;1_`).join(''),
+    press('😀', { text: '😀' }),
+  ]),
+  ['\x1b[<96;5;6M', mouse('move', undefined, 4, 5)],
+  ['\x1b[200~a\x1b[0nb\x1b[0m\x1b[201~', { type: 'paste', text: 'ab\x1b[0m' }],
   ['\x1b[1094::119;;1094u', press('w', { text: 'ц' })],
   ['\x1b[122::119;;122u', press('z', { text: 'z' })],
   ['\x1b[47:63;2;63u', press('?', { text: '?', shift: true })],
@@ -160,6 +185,12 @@ test('a paste is cut at a million characters, and the rest is not typed', async 
   expect(events.map((event) => event.text?.length ?? event.key)).toEqual([1_000_000, 'enter']);
 });
 
+test('a wrapped Escape arrives although replies never pause', async () => {
+  const { send, take } = await openFake();
+  send(`${wrapped('\x1b')}\x1b[0n`);
+  expect(take()).toEqual(['press escape']);
+});
+
 describe('properties', () => {
   const settings = { seed: 3, numRuns: 150 };
   const cuts = fc.array(fc.nat(), { maxLength: 30 });
@@ -181,6 +212,43 @@ describe('properties', () => {
     });
     return fc.assert(property, settings);
   });
+
+  test.each([{ TERM: 'xterm' }, { TERM: 'rxvt-unicode' }, { TERM_PROGRAM: 'Apple_Terminal' }])(
+    'no key merges with a reply or a report, however split, with %j',
+    (env) => {
+      const typed = fc.constantFrom(
+        ['\x1b', 'escape'],
+        ['q', 'q'],
+        ['\x1b[A', 'up'],
+        ['\x1b\x7f', 'alt+backspace'],
+        ...[...'[O]P_^X\\Nx'].map((character) => [`\x1b${character}`, `alt+${character.toLowerCase()}`]),
+        ['\x1b\x1b[', 'escape', 'alt+['],
+        ['\x1b\x1bx', 'escape', 'alt+x'],
+        ['\x1bPwa', 'alt+p', 'w', 'a'],
+        ['\x1b]\x1b', 'alt+]', 'escape'],
+        ['\x1bP\x1b\\', 'alt+p', 'alt+\\'],
+      );
+      const replies = ['\x1b[0n', '\x1b[?62;4c', '\x1b[?0u', '\x1b[?2026;2$y', '\x1b[12;40R', '\x1bP>|foot(1)\x1b\\'];
+      const other = fc.constantFrom(...replies, '\x1b[I', '\x1b[<35;5;6M', '\x1b[200~q\x1b[201~');
+      const pairs = fc.array(fc.tuple(typed, other), { maxLength: 12 });
+      const property = fc.asyncProperty(pairs, cuts, async (pieces, at) => {
+        const { send, events, terminal } = await openFake({ env, replies: '' });
+        const bytes = Buffer.from(pieces.map(([[text], after]) => text + after).join(''));
+        for (const chunk of split(bytes, at)) {
+          send(chunk);
+          pass(0.05);
+        }
+        const { answered } = terminal.capabilities;
+        terminal.close();
+        const keys = events.filter(({ key, type }) => key && type !== 'release');
+        expect(keys.map(({ key, alt }) => (alt ? `alt+${key}` : key))).toEqual(
+          pieces.flatMap(([[, ...names]]) => names),
+        );
+        expect(answered).toBe(bytes.includes('?62'));
+      });
+      return fc.assert(property, settings);
+    },
+  );
 
   test('random bytes decode alike however split, leave nothing held, and the next real key arrives', () => {
     const property = fc.asyncProperty(noise, cuts, async (bytes, at) => {

@@ -181,6 +181,22 @@ describe('with real releases', () => {
     expect(terminal.capabilities.releases).toBe(true);
   });
 
+  test.each([
+    ['\r', 'enter'],
+    ['\t', 'tab'],
+    ['\x7f', 'backspace'],
+    ['\x1bOP', 'f1'],
+    ['^', '^'],
+    ['\x1b[0;;97u', 'a'],
+    ['\x1b[18;56;65;0;0;1_', 'a'],
+  ])('%j has no release, yet releases are still trusted', async (bytes, key) => {
+    const { send, take, terminal } = await openFake({ replies: KITTY });
+    send(`\x1b[119;;119u${bytes}\x1b[C`);
+    pass(5);
+    expect(take()).toEqual(['press w', `press ${key}`, 'press right', `release ${key}`]);
+    expect(terminal.capabilities.releases).toBe(true);
+  });
+
   test('losing focus releases keys and buttons', async () => {
     const { send, events } = await openFake({ replies: KITTY });
     send('\x1b[100;;100u\x1b[<0;2;2M\x1b[O\x1b[100;1:3u');

@@ -1,4 +1,4 @@
-import { isText, type Keystroke, nameOf, SHIFT } from './keystroke.ts';
+import { ALT, CTRL, isText, type Keystroke, META, nameOf, SHIFT } from './keystroke.ts';
 
 const run = (first: number, names: string): [number, string][] =>
   names.split(' ').map((name, index) => [first + index, name]);
@@ -21,7 +21,11 @@ const BY_PRIVATE_CODE = new Map([
 ]);
 const EVENT_TYPES = ['press', 'press', 'repeat', 'release'] as const;
 const LAST_LATIN_LETTER = 0x24f;
+const [HYPER, CAPS_LOCK] = [16, 64];
+/** With any of these, a key is a shortcut and types nothing. */
+const SHORTCUT = ALT | CTRL | META | HYPER;
 
+const isPrivate = (code: number): boolean => code >= 0xe000 && code <= 0xf8ff;
 const characterOf = (code: number): string => (code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : '');
 
 /** Decodes the grammar that xterm and the kitty protocol share: `CSI key ; modifiers:event ; text final`. */
@@ -36,10 +40,13 @@ export function csiKey(body: string): Keystroke | undefined {
   // xterm's modifyOtherKeys, which tmux also uses: CSI 27 ; modifiers ; character ~
   if (final === '~' && codes[0] === 27) {
     const key = nameOfCodes(typed, 0);
-    return key ? { type, key, modifiers, form: 'plain' } : undefined;
+    const text = characterOf(typed[0]);
+    const types = isText(text) && !(modifiers & SHORTCUT);
+    return key ? { type, key, modifiers, form: 'plain', text: types ? text : undefined } : undefined;
   }
   const text = typed.map(characterOf).join('');
-  const form = body[0] === 'O' ? 'plain' : event || text ? 'reported' : 'ambiguous';
+  // Terminals differ on whether the protocol replaces `SS3 P` for F1 and its kin.
+  const form = body[0] === 'O' ? 'exempt' : event || text ? 'reported' : 'ambiguous';
   if (final !== 'u') {
     const key = final === '~' ? BY_NUMBER.get(codes[0]) : codes[0] <= 1 ? BY_LETTER[final] : undefined;
     // `CSI 1 ; 40 R` is a cursor position, not F3.
@@ -48,13 +55,27 @@ export function csiKey(body: string): Keystroke | undefined {
   }
   // Key 0 is text from an input method. No key is behind it, so no release follows.
   if (codes[0] === 0)
-    return isText(text) ? { type, key: nameOf([...text][0]), modifiers, text, form: 'plain' } : undefined;
+    return isText(text) ? { type, key: nameOf([...text][0]), modifiers, text, form: 'exempt' } : undefined;
   const key = nameOfCodes(codes, modifiers);
-  return key ? { type, key, modifiers, form, code: codes[0], text: isText(text) ? text : undefined } : undefined;
+  const typing = text || impliedText(codes, modifiers, body.endsWith(';u'));
+  return key ? { type, key, modifiers, form, code: codes[0], text: isText(typing) ? typing : undefined } : undefined;
+}
+
+/**
+ * What a key types when its sequence has no text. xterm and tmux never send any. kitty 0.26 loses text outside
+ * ASCII and leaves only its `;`, so an ASCII key marked so typed something else, as AltGr+E types €.
+ */
+function impliedText([code, shifted]: number[], modifiers: number, textWasLost: boolean): string {
+  if (modifiers & SHORTCUT || isPrivate(code) || (textWasLost && code < 0x80)) return '';
+  const character = characterOf(modifiers & SHIFT && shifted ? shifted : code);
+  if (modifiers & SHIFT && modifiers & CAPS_LOCK) return character.toLowerCase();
+  const capital = modifiers & CAPS_LOCK || (modifiers & SHIFT && !shifted) ? character.toUpperCase() : character;
+  // The capital of ß is two letters, which no key types.
+  return capital.length === character.length ? capital : character;
 }
 
 function nameOfCodes([code, shifted, base]: number[], modifiers: number): string | undefined {
-  if (code >= 0xe000 && code <= 0xf8ff) return BY_PRIVATE_CODE.get(code);
+  if (isPrivate(code)) return BY_PRIVATE_CODE.get(code);
   // Latin layouts keep their own letters, so that Z on AZERTY is `z`. Others act as the US key in the same place.
   const chosen = code > LAST_LATIN_LETTER && base ? base : modifiers & SHIFT && shifted ? shifted : code;
   const character = characterOf(chosen);

@@ -6,7 +6,7 @@ import { legacyKeys } from './legacy-keys.ts';
 import { mouseEvent } from './mouse.ts';
 import { type Reply, reply } from './replies.ts';
 import { type Token, Tokenizer } from './tokenizer.ts';
-import { type Win32Record, win32Key, win32Record } from './win32-keys.ts';
+import { isKeyless, keylessText, type Win32Record, win32Key, win32Record } from './win32-keys.ts';
 
 /** Where decoded input goes. */
 export interface Decoded {
@@ -25,7 +25,7 @@ export class Decoder {
   readonly #utf8 = new StringDecoder('utf8');
   readonly #tokenizer: Tokenizer;
   /** Windows wraps what is not a key (replies, mouse reports, pastes) in key records, one for each character. */
-  readonly #unwrapped = new Tokenizer((token) => this.#decode(token), false);
+  readonly #unwrapped = new Tokenizer((token) => this.#decodeUnwrapped(token), false);
   #highSurrogate = '';
   readonly #namesDown = new Map<number, string>();
   #escapeIsReported = false;
@@ -35,7 +35,7 @@ export class Decoder {
   constructor(env: NodeJS.ProcessEnv, out: Decoded) {
     const term = env.TERM ?? '';
     const doubleEscapeIsAlt = term.startsWith('rxvt') || env.TERM_PROGRAM === 'Apple_Terminal';
-    this.#tokenizer = new Tokenizer((token) => this.#decode(token), doubleEscapeIsAlt);
+    this.#tokenizer = new Tokenizer((token) => this.#decodeOuter(token), doubleEscapeIsAlt);
     this.#legacyKey = legacyKeys(term);
     this.#out = out;
   }
@@ -56,18 +56,34 @@ export class Decoder {
     this.#unwrapped.flush();
   }
 
+  #decodeOuter(token: Token): void {
+    // Replies come with every frame, and would put off for ever the silence that a wrapped Escape waits for.
+    if (this.#unwrapped.pending === 'key' && !win32Record(token.body)) this.#unwrapped.flush();
+    this.#decode(token);
+  }
+
+  #decodeUnwrapped(token: Token): void {
+    const stroke = token.kind === 'character' && plainKey(token.body, token.alt);
+    if (stroke) this.#key({ ...stroke, form: 'exempt' });
+    else this.#decode(token);
+  }
+
   #decode(token: Token): void {
     const { body } = token;
     if (token.kind === 'character') this.#key(plainKey(body, token.alt));
     else if (token.kind === 'paste') this.#out.event({ type: 'paste', text: body.replace(/\r\n?/g, '\n') });
     else {
       const answer = reply(body);
+      const stroke = !answer && token.kind === 'sequence' ? (csiKey(body) ?? this.#legacyKey(body)) : undefined;
+      const doubleEscape = token.kind === 'sequence' && token.doubleEscape;
+      if (doubleEscape && !stroke) this.#key(plainKey('\x1b', false));
       if (answer) this.#out.reply(answer);
-      else if (token.kind === 'sequence') this.#sequence(body, token.alt);
+      else if (stroke) this.#key(doubleEscape ? { ...stroke, modifiers: stroke.modifiers | ALT } : stroke);
+      else if (token.kind === 'sequence') this.#report(body);
     }
   }
 
-  #sequence(body: string, alt: boolean): void {
+  #report(body: string): void {
     const mouse = mouseEvent(body);
     const record = win32Record(body);
     if (mouse) this.#out.event(mouse);
@@ -75,26 +91,24 @@ export class Decoder {
     else if (body === '[I' || body === '[O') {
       this.#namesDown.clear();
       this.#out.event({ type: 'focus', focused: body === '[I' });
-    } else {
-      const stroke = csiKey(body) ?? this.#legacyKey(body);
-      this.#key(stroke && alt ? { ...stroke, modifiers: stroke.modifiers | ALT } : stroke);
     }
   }
 
   #win32(record: Win32Record): void {
-    if (record.virtualKey !== 0) {
+    if (!isKeyless(record)) {
       const stroke = win32Key(record);
       this.#key(record.down && this.#namesDown.has(record.virtualKey) ? { ...stroke, type: 'repeat' } : stroke);
-    } else if (record.down) {
-      const text = this.#highSurrogate + record.character;
-      this.#highSurrogate = /^[\ud800-\udbff]$/.test(record.character) ? record.character : '';
-      if (!this.#highSurrogate) this.#unwrapped.feed(text);
     }
+    const unit = keylessText(record);
+    if (!unit) return;
+    const text = this.#highSurrogate + unit;
+    this.#highSurrogate = /^[\ud800-\udbff]$/.test(unit) ? unit : '';
+    if (!this.#highSurrogate) this.#unwrapped.feed(text);
   }
 
   #key(stroke: Keystroke | undefined): void {
     if (!stroke) return;
-    if (stroke.form !== 'ambiguous') this.#escapeIsReported = stroke.form === 'reported';
+    if (stroke.form === 'plain' || stroke.form === 'reported') this.#escapeIsReported = stroke.form === 'reported';
     const { code, type } = stroke;
     let { key } = stroke;
     if (code !== undefined) {

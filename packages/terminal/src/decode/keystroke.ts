@@ -5,7 +5,7 @@ export const SHIFT = 1;
 export const ALT = 2;
 export const CTRL = 4;
 /** Super (the Windows or Command key) and Meta proper. */
-const META = 8 | 32;
+export const META = 8 | 32;
 
 /** A key as one of the protocols reported it. */
 export interface Keystroke {
@@ -16,8 +16,9 @@ export interface Keystroke {
   /**
    * Whether a release follows: never after a `plain` key, always after a `reported` one.
    * An `ambiguous` one, such as `CSI A`, reads the same with and without the kitty protocol.
+   * An `exempt` one has no release either, but comes so even where other keys have theirs.
    */
-  readonly form: 'plain' | 'ambiguous' | 'reported';
+  readonly form: 'plain' | 'exempt' | 'ambiguous' | 'reported';
   /** Stands for the physical key, whose name may differ between press and release (`?`, then `/`). */
   readonly code?: number;
 }
@@ -32,6 +33,12 @@ const CONTROL_KEYS: Readonly<Record<string, string>> = {
   ' ': 'space',
 };
 
+/**
+ * What may come bare although the kitty protocol is on: Enter, Tab and Backspace, which it keeps usable for a shell,
+ * and the text of dead keys and input methods.
+ */
+const EXEMPT = /[\r\n\t\b^`~'"\x7f-\u{10ffff}]/u;
+
 /** The name of the key that types a character. */
 export function nameOf(character: string): string {
   return CONTROL_KEYS[character] ?? [...character.toLowerCase()][0];
@@ -44,7 +51,8 @@ export function isText(text: string): boolean {
 
 /** The key behind a character that came by itself, or after an ESC for Alt. */
 export function plainKey(character: string, alt: boolean): Keystroke | undefined {
-  const stroke = { type: 'press', form: 'plain', key: nameOf(character), modifiers: alt ? ALT : 0 } as const;
+  const form = EXEMPT.test(character) ? 'exempt' : 'plain';
+  const stroke = { type: 'press', form, key: nameOf(character), modifiers: alt ? ALT : 0 } as const;
   if (isText(character)) {
     const shift = character === character.toLowerCase() ? 0 : SHIFT;
     return { ...stroke, modifiers: stroke.modifiers | shift, text: alt ? undefined : character };

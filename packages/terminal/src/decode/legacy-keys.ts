@@ -24,7 +24,7 @@ function rxvtExtras(): [string, string, number][] {
 function loadTable(term: string): Map<string, Keystroke> {
   const table = new Map<string, Keystroke>();
   const add = (body: string, key: string, modifiers: number): void => {
-    table.set(body, { type: 'press', key, modifiers, form: 'plain', text: key.length === 1 ? key : undefined });
+    table.set(body, { type: 'press', key, modifiers, form: 'exempt', text: key.length === 1 ? key : undefined });
   };
   const require = createRequire(import.meta.url);
   // A multiplexer may pass on any of these. Where they disagree, the last wins. screen and tmux follow xterm.
@@ -53,7 +53,8 @@ function loadTable(term: string): Map<string, Keystroke> {
 export function legacyKeys(term: string): (body: string) => Keystroke | undefined {
   let table: Map<string, Keystroke> | undefined;
   return (body) => {
-    if (!/^(O.{1,4}|\[\[?[A-Za-z]|\[\d\d?(;\d)?[~$^@])$/.test(body)) return undefined;
+    // `CSI I` and `CSI O` are changes of focus.
+    if (!/^(O.{1,4}|\[\[[A-Z]|\[(?![IO])[A-Za-z]|\[\d\d?(;\d)?[~$^@])$/.test(body)) return undefined;
     table ??= loadTable(term);
     return table.get(body);
   };

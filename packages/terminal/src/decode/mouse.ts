@@ -13,6 +13,8 @@ export function mouseEvent(body: string): MouseEvent | undefined {
   // A drag may leave the window.
   const place = { column: Math.max(0, Number(match[2]) - 1), row: Math.max(0, Number(match[3]) - 1) };
   if (bits & EXTRA_BUTTON) return undefined;
+  // Motion adds 32 to whatever button was last down, which may be a wheel's. That is no turn of the wheel.
+  if (bits & WHEEL && bits & MOTION) return { type: 'mouse', action: 'move', ...place };
   if (bits & WHEEL)
     return released ? undefined : { type: 'mouse', action: 'wheel', button: WHEELS[bits & 3], ...place };
   const button = BUTTONS.at(bits & 3);

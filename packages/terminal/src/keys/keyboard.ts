@@ -29,12 +29,11 @@ export class Keyboard {
   strike(stroke: Keystroke, time: number): void {
     const { form, key } = stroke;
     if (form === 'reported') this.#conclude('releases');
-    // An input method sends plain text even where the protocol works, so only ASCII counts against it.
-    else if (form === 'plain' ? key < '\x7f' : this.#unproven?.key === key) this.#conclude('plain');
+    else if (form === 'plain' || (form === 'ambiguous' && this.#unproven?.key === key)) this.#conclude('plain');
     const onTrust = form === 'ambiguous' && this.promised && !this.#evidence;
     // Modifiers do not repeat, so their silence proves nothing.
     if (onTrust && !MODIFIER_KEYS.includes(key)) this.#unproven ??= { key, until: time + PROOF_WAIT };
-    const real = form !== 'plain' && (onTrust || this.#evidence === 'releases');
+    const real = onTrust || (form !== 'exempt' && this.#evidence === 'releases');
     this.#send(real ? this.#held.report(toEvent(stroke)) : this.#held.infer(toEvent(stroke), time));
   }
 
