@@ -9,7 +9,12 @@ import { binIn, runIn, tarball, workingTree, writeFiles } from './support/packag
 
 const scratch = mkdtempSync(join(tmpdir(), 'ttycade-tools-'));
 const hasNodes = canRun('other versions of Node', 'micromamba');
-const putFirstOnPath = (folder) => vi.stubEnv('PATH', folder + delimiter + process.env.PATH);
+
+function putFirstOnPath(folder: string): void {
+  vi.stubEnv('PATH', folder + delimiter + process.env.PATH);
+  // Vitest's command sets this, and a missing package would then be found in this checkout.
+  vi.stubEnv('NODE_PATH', undefined);
+}
 
 afterAll(() => rmSync(scratch, { recursive: true, force: true }), 300_000);
 
