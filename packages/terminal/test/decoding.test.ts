@@ -50,7 +50,7 @@ const EVENTS = [
   ['\x1b[246:214:59;66u', press('ö', { text: 'ö', shift: true })],
   ['\x1b[223::45;65u', press('ß', { text: 'ß' })],
   ['\x1b[233::50;5u', press('é', { ctrl: true })],
-  ['\x1b[101;u', press('e')],
+  ['\x1b[8364::101;u', press('e', { text: '€' })],
   ['\x1b[27;2;65~', press('a', { text: 'A', shift: true })],
   ['\x1b[27;2;33~', press('!', { text: '!', shift: true })],
   ['\x1b[27;2;32~', press('space', { text: ' ', shift: true })],

@@ -57,16 +57,13 @@ export function csiKey(body: string): Keystroke | undefined {
   if (codes[0] === 0)
     return isText(text) ? { type, key: nameOf([...text][0]), modifiers, text, form: 'exempt' } : undefined;
   const key = nameOfCodes(codes, modifiers);
-  const typing = text || impliedText(codes, modifiers, body.endsWith(';u'));
+  const typing = text || impliedText(codes, modifiers);
   return key ? { type, key, modifiers, form, code: codes[0], text: isText(typing) ? typing : undefined } : undefined;
 }
 
-/**
- * What a key types when its sequence has no text. xterm and tmux never send any. kitty 0.26 loses text outside
- * ASCII and leaves only its `;`, so an ASCII key marked so typed something else, as AltGr+E types €.
- */
-function impliedText([code, shifted]: number[], modifiers: number, textWasLost: boolean): string {
-  if (modifiers & SHORTCUT || isPrivate(code) || (textWasLost && code < 0x80)) return '';
+/** What a key types when its sequence has no text. xterm and tmux send none, and kitty 0.26 none outside ASCII. */
+function impliedText([code, shifted]: number[], modifiers: number): string {
+  if (modifiers & SHORTCUT || isPrivate(code)) return '';
   const character = characterOf(modifiers & SHIFT && shifted ? shifted : code);
   if (modifiers & SHIFT && modifiers & CAPS_LOCK) return character.toLowerCase();
   const capital = modifiers & CAPS_LOCK || (modifiers & SHIFT && !shifted) ? character.toUpperCase() : character;
