@@ -45,4 +45,5 @@ export { splitGraphemes } from './text/graphemes.ts';
 export { measureText } from './text/layout.ts';
 export type { Text, TextStyle } from './text/style.ts';
 export { TextLayer } from './text/text-layer.ts';
+export { hasAmbiguousWidth } from './text/width.ts';
 export { ClosedShape, Shape } from './tracing/traced-shape.ts';

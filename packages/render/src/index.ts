@@ -14,6 +14,7 @@ export { particles } from './particles/swarm.ts';
 export { Sprite } from './sprites/sprite.ts';
 export { anchorOffset, type StandIn, standInsOf } from './sprites/stand-ins.ts';
 export { TextSprite, textBounds } from './sprites/text-sprite.ts';
+export { simplifyLines } from './surface/ascii-lines.ts';
 export { present } from './surface/present.ts';
 export { Surface, type SurfaceOptions } from './surface/surface.ts';
 export { drawTiles } from './tiles/draw-tiles.ts';

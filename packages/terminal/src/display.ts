@@ -1,9 +1,11 @@
 import type { InputEvent } from '@ttycade/core';
 import { Screen } from '@ttycade/encoder';
 import { type Display, withinLimit } from '@ttycade/engine';
-import type { ColorDepth } from '@ttycade/graphics';
+import { type ColorDepth, hasAmbiguousWidth } from '@ttycade/graphics';
 import type { Mode } from '@ttycade/render';
+import type { Capabilities } from './capabilities/capabilities.ts';
 import { listen } from './listen.ts';
+import { PlainScreen } from './plain-screen.ts';
 import type { Terminal } from './terminal.ts';
 
 /** What a player or a game has asked for, in place of what is usual or detected. */
@@ -11,16 +13,28 @@ export interface DisplayOptions {
   readonly mode?: Mode;
   readonly color?: ColorDepth;
   readonly shifts?: boolean;
+  readonly brailleBlank?: boolean;
+  /** Whether text too is sent as ASCII. By default it is in the `ascii` mode. */
+  readonly ascii?: boolean;
+}
+
+/** Whether a mode's glyphs take one cell each. Every mode of blocks has some of ambiguous width. */
+export function canShow({ utf8, wideAmbiguous }: Capabilities, mode: Mode): boolean {
+  return mode === 'ascii' || (utf8 !== false && (!wideAmbiguous || mode === 'braille'));
 }
 
 /** A blank screen of a terminal's present size, for what it is now known to do. Of a huge one, it takes the top left. */
 export function screenFor(terminal: Terminal, options: DisplayOptions = {}): Screen {
   const { capabilities } = terminal;
-  const { mode, color = capabilities.color } = options;
+  const { mode: wanted = 'half-block', color = capabilities.color, ascii = wanted === 'ascii', brailleBlank } = options;
+  const mode = canShow(capabilities, wanted) ? wanted : 'ascii';
   const { columns, rows } = withinLimit(terminal);
   // A shift would push cells out past the screen's edge, where nothing repaints them.
-  const shifts = columns === terminal.columns && rows === terminal.rows && options.shifts;
-  return new Screen({ columns, rows, mode, color, seamless: !capabilities.drawsBlocks, shifts });
+  const fills = capabilities.size === 'reported' && columns === terminal.columns && rows === terminal.rows;
+  const seamless = !capabilities.drawsBlocks;
+  const setup = { columns, rows, mode, color, brailleBlank, seamless, shifts: fills && options.shifts };
+  if (ascii || capabilities.utf8 === false) return new PlainScreen(setup, () => true);
+  return capabilities.wideAmbiguous ? new PlainScreen(setup, hasAmbiguousWidth) : new Screen(setup);
 }
 
 export class TerminalDisplay implements Display {
@@ -57,6 +71,7 @@ export class TerminalDisplay implements Display {
       [this.#terminal, 'input', onInput],
       [this.#terminal, 'resize', () => onChange(false)],
       [this.#terminal, 'capabilities', () => onChange(false)],
+      [this.#terminal, 'repaint', () => onChange(false)],
       [this.#terminal, 'resume', () => onChange(true)],
     ]);
   }

@@ -8,6 +8,7 @@ import { type Evidence, Keyboard } from './keys/keyboard.ts';
 export interface ReaderEvents {
   input(event: InputEvent): void;
   reply(reply: Reply): void;
+  awaitsCursor(): boolean;
   evidence(evidence: Evidence): void;
   /** Raw mode turns these keys from signals into input. */
   control(request: 'interrupt' | 'suspend'): void;
@@ -29,6 +30,7 @@ export class InputReader {
       key: (stroke) => this.#key(stroke),
       event: (event) => this.#event(event),
       reply: out.reply,
+      awaitsCursor: out.awaitsCursor,
     });
   }
 

@@ -1,13 +1,14 @@
 import { EventEmitter } from 'node:events';
 import type { InputEvent } from '@ttycade/core';
 import { type Capabilities, Detector } from './capabilities/capabilities.ts';
+import { givesOnlyPresses } from './capabilities/windows.ts';
 import { now } from './clock.ts';
 import type { Reply } from './decode/replies.ts';
 import { handBack } from './hand-back.ts';
 import { InputReader } from './input-reader.ts';
 import { type Listening, listen } from './listen.ts';
 import { Link } from './output/link.ts';
-import { CLEAR, ENTER, LEAVE, MOUSE_OFF, MOUSE_ON } from './output/modes.ts';
+import { CLEAR, ENTER, LEAVE, MOUSE_OFF, MOUSE_ON, RICH_INPUT_ON, STEADY } from './output/modes.ts';
 import type { Terminal, TerminalEvents, TerminalOptions } from './terminal.ts';
 
 /** Leaves room under the promised 100 ms for a timer that fires late. */
@@ -41,12 +42,14 @@ export class StreamTerminal extends EventEmitter<TerminalEvents> implements Term
     // A serial line or a container may never have been told its size.
     this.columns = output.columns || 80;
     this.rows = output.rows || 24;
-    this.#detector = new Detector(env);
+    this.#detector = new Detector(env, givesOnlyPresses(input));
+    this.#detector.isSizeReported = Boolean(output.columns && output.rows);
     this.capabilities = this.#detector.capabilities();
     this.#link = new Link(output, { drain: (lost) => this.#onDrain(lost), broken: () => this.#onHangup() });
     this.#reader = new InputReader(env, {
       input: (event) => this.#onInput(event),
       reply: (reply) => this.#onReply(reply),
+      awaitsCursor: () => this.#detector.ruler.isWaiting,
       control: (request) => this.#state === 'active' && this.emit(request),
       evidence: (evidence) => {
         this.#detector.evidence = evidence;
@@ -78,7 +81,8 @@ export class StreamTerminal extends EventEmitter<TerminalEvents> implements Term
       };
       this.#askedAt = now();
       input.resume();
-      this.enter(this.#detector.queries);
+      const { ruler, queries } = this.#detector;
+      this.enter((this.#options.ascii ? ruler.ask('size') : ruler.ask('size', 'utf8', 'ambiguous')) + queries);
     });
   }
 
@@ -89,7 +93,7 @@ export class StreamTerminal extends EventEmitter<TerminalEvents> implements Term
   setMouse(on: boolean): void {
     if (on === this.#mouse) return;
     this.#mouse = on;
-    this.write(on ? MOUSE_ON : MOUSE_OFF);
+    if (!this.capabilities.onlyPresses) this.write(on ? MOUSE_ON : MOUSE_OFF);
     if (!on) this.#reader.releaseButtons();
   }
 
@@ -102,8 +106,9 @@ export class StreamTerminal extends EventEmitter<TerminalEvents> implements Term
     this.#state = 'active';
     // Raw mode comes first: in the background it stops the process before anything is drawn over the shell.
     input.setRawMode?.(true);
-    // The screen is cleared last, in case the terminal printed part of a sequence it does not know.
-    this.write(`${again ? LEAVE : ''}${ENTER}${this.#mouse ? MOUSE_ON : ''}${queries}${CLEAR}`);
+    const inputModes = this.capabilities.onlyPresses ? '' : `${RICH_INPUT_ON}${this.#mouse ? MOUSE_ON : ''}`;
+    // The screen is cleared last, of what was measured and of any sequence that the terminal printed in part.
+    this.write(`${again ? LEAVE : ''}${ENTER}${inputModes}${queries}${CLEAR}`);
   }
 
   /** Gives the terminal back to the shell until `enter`. */
@@ -137,14 +142,23 @@ export class StreamTerminal extends EventEmitter<TerminalEvents> implements Term
 
   #onInput(event: InputEvent): void {
     if (this.#state === 'closed') return;
+    if (asksForRepaint(event)) this.#repaint();
     if (!this.#early) this.emit('input', event);
     else if (this.#early.push(event) > MOST_EARLY_EVENTS) this.#early.shift();
+  }
+
+  #repaint(): void {
+    const { ruler, isSizeReported } = this.#detector;
+    // Where the system knows no size, nothing tells of a new one either.
+    const measures = !isSizeReported && ruler.size && !ruler.isWaiting;
+    this.write(measures ? STEADY + ruler.ask('size') : STEADY);
+    this.emit('repaint');
   }
 
   #flushEarly(): void {
     const early = this.#early ?? [];
     this.#early = undefined;
-    for (const event of early) this.#onInput(event);
+    for (const event of early) if (this.#state !== 'closed') this.emit('input', event);
   }
 
   #onReply(reply: Reply): void {
@@ -155,6 +169,7 @@ export class StreamTerminal extends EventEmitter<TerminalEvents> implements Term
     this.#detector.note(reply);
     this.#reader.keyboard.promised = this.#detector.protocol !== undefined;
     this.#updateCapabilities();
+    if (reply.to === 'cursor') this.#useMeasuredSize();
     if (reply.to === 'attributes') this.#stopWaiting();
   }
 
@@ -163,9 +178,25 @@ export class StreamTerminal extends EventEmitter<TerminalEvents> implements Term
     this.emit('capabilities');
   }
 
+  #useMeasuredSize(): void {
+    const { ruler, isSizeReported } = this.#detector;
+    const { columns, rows } = ruler.size ?? this;
+    if (!isSizeReported && (columns !== this.columns || rows !== this.rows)) this.#resize(columns, rows);
+  }
+
   #onResize(): void {
-    this.columns = this.#options.output.columns ?? this.columns;
-    this.rows = this.#options.output.rows ?? this.rows;
+    const { columns, rows } = this.#options.output;
+    if (!this.#detector.isSizeReported) {
+      if (!columns || !rows) return;
+      this.#detector.isSizeReported = true;
+      this.capabilities = this.#detector.capabilities();
+    }
+    this.#resize(columns ?? this.columns, rows ?? this.rows);
+  }
+
+  #resize(columns: number, rows: number): void {
+    this.columns = columns;
+    this.rows = rows;
     this.emit('resize');
   }
 
@@ -182,6 +213,11 @@ export class StreamTerminal extends EventEmitter<TerminalEvents> implements Term
     this.close();
     this.emit('hangup');
   }
+}
+
+function asksForRepaint(event: InputEvent): boolean {
+  if (event.type === 'focus') return event.focused;
+  return event.type === 'press' && event.key === 'l' && event.ctrl === true;
 }
 
 /**

@@ -5,12 +5,14 @@ import type { Capabilities } from './capabilities/capabilities.ts';
 
 export interface TerminalOptions {
   /** What the player types. It is put in raw mode if it has one. */
-  readonly input: Readable & { isRaw?: boolean; setRawMode?(raw: boolean): unknown };
-  /** The screen. Its size is read from `columns` and `rows`, again on each `resize` event, and is otherwise 80x24. */
+  readonly input: Readable & { isTTY?: boolean; isRaw?: boolean; setRawMode?(raw: boolean): unknown };
+  /** The screen. Its size is read from `columns` and `rows`, again on each `resize` event, and is otherwise measured. */
   readonly output: Writable & { columns?: number; rows?: number };
   /** The player's environment: `TERM`, `COLORTERM`, `NO_COLOR` and the like. */
   readonly env?: NodeJS.ProcessEnv;
   readonly mouse?: boolean;
+  /** The player wants only ASCII, so no other character is sent to be measured. */
+  readonly ascii?: boolean;
 }
 
 export interface TerminalEvents {
@@ -19,6 +21,8 @@ export interface TerminalEvents {
   resize: [];
   /** The picture is gone and time may have passed, as after `fg`: repaint, and reset the clock. It may come twice. */
   resume: [];
+  /** Ctrl+L or a return of focus: other output may have spoilt the picture. The key or focus is an `input` too. */
+  repaint: [];
   /** `busy` has turned false. */
   drain: [];
   /** `capabilities` has changed. */

@@ -1,12 +1,13 @@
-import { playGame } from '@ttycade/local';
+import { GAME_FLAGS, parseFlags, playGame } from '@ttycade/local';
 import { withTerminal } from '@ttycade/terminal';
 import { arcade, type Listing } from './arcade.ts';
 
 /** Goes between the menu and the games until the player leaves the menu, and gives the exit status. */
 export function visitArcade(listings: readonly Listing[], args: readonly string[], headless = false): Promise<number> {
   if (headless) return takeTurns(listings, args, withTerminal);
+  const ascii = parseFlags(GAME_FLAGS, args).values.mode === 'ascii';
   // One hold on the terminal for the whole visit, or the shell would flash by between the menu and a game.
-  return withTerminal({}, (terminal, signal, logs) =>
+  return withTerminal({ ascii }, (terminal, signal, logs) =>
     takeTurns(listings, args, async ({ mouse = false }, use) => {
       const turn = new AbortController();
       terminal.setMouse(mouse);

@@ -28,7 +28,7 @@ export async function run(args: readonly string[], about: About): Promise<number
   if (!process.stdin.isTTY || !process.stdout.isTTY) {
     throw new UsageError('dev needs a terminal, with no pipe or redirection.');
   }
-  await withTerminal({}, (terminal, signal, logs) => {
+  await withTerminal({ ascii: flags.mode === 'ascii' }, (terminal, signal, logs) => {
     const speaker = flags.mute ? undefined : openSpeaker(signal);
     return develop(resolve(file), { terminal, logs, flags, speaker }, signal);
   });

@@ -58,6 +58,7 @@ function keepShowing(terminal: Terminal, activity: Activity): () => void {
   }
 
   terminal.on('drain', repaint).on('resize', startAfresh).on('resume', startAfresh).on('capabilities', startAfresh);
+  terminal.on('repaint', startAfresh);
   repaint();
   return repaint;
 }

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { KeyEvent } from '@ttycade/core';
 import type { Game, Playable, SessionEvent } from '@ttycade/engine';
-import type { Mode, Surface } from '@ttycade/render';
+import type { Surface } from '@ttycade/render';
 import type { DevHost } from './dev-host.ts';
 import { type Command, isEither, KEYS } from './keys.ts';
 import { LiveSound } from './play/live-sound.ts';
@@ -28,7 +28,7 @@ export class Workbench implements Playable {
       load: async () => {
         const game = await load();
         terminal.setMouse(game.mouse ?? false);
-        this.#useMode(game.mode);
+        this.#useMode(game);
         return game;
       },
       start: () => ({
@@ -88,9 +88,9 @@ export class Workbench implements Playable {
   /** Dev mode takes no `--ticks`, which is all that makes a loop call this. */
   quit(): void {}
 
-  #useMode(mode: Mode | undefined): void {
-    if (mode === this.game.mode) return;
-    this.game = { ...this.game, mode };
+  #useMode({ mode, brailleBlank }: Pick<Game, 'mode' | 'brailleBlank'>): void {
+    if (mode === this.game.mode && brailleBlank === this.game.brailleBlank) return;
+    this.game = { ...this.game, mode, brailleBlank };
     this.#modeChange.abort();
   }
 

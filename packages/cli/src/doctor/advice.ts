@@ -8,7 +8,14 @@ import { wrap } from './wrap.ts';
 /** A paragraph, and lines to copy. */
 type Tip = readonly [text: string, ...code: string[]];
 
-const ADVISERS: readonly ((findings: Findings) => Tip | undefined)[] = [replies, size, locale, color, releases, tmux];
+const ADVISERS: readonly ((findings: Findings) => Tip | undefined)[] = [
+  replies,
+  size,
+  characters,
+  color,
+  releases,
+  tmux,
+];
 
 export function advice(findings: Findings): string[] {
   const tips = ADVISERS.map((advise) => advise(findings)).filter((tip) => tip !== undefined);
@@ -30,14 +37,28 @@ function replies({ obstacle, capabilities }: Findings): Tip | undefined {
   return ['The terminal did not answer within a second. Games still run, with what the environment says of it.'];
 }
 
-function size(): Tip | undefined {
+function size({ size, capabilities, obstacle }: Findings): Tip | undefined {
   const { columns, rows } = USUAL_TERMINAL;
-  const { stdout } = process;
-  if (!stdout.columns || (stdout.columns >= columns && stdout.rows >= rows)) return;
-  return [`Enlarge the window to ${columns}x${rows} or more. A game pauses while it does not fit.`];
+  if (!size)
+    return obstacle ? undefined : ["Tell the system your window's size, for example:", 'stty cols 120 rows 36'];
+  if (size.columns < columns || size.rows < rows)
+    return [`Enlarge the window to ${columns}x${rows} or more. A game pauses while it does not fit.`];
+  if (capabilities.size !== 'measured') return;
+  return ['The system does not know the size of the window. If you resize it during a game, press Ctrl+L.'];
 }
 
-function locale({ env }: Findings): Tip | undefined {
+function characters({ env, capabilities: { utf8, wideAmbiguous } }: Findings): Tip | undefined {
+  if (utf8 === false) {
+    return [
+      'Games are drawn in ASCII, as the terminal does not read UTF-8. Set its encoding to UTF-8, or start it in a UTF-8 locale.',
+    ];
+  }
+  if (wideAmbiguous) {
+    return [
+      "Games are drawn in ASCII, as blocks and borders take two cells here. In the terminal's settings, make ambiguous-width characters narrow.",
+    ];
+  }
+  if (utf8) return;
   const name = ['LC_ALL', 'LC_CTYPE', 'LANG'].find((variable) => env[variable]);
   if (name === undefined || /utf-?8/i.test(env[name] ?? '')) return;
   return [
@@ -54,6 +75,11 @@ function color({ capabilities, obstacle, env }: Findings): Tip | undefined {
 
 function releases({ capabilities, obstacle }: Findings): Tip | undefined {
   if (obstacle || capabilities.releases) return;
+  if (capabilities.onlyPresses) {
+    return [
+      `On Windows, Node ${process.versions.node} passes on neither key releases nor the mouse. For both, install Node 24.2 or later, or a Node 22 from 22.17 on.`,
+    ];
+  }
   const outside = capabilities.multiplexer ? ` outside ${capabilities.multiplexer},` : '';
   return [
     'Key releases are inferred from auto-repeat, so a held key lets go a little late. For exact control, ' +

@@ -10,6 +10,8 @@ export interface Findings {
   readonly env: NodeJS.ProcessEnv;
   /** Why the terminal was not asked, if it was not. Only the environment then speaks for it. */
   readonly obstacle: string | undefined;
+  /** Undefined if neither the system nor the terminal tells it. */
+  readonly size: { readonly columns: number; readonly rows: number } | undefined;
   /** The cells that a line of the report may take. */
   readonly width: number;
 }
@@ -17,8 +19,11 @@ export interface Findings {
 export async function examine(): Promise<Findings> {
   const { env, stdout } = process;
   const obstacle = findObstacle();
-  const capabilities = await (obstacle ? fromEnvironment(env) : withTerminal({}, onceAnswered));
-  return { capabilities, env, obstacle, width: Math.min(stdout.columns || Infinity, USUAL_TERMINAL.columns) - 3 };
+  const terminal = await (obstacle ? fromEnvironment(env) : withTerminal({}, onceAnswered));
+  const { capabilities } = terminal;
+  const { columns, rows } = capabilities.size === 'measured' ? terminal : stdout;
+  const size = columns && rows ? { columns, rows } : undefined;
+  return { capabilities, env, obstacle, size, width: Math.min(columns || Infinity, USUAL_TERMINAL.columns) - 3 };
 }
 
 function findObstacle(): string | undefined {
@@ -27,17 +32,17 @@ function findObstacle(): string | undefined {
   return process.env.TERM === 'dumb' ? 'TERM is dumb' : undefined;
 }
 
-async function fromEnvironment(env: NodeJS.ProcessEnv): Promise<Capabilities> {
+async function fromEnvironment(env: NodeJS.ProcessEnv): Promise<Terminal> {
   const silent = await openTerminal({ input: new PassThrough(), output: new PassThrough(), env });
   silent.close();
-  return silent.capabilities;
+  return silent;
 }
 
-function onceAnswered(terminal: Terminal): Promise<Capabilities> {
+function onceAnswered(terminal: Terminal): Promise<Terminal> {
   return new Promise((resolve) => {
     const finish = (): void => {
       clearTimeout(timer);
-      resolve(terminal.capabilities);
+      resolve(terminal);
     };
     const timer = setTimeout(finish, terminal.capabilities.answered ? 0 : REPLY_WAIT_MS);
     terminal.on('capabilities', () => terminal.capabilities.answered && finish());

@@ -1,5 +1,6 @@
 import { styleText } from 'node:util';
 import { MODES, type Mode, Surface } from '@ttycade/render';
+import { canShow } from '@ttycade/terminal';
 import type { Findings } from './examine.ts';
 import { wrap } from './wrap.ts';
 
@@ -9,16 +10,20 @@ const RECENT: readonly Mode[] = ['sextant', 'octant'];
 const ORDER = [...MODES.filter((mode) => !RECENT.includes(mode)), ...RECENT];
 
 /** The same ring in every mode, side by side, which shows whether the font has each mode's glyphs. */
-export function modeCard({ width }: Findings): string[] {
+export function modeCard({ width, capabilities }: Findings): string[] {
+  const shown = ORDER.filter((mode) => canShow(capabilities, mode));
   const across = Math.max(1, Math.floor((width + GAP) / (COLUMNS + GAP)));
   const lines: string[] = [];
-  for (let first = 0; first < ORDER.length; first += across) {
-    const modes = ORDER.slice(first, first + across);
+  for (let first = 0; first < shown.length; first += across) {
+    const modes = shown.slice(first, first + across);
     const rings = modes.map(ring);
     for (let row = 0; row < ROWS; row++) lines.push(styleText('cyan', sideBySide(rings.map((rows) => rows[row]))));
     lines.push(sideBySide(modes.map((mode) => mode.padStart((COLUMNS + mode.length) / 2).padEnd(COLUMNS))));
   }
-  const hint = 'Each should be a ring. A broken one is a --mode that cannot be shown here.';
+  const hint =
+    shown.length < ORDER.length
+      ? 'The other modes cannot be shown here, so games use ascii in their place.'
+      : 'Each should be a ring. A broken one is a --mode that cannot be shown here.';
   return [...lines, ...wrap(hint, width).map((line) => styleText('dim', line))];
 }
 

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import type { InputEvent } from '@ttycade/core';
 import type { Screen } from '@ttycade/encoder';
 import { MODES } from '@ttycade/render';
-import { screenFor, type Terminal } from '@ttycade/terminal';
+import { canShow, screenFor, type Terminal } from '@ttycade/terminal';
 import { DITHERS, type Look } from './fit.ts';
 import { drawStatus } from './status.ts';
 import { cycle, type Subject } from './subject.ts';
@@ -39,7 +39,7 @@ export class Viewer {
   /** Resolves when the user leaves. */
   async show(signal: AbortSignal): Promise<void> {
     const reset = (): void => this.#reset();
-    this.#terminal.on('resize', reset).on('resume', reset).on('capabilities', reset);
+    this.#terminal.on('resize', reset).on('resume', reset).on('capabilities', reset).on('repaint', reset);
     this.#terminal.on('input', (event) => this.#obey(event));
     const timer = setInterval(() => this.#paint(), POLL_MILLISECONDS);
     signal.addEventListener('abort', () => clearInterval(timer));
@@ -70,14 +70,15 @@ export class Viewer {
     const moment = this.#subject.advance();
     if (busy || moment === this.#shown) return;
     this.#shown = moment;
-    const look = { mode: this.#mode, color: this.#color ?? capabilities.color, dither: this.#dither };
+    const mode = canShow(capabilities, this.#mode) ? this.#mode : 'ascii';
+    const look = { mode, color: this.#color ?? capabilities.color, dither: this.#dither };
     this.#screen ??= screenFor(this.#terminal, look);
     this.#screen.clear();
     const { details, keys } = this.#subject.draw(this.#screen, rows - 1, look);
     drawStatus(
       this.#screen,
       [this.#name, ...details],
-      [...keys, ['m', this.#mode], ['d', this.#dither === 'none' ? 'no dither' : this.#dither], ['q', 'quit']],
+      [...keys, ['m', mode], ['d', this.#dither === 'none' ? 'no dither' : this.#dither], ['q', 'quit']],
     );
     this.#terminal.write(this.#screen.flush());
   }

@@ -11,7 +11,7 @@ import {
   readDepth,
   toPixel,
 } from '@ttycade/graphics';
-import { Composer, type Mode, Surface, specOf } from '@ttycade/render';
+import { Composer, EMPTY_BRAILLE, type Mode, Surface, specOf } from '@ttycade/render';
 import { type CustomMode, printCustom } from './custom-mode.ts';
 import { Printer } from './printer.ts';
 
@@ -23,6 +23,8 @@ export interface PrintOptions {
   color?: ColorDepth;
   /** What lies behind the bitmap, and what shapes must stand out from. Transparent by default. */
   background?: Color;
+  /** In braille, prints empty cells as U+2800, for fonts whose space is narrower than their braille. */
+  brailleBlank?: boolean;
 }
 
 /**
@@ -31,7 +33,7 @@ export interface PrintOptions {
  */
 export function renderToString(bitmap: Bitmap, options: PrintOptions = {}): string {
   if (!bitmap?.words) throw new Error(`renderToString() needs a Bitmap, not ${quote(bitmap)}.`);
-  checkKeys('renderToString option', options, ['mode', 'color', 'background']);
+  checkKeys('renderToString option', options, ['mode', 'color', 'background', 'brailleBlank']);
   const { mode = 'half-block', color = 'truecolor', background = 'transparent' } = options;
   const depth = readDepth(color);
   if (typeof mode === 'object' && mode !== null) return printCustom(bitmap, mode, depth, background);
@@ -43,7 +45,8 @@ export function renderToString(bitmap: Bitmap, options: PrintOptions = {}): stri
   });
   surface.clear(background);
   surface.pixels.blit(bitmap, 0, 0);
-  return printCells(surface, depth);
+  const text = printCells(surface, depth);
+  return options.brailleBlank && mode === 'braille' ? text.replaceAll(' ', String.fromCodePoint(EMPTY_BRAILLE)) : text;
 }
 
 function printCells({ pixels, textLayer, mode, columns, rows, background }: Surface, depth: ColorDepth): string {

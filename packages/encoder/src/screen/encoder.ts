@@ -8,7 +8,8 @@ import { blankRow, makeRows, type Row } from '../writing/rows.ts';
 
 const BEGIN_FRAME = '\x1b[?2026h';
 const END_FRAME = '\x1b[?2026l';
-const ERASE_ALL = '\x1b[m\x1b[H\x1b[J';
+/** In two steps, since iTerm2 copies the screen to its history when all of it is erased at once. */
+const ERASE_ALL = '\x1b[m\x1b[1;2H\x1b[J\x1b[H\x1b[K';
 /** More than the start of a frame, a scroll and the end of the frame. */
 const MOST_CONTROL_BYTES = 256;
 

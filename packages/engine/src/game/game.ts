@@ -20,6 +20,8 @@ export interface Game {
   readonly mode?: Mode;
   /** A line around the game where there is room: `true`, or its colour. */
   readonly border?: boolean | Color;
+  /** In braille, sends empty cells as U+2800, for fonts whose space is narrower than their braille. */
+  readonly brailleBlank?: boolean;
   /** For scenes without their own. Unless given it is the terminal's. */
   readonly background?: Color;
   /** Asks the terminal for mouse events. The player then cannot select text. */
@@ -38,6 +40,7 @@ const KEYS = [
   'grow',
   'mode',
   'border',
+  'brailleBlank',
   'background',
   'mouse',
   'plugins',

@@ -1,4 +1,4 @@
-import { eastAsianWidth } from 'get-east-asian-width';
+import { eastAsianWidth, eastAsianWidthType } from 'get-east-asian-width';
 import { isSimple } from './graphemes.ts';
 
 // Sources rather than literals, which would have their Unicode tables looked up at start-up.
@@ -14,6 +14,11 @@ const EMOJI_SEQUENCE = [
 const WITH_SPACING_MARK = String.raw`${VISIBLE}.*[\p{Mc}\uff9e\uff9f]`;
 
 let patterns: { visible: RegExp; twoCells: RegExp } | undefined;
+
+/** Whether a grapheme takes one cell in most terminals, but two in those set up for East Asian text. */
+export function hasAmbiguousWidth(grapheme: string): boolean {
+  return eastAsianWidthType(grapheme.codePointAt(0) ?? 0) === 'ambiguous';
+}
 
 /** The cells that one grapheme takes: 0, 1 or 2. */
 export function widthOf(grapheme: string): number {

@@ -46,7 +46,7 @@ async function play(game: Game, flags: GameFlags, begin: Begin, lend: typeof wit
       begin({ seed, releases: true, ...USUAL_TERMINAL, saves }, 'truecolor');
     return keepingSaves(game.name, open, (playable) => playHeadless(playable, flags));
   }
-  return lend({ mouse: game.mouse && !flags.replay }, async (terminal, signal) => {
+  return lend({ mouse: game.mouse && !flags.replay, ascii: flags.mode === 'ascii' }, async (terminal, signal) => {
     const { columns, rows, capabilities } = terminal;
     const soundtrack = new Soundtrack();
     if (!flags.mute) soundtrack.connect(openSpeaker(signal));

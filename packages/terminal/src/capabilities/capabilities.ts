@@ -2,6 +2,7 @@ import type { ColorDepth } from '@ttycade/graphics';
 import type { Reply } from '../decode/replies.ts';
 import type { Evidence } from '../keys/keyboard.ts';
 import { detectColor } from './color.ts';
+import { Ruler } from './ruler.ts';
 
 /** What a terminal can do, as far as is known at one moment. */
 export interface Capabilities {
@@ -14,6 +15,14 @@ export interface Capabilities {
   readonly margins: boolean;
   /** Whether it draws block glyphs itself, to fill the cell. Those from a font may leave hairlines. */
   readonly drawsBlocks: boolean;
+  /** Whether it reads UTF-8, if that could be measured. */
+  readonly utf8: boolean | undefined;
+  /** Whether characters of ambiguous width, such as blocks and borders, take two cells, if that could be measured. */
+  readonly wideAmbiguous: boolean | undefined;
+  /** Where the size comes from: the system, a cursor query, or neither. */
+  readonly size: 'reported' | 'measured' | 'assumed';
+  /** Whether this Node passes on only key presses, so that releases, the mouse, focus and pastes are not asked for. */
+  readonly onlyPresses: boolean;
   /** The terminal's name for itself, or else `TERM_PROGRAM`. */
   readonly name: string | undefined;
   readonly version: string | undefined;
@@ -35,6 +44,9 @@ const printable = (text: string | undefined): string | undefined => text?.replac
 /** Gathers what the environment, the replies and the keys say about a terminal. */
 export class Detector {
   evidence: Evidence;
+  isSizeReported = false;
+  readonly ruler = new Ruler();
+  readonly #onlyPresses: boolean;
   #answered = false;
   #keyboardFlags = 0;
   #version: string | undefined;
@@ -43,7 +55,8 @@ export class Detector {
   /** Terminal.app and older Linux consoles print the end of a mode query. */
   readonly #asksModes: boolean;
 
-  constructor(env: NodeJS.ProcessEnv) {
+  constructor(env: NodeJS.ProcessEnv, onlyPresses: boolean) {
+    this.#onlyPresses = onlyPresses;
     this.#env = env;
     this.#asksModes = env.TERM_PROGRAM !== 'Apple_Terminal' && !/^(linux|dumb)/.test(env.TERM ?? '');
   }
@@ -56,12 +69,16 @@ export class Detector {
 
   /** The protocol by which the terminal says it reports releases. */
   get protocol(): string | undefined {
+    if (this.#onlyPresses) return undefined;
     if ((this.#keyboardFlags & RELEASE_FLAGS) === RELEASE_FLAGS) return 'the kitty keyboard protocol';
     return this.#modes.has(WIN32_INPUT) ? 'win32-input-mode' : undefined;
   }
 
   note(reply: Reply): void {
-    if (reply.to === 'attributes') this.#answered = true;
+    if (reply.to === 'attributes') {
+      this.#answered = true;
+      this.ruler.giveUp();
+    } else if (reply.to === 'cursor') this.ruler.note(reply);
     else if (reply.to === 'keyboard') this.#keyboardFlags = reply.flags;
     else if (reply.to === 'version') this.#version = reply.text;
     else if (reply.to === 'mode' && reply.supported && reply.mode <= WIN32_INPUT) this.#modes.add(reply.mode);
@@ -80,6 +97,10 @@ export class Detector {
       synchronizedOutput: this.#modes.has(SYNCHRONIZED_OUTPUT),
       margins: this.#modes.has(MARGINS),
       drawsBlocks: DRAWS_BLOCKS.test(name ?? ''),
+      utf8: this.ruler.utf8,
+      wideAmbiguous: this.ruler.wideAmbiguous,
+      size: this.isSizeReported ? 'reported' : this.ruler.size ? 'measured' : 'assumed',
+      onlyPresses: this.#onlyPresses,
       name,
       version,
       multiplexer: multiplexerOf(env, name),
@@ -95,6 +116,7 @@ export class Detector {
 
   #releasesReason(): string {
     const { protocol, evidence } = this;
+    if (this.#onlyPresses) return 'this version of Node drops them on Windows';
     if (protocol)
       return `the terminal acknowledged ${protocol}${evidence === 'plain' ? ', yet keys arrive without it' : ''}`;
     if (evidence === 'releases') return 'keys arrive with releases';

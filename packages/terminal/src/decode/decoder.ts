@@ -13,6 +13,7 @@ export interface Decoded {
   key(stroke: Keystroke): void;
   event(event: MouseEvent | PasteEvent | FocusEvent): void;
   reply(reply: Reply): void;
+  awaitsCursor?(): boolean;
 }
 
 /** Long enough for a sequence that a network split after its ESC, short enough for Escape to feel prompt. */
@@ -73,7 +74,7 @@ export class Decoder {
     if (token.kind === 'character') this.#key(plainKey(body, token.alt));
     else if (token.kind === 'paste') this.#out.event({ type: 'paste', text: body.replace(/\r\n?/g, '\n') });
     else {
-      const answer = reply(body);
+      const answer = reply(body, this.#out.awaitsCursor?.());
       const stroke = !answer && token.kind === 'sequence' ? (csiKey(body) ?? this.#legacyKey(body)) : undefined;
       const doubleEscape = token.kind === 'sequence' && token.doubleEscape;
       if (doubleEscape && !stroke) this.#key(plainKey('\x1b', false));

@@ -2,11 +2,15 @@
 export type Reply =
   | { readonly to: 'attributes' }
   | { readonly to: 'status' }
+  | { readonly to: 'cursor'; readonly column: number; readonly row: number }
   | { readonly to: 'keyboard'; readonly flags: number }
   | { readonly to: 'mode'; readonly mode: number; readonly supported: boolean }
   | { readonly to: 'version'; readonly text: string };
 
-export function reply(body: string): Reply | undefined {
+/** A cursor report from the first row looks like F3 with a modifier, so it counts only while one is awaited. */
+export function reply(body: string, awaitsCursor = false): Reply | undefined {
+  const cursor = awaitsCursor && /^\[(\d{1,5});(\d{1,5})R$/.exec(body);
+  if (cursor) return { to: 'cursor', row: Number(cursor[1]), column: Number(cursor[2]) };
   if (body === '[0n') return { to: 'status' };
   if (/^\[\?[\d;]*c$/.test(body)) return { to: 'attributes' };
   if (/^\[\?\d+u$/.test(body)) return { to: 'keyboard', flags: Number(body.slice(2, -1)) };

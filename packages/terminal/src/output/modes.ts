@@ -8,10 +8,15 @@ const MOUSE = [1000, 1002, 1003, 1006];
 
 export const MOUSE_ON = set(...MOUSE);
 export const MOUSE_OFF = reset(...MOUSE);
-export const CLEAR = '\x1b[0m\x1b[2J\x1b[H';
+/** In two steps, since iTerm2 copies the screen to its history when all of it is erased at once. */
+export const CLEAR = '\x1b[0m\x1b[1;2H\x1b[J\x1b[H\x1b[K';
+/** Undoes what stray output may have done to drawing: a scrolling region, another character set, the cursor, wrapping. */
+export const STEADY = `\x1b[r\x1b(B\x0f${reset(CURSOR, AUTO_WRAP)}`;
+
+export const ENTER = `${set(ALTERNATE_SCREEN)}${reset(CURSOR, AUTO_WRAP)}`;
 
 /** Each screen has its own stack of kitty flags, so they are pushed after the switch and popped before it. */
-export const ENTER = `${set(ALTERNATE_SCREEN, FOCUS, PASTE, WIN32_INPUT)}${reset(CURSOR, AUTO_WRAP)}\x1b[>31u`;
+export const RICH_INPUT_ON = `${set(FOCUS, PASTE, WIN32_INPUT)}\x1b[>31u`;
 
 /** Also undoes what a frame that was cut short may have left on: a synchronized update, margins, colours. */
 export const LEAVE = [

@@ -25,13 +25,13 @@ const FATAL_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', process.platform === 'win3
  * });
  */
 export async function withTerminal<Result>(
-  { mouse }: { readonly mouse?: boolean },
+  { mouse, ascii }: { readonly mouse?: boolean; readonly ascii?: boolean },
   use: (terminal: Terminal, signal: AbortSignal, logs: Logs) => Result | Promise<Result>,
 ): Promise<Result> {
   const { stdin, stdout, stderr, env } = process;
   requireTerminal(stdin.isTTY, stdout.isTTY);
   const descriptors = [0, 1, 2].filter(isatty);
-  const terminal = new StreamTerminal({ input: stdin, output: stdout, env, mouse });
+  const terminal = new StreamTerminal({ input: stdin, output: stdout, env, mouse, ascii });
   const logs = new LogCapture();
   const leaving = new AbortController();
 
