@@ -14,6 +14,7 @@ import {
   runIn,
   tarball,
   workingTree,
+  writeFiles,
 } from './support/package.ts';
 
 const INSTALL_TIMEOUT = 300_000;
@@ -59,6 +60,26 @@ describe('a new project, cloned and installed', () => {
     expect(await runIn(host, join(guest, bin['star-fall']), '--headless', '--ticks', '1')).toContain('Press Enter');
     const print = "import('star-fall').then((game) => process.stdout.write(game.default.name))";
     expect([keywords, await runIn(host, process.execPath, '--eval', print)]).toEqual([['ttycade-game'], 'star-fall']);
+  });
+
+  test('with tsconfig paths and package imports, both builds start without the source', async () => {
+    const copy = join(scratch, 'aliased é');
+    await create(copy);
+    symlinkSync(join(project, 'node_modules'), join(copy, 'node_modules'));
+    const tsconfig = readFileSync(join(copy, 'tsconfig.json'), 'utf8');
+    writeFiles(copy, {
+      'package.json': JSON.stringify({ ...manifestIn(copy), imports: { '#*': './src/*.ts' } }),
+      'tsconfig.json': tsconfig.replace('"strict"', '"paths": { "@/*": ["./src/*"] }, "strict"'),
+      'src/one.ts': 'export const one: number = 1;',
+      'src/deep/two.ts': "import { one } from '#one';\nexport const two = one + 1;",
+      'src/main.ts': `import { two } from '@/deep/two.js';
+console.log(two, (await import('#one')).one, "from '#one'");`,
+    });
+    await runIn(copy, 'npm', 'run', 'build');
+    rmSync(join(copy, 'src'), { recursive: true });
+    for (const folder of ['dist', 'standalone']) {
+      expect(await runIn(copy, process.execPath, `${folder}/main.js`)).toMatch(/2.*1.* from '#one'/);
+    }
   });
 
   test.each(demosIn(tree))('%s needs the same packages, passes its checks and tests, and plays', async (demo) => {
