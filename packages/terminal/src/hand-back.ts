@@ -1,10 +1,11 @@
-import { readSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import type { Capabilities } from './capabilities/capabilities.ts';
-import { now } from './clock.ts';
+import { Alarm, now } from './clock.ts';
+import { type Listening, listen } from './listen.ts';
 import type { Link } from './output/link.ts';
 import { LEAVE } from './output/modes.ts';
-import { nap, ttyHandle, wouldBlock } from './output/tty-handle.ts';
+import { ttyHandle } from './output/tty-handle.ts';
+import { ATTRIBUTES_REPLY, canReadBlocked, readBlocked, type Wait } from './read-blocked.ts';
 
 /** Seconds to wait for the release of the key that quit, which a multiplexer may still hold. */
 const RELEASE_WAIT = 0.06;
@@ -14,30 +15,51 @@ const SLOW_LINK_BYTES_PER_SECOND = 10_000;
 
 /**
  * Undoes every mode, then swallows the input that was already on its way, so that none reaches the shell.
- * It is synchronous because it must also work inside `process.exit`.
+ * The process's own terminal is done before this returns, as it must also work inside `process.exit`.
+ * Any other stream is done when the promise resolves.
  */
-export function handBack(input: Readable, link: Link, { answered, releases }: Capabilities, askedAt: number): void {
-  const handle = ttyHandle(input);
+export function handBack(
+  input: Readable,
+  link: Link,
+  { answered, releases }: Capabilities,
+  askedAt: number,
+): Promise<void> {
   const backlog = link.unconfirmed / SLOW_LINK_BYTES_PER_SECOND;
+  // Once npm has gone, the shell has the tty back and would be the one to get a reply.
+  const readable = ttyHandle(input) ? readBlocked(input) !== undefined : input.readable;
   // The reply to this query comes after all that the terminal sent in the old modes.
-  const delivered = link.finish(handle && answered ? `${LEAVE}\x1b[c` : LEAVE);
-  if (!handle || !delivered) return;
-  const earliest = now() + (releases ? RELEASE_WAIT : 0);
-  // Without an answer so far, it is the opening queries whose replies may yet come.
-  const latest = answered ? now() + Math.min(REPLY_WAIT + backlog, LONGEST_REPLY_WAIT) : askedAt + REPLY_WAIT;
-  handle.setBlocking(false);
-  const buffer = Buffer.alloc(4096);
-  let tail = '';
-  let replied = false;
-  do {
-    try {
-      const length = readSync(handle.fd, buffer);
-      if (length === 0) return;
-      tail = tail.slice(-256) + buffer.toString('latin1', 0, length);
-      replied ||= /\x1b\[\?[\d;]*c/.test(tail);
-    } catch (error) {
-      if (!wouldBlock(error)) return;
-      nap();
+  const delivered = link.finish(readable && answered ? `${LEAVE}\x1b[c` : LEAVE);
+  if (!readable || !delivered) return Promise.resolve();
+  const wait = {
+    earliest: now() + (releases ? RELEASE_WAIT : 0),
+    // Without an answer so far, it is the opening queries whose replies may yet come.
+    latest: answered ? now() + Math.min(REPLY_WAIT + backlog, LONGEST_REPLY_WAIT) : askedAt + REPLY_WAIT,
+  };
+  if (!canReadBlocked(input)) return drain(input, wait);
+  readBlocked(input, wait);
+  return Promise.resolve();
+}
+
+function drain(input: Readable, { earliest, latest }: Wait): Promise<void> {
+  return new Promise((resolve) => {
+    let tail = '';
+    const alarm = new Alarm(finish);
+    const stopListening = listen([
+      [input, 'data', swallow],
+      ...['end', 'close', 'error'].map((name): Listening => [input, name, finish]),
+    ]);
+    alarm.set(Math.max(earliest, latest));
+
+    function swallow(chunk: Buffer | string): void {
+      tail = tail.slice(-256) + chunk.toString('latin1');
+      if (ATTRIBUTES_REPLY.test(tail)) alarm.set(earliest);
     }
-  } while (now() < earliest || (!replied && now() < latest));
+
+    function finish(): void {
+      alarm.set(Infinity);
+      stopListening();
+      if (input.listenerCount('data') === 0) input.pause();
+      resolve();
+    }
+  });
 }

@@ -9,6 +9,7 @@ import { InputReader } from './input-reader.ts';
 import { type Listening, listen } from './listen.ts';
 import { Link } from './output/link.ts';
 import { CLEAR, ENTER, LEAVE, MOUSE_OFF, MOUSE_ON, RICH_INPUT_ON, STEADY } from './output/modes.ts';
+import { canReadBlocked } from './read-blocked.ts';
 import type { Terminal, TerminalEvents, TerminalOptions } from './terminal.ts';
 
 /** Leaves room under the promised 100 ms for a timer that fires late. */
@@ -23,6 +24,7 @@ export class StreamTerminal extends EventEmitter<TerminalEvents> implements Term
   #state: 'away' | 'active' | 'closed' = 'away';
   #mouse: boolean;
   #askedAt = 0;
+  #drained = Promise.resolve();
   #stopWaiting = (): void => {};
   #stopListening = (): void => {};
   /** Keys typed ahead, kept until someone listens. */
@@ -119,15 +121,18 @@ export class StreamTerminal extends EventEmitter<TerminalEvents> implements Term
     this.#reader.releaseAll();
   }
 
-  close(): void {
-    if (this.#state === 'closed') return;
+  close(): Promise<void> {
+    if (this.#state === 'closed') return this.#drained;
     const active = this.#state === 'active';
     this.#state = 'closed';
     if (active) this.#restore();
     this.#reader.releaseAll();
-    this.#options.input.pause();
     this.#stopListening();
+    // A stream that is still being drained is paused afterwards.
+    const { input } = this.#options;
+    if (canReadBlocked(input) || input.listenerCount('data') === 0) input.pause();
     this.#stopWaiting();
+    return this.#drained;
   }
 
   #restore(): void {
@@ -136,7 +141,7 @@ export class StreamTerminal extends EventEmitter<TerminalEvents> implements Term
     const ignore = (): void => {};
     const stopIgnoring = listen([input, output].map((stream): Listening => [stream, 'error', ignore]));
     setImmediate(stopIgnoring);
-    handBack(input, this.#link, this.capabilities, this.#askedAt);
+    this.#drained = handBack(input, this.#link, this.capabilities, this.#askedAt);
     input.setRawMode?.(this.#wasRaw);
   }
 

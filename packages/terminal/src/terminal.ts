@@ -46,6 +46,9 @@ export interface Terminal extends EventEmitter<TerminalEvents> {
   /** Sends whole sequences and characters. It never blocks, and the buffer is free for reuse at once. */
   write(bytes: Uint8Array | string): void;
   setMouse(on: boolean): void;
-  /** Undoes every mode and lets go of the streams. A second call does nothing. */
-  close(): void;
+  /**
+   * Undoes every mode at once, and resolves when late replies and releases have been swallowed: wait for that before
+   * ending a connection. A second call does nothing more.
+   */
+  close(): Promise<void>;
 }

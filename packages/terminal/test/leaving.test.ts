@@ -56,8 +56,13 @@ test.each([
   expect(await pty.unread()).toBe('');
 });
 
-test('the late release of Ctrl+C does not reach the shell', async () => {
-  const { pty } = await start({ kitty: true });
+const AS_WINDOWS = `data:text/javascript,Object.defineProperty(process,'platform',{value:'win32'})`;
+
+test.each([
+  ['a tty', BUNDLED],
+  ['the way of Windows', [BUNDLED[0], '--import', AS_WINDOWS, BUNDLED[1]]],
+])('the late release of Ctrl+C does not reach the shell: %s', async (_, command) => {
+  const { pty } = await start({ command, kitty: true });
   // Sent as late as a terminal can: as it is told to stop reporting releases.
   pty.screen.terminal.parser.registerCsiHandler({ prefix: '<', final: 'u' }, () => {
     pty.type('\x1b[99;5:3u\x1b[57442;1:3u');

@@ -7,7 +7,7 @@ import { describeFlags, parseFlags } from '../flags/flags.ts';
 import { GAME_FLAGS, type GameFlags } from '../flags/game-flags.ts';
 import { withSaves } from '../saves/with-saves.ts';
 import { openSpeaker } from '../sound/speaker.ts';
-import { playHeadless } from './headless.ts';
+import { playHeadless, withSignals } from './headless.ts';
 import { playOnTerminal } from './on-terminal.ts';
 import { reportErrors } from './report-errors.ts';
 
@@ -44,7 +44,7 @@ async function play(game: Game, flags: GameFlags, begin: Begin, lend: typeof wit
   if (flags.headless) {
     const open = (saves: readonly StoredSave[]): Playable =>
       begin({ seed, releases: true, ...USUAL_TERMINAL, saves }, 'truecolor');
-    return keepingSaves(game.name, open, (playable) => playHeadless(playable, flags));
+    return withSignals(() => keepingSaves(game.name, open, (playable) => playHeadless(playable, flags)));
   }
   return lend({ mouse: game.mouse && !flags.replay, ascii: flags.mode === 'ascii' }, async (terminal, signal) => {
     const { columns, rows, capabilities } = terminal;

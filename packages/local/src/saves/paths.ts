@@ -20,7 +20,7 @@ function dataHome(): string {
   const { XDG_DATA_HOME, LOCALAPPDATA } = process.env;
   // The XDG specification says to ignore a relative path.
   if (XDG_DATA_HOME && isAbsolute(XDG_DATA_HOME)) return XDG_DATA_HOME;
-  if (process.platform === 'win32') return LOCALAPPDATA ?? join(homedir(), 'AppData', 'Local');
+  if (process.platform === 'win32') return LOCALAPPDATA || join(homedir(), 'AppData', 'Local');
   return process.platform === 'darwin'
     ? join(homedir(), 'Library', 'Application Support')
     : join(homedir(), '.local', 'share');

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { type OpenSave, quote, type SaveStore, type StoredSave, toPlain } from '@ttycade/core';
+import { isHeld, patience } from './held-files.ts';
 import { fileNameOf, parseFileName, saveFolder } from './paths.ts';
 import { readSaveFile, type SaveContent, setAside, TEMPORARY_ENDING, writeSaveFile } from './save-file.ts';
 
@@ -25,19 +26,36 @@ export class SaveKeeper {
 
   constructor(game: string) {
     this.#folder = saveFolder(game);
+    const patiently = patience();
     this.#wasListed = this.#attempt('read the saves in', this.#folder, () => {
-      for (const file of existsSync(this.#folder) ? readdirSync(this.#folder).sort() : []) this.#load(file);
+      for (const file of existsSync(this.#folder) ? readdirSync(this.#folder).sort() : []) this.#load(file, patiently);
     });
   }
 
   /** Writes whatever the game has changed. Data that cannot be saved is an error, once all the rest is safe. */
   flush(store: SaveStore): void {
+    this.#flush(store, (work) => {
+      try {
+        work();
+      } catch (error) {
+        // The next flush tries again, so nothing is lost yet.
+        if (!isHeld(error)) throw error;
+      }
+    });
+  }
+
+  /** The last flush, which waits for a file that another program holds. */
+  finish(store: SaveStore): void {
+    this.#flush(store, patience());
+  }
+
+  #flush(store: SaveStore, run: (work: () => void) => void): void {
     const refusals: unknown[] = [];
     for (const open of store.open) {
       const path = join(this.#folder, fileNameOf(open.save.schema.name, open.slot));
       try {
         const data = toPlain(open.data, open.save.schema.name);
-        this.#attempt('save to', path, () => this.#keep(path, open, data));
+        this.#attempt('save to', path, () => run(() => this.#keep(path, open, data)));
       } catch (error) {
         refusals.push(error);
       }
@@ -45,21 +63,24 @@ export class SaveKeeper {
     if (refusals.length > 0) throw refusals[0];
   }
 
-  #load(file: string): void {
+  #load(file: string, patiently: (work: () => void) => void): void {
     const path = join(this.#folder, file);
     if (file.endsWith(TEMPORARY_ENDING)) {
-      const changed = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-      if (Date.now() - changed > ABANDONED_MILLISECONDS)
-        this.#attempt('remove', path, () => rmSync(path, { force: true }));
+      this.#attempt('remove', path, () => {
+        const changed = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+        if (Date.now() - changed > ABANDONED_MILLISECONDS) rmSync(path, { force: true });
+      });
     }
     const identity = parseFileName(file);
     if (!identity) return;
-    const wasRead = this.#attempt('read', path, () => {
-      const content = this.#inspect(path, Number.POSITIVE_INFINITY);
-      if (!content) return;
-      this.stored.push({ ...identity, ...content });
-      this.#written.set(path, textOf(content));
-    });
+    const wasRead = this.#attempt('read', path, () =>
+      patiently(() => {
+        const content = this.#inspect(path, Number.POSITIVE_INFINITY);
+        if (!content) return;
+        this.stored.push({ ...identity, ...content });
+        this.#written.set(path, textOf(content));
+      }),
+    );
     if (!wasRead) this.#untouchable.add(path);
   }
 
@@ -80,7 +101,7 @@ export class SaveKeeper {
     this.#inspect(path, version);
     if (this.#untouchable.has(path)) return;
     if (text === defaults) rmSync(path, { force: true });
-    else writeSaveFile(path, { version: version, data });
+    else writeSaveFile(path, { version, data });
     this.#written.set(path, text);
   }
 
@@ -107,10 +128,8 @@ export class SaveKeeper {
       return true;
     } catch (error) {
       const { code, message } = error as NodeJS.ErrnoException;
-      this.#tell(
-        `${action} ${path}`,
-        `Could not ${action} ${quote(path)} (${code ?? message}). Check the disk's space and permissions.`,
-      );
+      const reason = code ? `(${code}). Check the disk's space and permissions.` : `(${message}).`;
+      this.#tell(`${action} ${path}`, `Could not ${action} ${quote(path)} ${reason}`);
       return false;
     }
   }

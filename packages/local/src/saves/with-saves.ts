@@ -1,5 +1,6 @@
 import type { StoredSave } from '@ttycade/core';
 import type { Playable } from '@ttycade/engine';
+import { isStuck } from '@ttycade/terminal';
 import { SaveKeeper } from './save-keeper.ts';
 
 /** How often changes are written. */
@@ -14,22 +15,32 @@ export async function withSaves(
 ): Promise<number> {
   const keeper = new SaveKeeper(game);
   const playable = begin(keeper.stored);
-  const flush = (): void => playable.saves && keeper.flush(playable.saves);
-  const atExit = (status: number): void => {
+  const finish = (): void => playable.saves && keeper.finish(playable.saves);
+  /** For when the game is ending for another reason, which a throw would hide, along with later `exit` handlers. */
+  const reporting = (work: () => void): void => {
     try {
-      // A scene may save in its exit hook, which Ctrl+C must not skip. After a crash its state is not to be trusted.
-      if (status !== CRASHED) playable.quit(0);
-    } finally {
-      flush();
+      work();
+    } catch (error) {
+      console.error(error);
     }
   };
-  const timer = setInterval(flush, FLUSH_SECONDS * 1000);
+  const atExit = (status: number): void => {
+    // A scene may save in its exit hook, which Ctrl+C must not skip. After a crash its state is not to be trusted.
+    if (status !== CRASHED && !isStuck()) reporting(() => playable.quit(0));
+    reporting(finish);
+  };
+  const timer = setInterval(() => playable.saves && keeper.flush(playable.saves), FLUSH_SECONDS * 1000);
   process.prependListener('exit', atExit);
+  let status: number;
   try {
-    return await play(playable);
+    status = await play(playable);
+  } catch (error) {
+    reporting(finish);
+    throw error;
   } finally {
     clearInterval(timer);
     process.off('exit', atExit);
-    flush();
   }
+  finish();
+  return status;
 }

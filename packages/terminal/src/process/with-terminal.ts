@@ -1,13 +1,15 @@
-import { closeSync } from 'node:fs';
-import { constants } from 'node:os';
 import { isatty } from 'node:tty';
 import { inspect } from 'node:util';
 import { UsageError } from '@ttycade/core';
-import { type Listening, listen } from '../listen.ts';
+import { listen } from '../listen.ts';
+import { LEAVE } from '../output/modes.ts';
 import { StreamTerminal } from '../stream-terminal.ts';
 import type { Terminal } from '../terminal.ts';
+import { closeIfOpen } from './descriptors.ts';
 import { controlJobs } from './job-control.ts';
 import { harmless, LogCapture, type Logs } from './logs.ts';
+import { requestIn } from './stuck-input.ts';
+import { statusOf, watchProcess } from './watchdog.ts';
 
 const FATAL_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', process.platform === 'win32' ? 'SIGBREAK' : 'SIGQUIT'] as const;
 
@@ -15,8 +17,8 @@ const FATAL_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', process.platform === 'win3
  * Lends the process's terminal to a function, and restores it on every way out.
  *
  * The function's result or error is passed on. Ctrl+C, a signal, a closed terminal and an uncaught error end the process
- * through `process.exit`, so `exit` handlers run. `signal` is aborted in every case. What is printed meanwhile
- * goes to `logs`, and is shown afterwards.
+ * through `process.exit`, so `exit` handlers run, even from within an endless loop.
+ * `signal` is aborted in every case. What is printed meanwhile goes to `logs`, and is shown afterwards.
  *
  * @example
  * await withTerminal({}, async (terminal) => {
@@ -50,29 +52,30 @@ export async function withTerminal<Result>(
     if (report) stderr.write(`${harmless(report)}\n`);
     // Node aborts at exit if it cannot reset a terminal that has gone, unless the descriptor is closed.
     process.on('exit', () => {
-      for (const descriptor of descriptors) if (!isatty(descriptor)) closeSync(descriptor);
+      for (const descriptor of descriptors) if (!isatty(descriptor)) closeIfOpen(descriptor);
     });
     process.exit(code);
   }
 
-  const exitAs = (signal: keyof typeof constants.signals) => (): void => exit(128 + constants.signals[signal]);
   const stopControllingJobs = controlJobs(terminal);
   const stopListening = listen([
     [process, 'exit', restore],
     // Node raises a rejected promise that nobody handles as this too.
     [process, 'uncaughtException', (error: unknown) => exit(1, describe(error))],
-    [terminal, 'interrupt', exitAs('SIGINT')],
-    [terminal, 'hangup', exitAs('SIGHUP')],
-    ...FATAL_SIGNALS.map((signal): Listening => [process, signal, exitAs(signal)]),
+    [terminal, 'interrupt', () => exit(statusOf('SIGINT'))],
+    [terminal, 'hangup', () => exit(statusOf('SIGHUP'))],
   ]);
   logs.capture(stdout);
   // Sent to a file, it does the picture no harm and can be followed live.
   if (stderr.isTTY) logs.capture(stderr);
+  const requested = (): 'SIGINT' | 'SIGHUP' | undefined => (leaving.signal.aborted ? undefined : requestIn(stdin, env));
+  const stopWatching = watchProcess({ signals: FATAL_SIGNALS, exit, requested, lastBytes: LEAVE });
   try {
     await terminal.start();
     return await use(terminal, leaving.signal, logs);
   } finally {
     restore();
+    stopWatching();
   }
 }
 

@@ -1,0 +1,59 @@
+/** What the thread is told at its start. */
+export interface Orders {
+  /** One counter, which the main thread raises while its event loop turns. */
+  readonly pulse: Int32Array;
+  readonly beatMs: number;
+  /** The name, for `Symbol.for`, of the function on `process` to call when the pulse has stopped. */
+  readonly hook: string;
+  readonly signals: readonly number[];
+  /** Written to stdout if the process has to be killed. */
+  readonly lastBytes: string;
+}
+
+/**
+ * The watchdog's thread. It is text, so that no bundler can lose or rewrite it.
+ *
+ * The inspector is the only way to run code on a thread that is in a loop. It is used within the process, and opens no
+ * port. Node tells only the main event loop of signals, so the thread needs an internal binding to hear them.
+ */
+export const WATCHDOG_THREAD = `
+const { pulse, beatMs, hook, signals, lastBytes } = require('node:worker_threads').workerData;
+const [STUCK_SECONDS, KILL_SECONDS] = [1, 10];
+let [seen, missed, signal, missedAtSignal, asking] = [0, 0, 0, 0, false];
+
+// Beats are counted rather than timed, so that time spent suspended or asleep does not count.
+setInterval(() => {
+  const beat = Atomics.load(pulse, 0);
+  if (beat !== seen) [seen, missed, missedAtSignal] = [beat, 0, 0];
+  const seconds = (++missed * beatMs) / 1000;
+  if (signal && ((missed - missedAtSignal) * beatMs) / 1000 > KILL_SECONDS) kill();
+  if (seconds >= STUCK_SECONDS && !asking) ask(seconds);
+}, beatMs);
+
+const { Signal } = require('internal/test/binding').internalBinding('signal_wrap');
+for (const number of signals) {
+  const watcher = new Signal();
+  watcher.onsignal = () => signal || ([signal, missedAtSignal] = [number, missed]);
+  watcher.start(number);
+}
+
+function ask(seconds) {
+  asking = true;
+  const session = new (require('node:inspector').Session)();
+  session.connectToMainThread();
+  const expression = 'process[Symbol.for("' + hook + '")]?.(' + seconds + ',' + signal + ')';
+  session.post('Runtime.evaluate', { expression }, () => setImmediate(() => {
+    session.disconnect();
+    asking = false;
+  }));
+}
+
+// Native code, such as a read that blocks, cannot be interrupted.
+function kill() {
+  try {
+    require('node:fs').writeSync(1, lastBytes);
+  } finally {
+    process.kill(process.pid, 'SIGKILL');
+  }
+}
+`;
