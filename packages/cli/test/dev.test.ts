@@ -181,7 +181,8 @@ test('modules act as under Node, aliases are followed, and timers and listeners 
   const { pty, write, press } = develop(['main.ts'], {
     'tsconfig.json': paths('one'),
     'node_modules/live/index.mjs': 'export let count = 0; export const add = () => count++;',
-    'lib/old.cjs': "module.exports = require('node:path').basename(__dirname) + require('motto');",
+    'lib/old.cjs':
+      "if (require.main !== module) module.exports = require('node:path').basename(__dirname) + require('motto');",
     'late.mjs': "export default 'late';",
     [`${odd}/word.ts`]: "import.meta.url;\nthrow new Error('odd');",
     'main.ts': `import { env } from 'node:process';
@@ -197,7 +198,8 @@ process.on('probe', () => {});
 const running = globalThis.timers.filter((timer) => !timer._destroyed).length;
 const text = [word, old, late, typeof env, count, running, process.listenerCount('probe'), \`
 import "x";\`.length].join(' ');
-const play = defineScene({ draw: ({ screen }) => screen.text(0, 0, text) });
+const on = { 'ctrl+t': ({ scenes }) => scenes.quit() };
+const play = defineScene({ on, draw: ({ screen }) => screen.text(0, 0, text) });
 export default defineGame({ name: 'probe', width: 80, height: 40, scenes: { play } });`,
   });
   await pty.waitFor('Could not resolve "@/word"');
@@ -205,6 +207,8 @@ export default defineGame({ name: 'probe', width: 80, height: 40, scenes: { play
   await pty.waitFor('first libborrowed late object 1 1 1 12');
   await press('\x12', 'first libborrowed late object 2 1 1 12');
   await press('\x18', 'Paused');
+  await press('\x18', 'F8 pause');
+  await press('\x14', 'The game has quit');
   write({
     'tsconfig.json': paths(odd),
     [`${odd}/word.ts`]: "export default import.meta.url;\nthrow new Error('odd');",

@@ -1,3 +1,4 @@
+export { boundKeys } from './game/bound-keys.ts';
 export type { Context, DrawStep, Plugin, System } from './game/context.ts';
 export { defineGame, type Game } from './game/game.ts';
 export { defineScene, type Scene } from './game/scene.ts';

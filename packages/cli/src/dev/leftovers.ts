@@ -43,6 +43,10 @@ export class Leftovers {
         return result;
       });
     }
+    this.#wrap(EventTarget.prototype, 'addEventListener', (result, target, args, own) => {
+      own(() => Reflect.apply(EventTarget.prototype.removeEventListener, target, args));
+      return result;
+    });
     syncBuiltinESMExports();
   }
 

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { KeyEvent } from '@ttycade/core';
-import type { Game, Playable, SessionEvent } from '@ttycade/engine';
+import { boundKeys, type Game, type Playable, type SessionEvent } from '@ttycade/engine';
 import type { Surface } from '@ttycade/render';
 import type { DevHost } from './dev-host.ts';
 import { type Command, isEither, KEYS } from './keys.ts';
@@ -95,10 +95,18 @@ export class Workbench implements Playable {
   }
 
   #takeKey(event: KeyEvent): boolean {
+    if (event.ctrl && this.#isBound(event)) return false;
     const command = KEYS.find((keys) => isEither(keys, event))?.command;
     if (!command) return this.#screen.inspector.takeKey(event);
     if (event.type === 'press' || command === 'leap' || command === 'back' || command === 'step') this.#obey(command);
     return true;
+  }
+
+  /** A game that binds one of the Ctrl keys keeps it. */
+  #isBound({ key, shift }: KeyEvent): boolean {
+    const { game } = this.#runner;
+    const names = shift ? [`ctrl+shift+${key}`, `shift+ctrl+${key}`] : [`ctrl+${key}`];
+    return key.length === 1 && game !== undefined && boundKeys(game).some((name) => names.includes(name));
   }
 
   #obey(command: Command): void {

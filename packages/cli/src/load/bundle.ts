@@ -1,4 +1,5 @@
-import { dirname, resolve } from 'node:path';
+import { dirname, resolve, sep } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { type BuildFailure, build } from 'esbuild';
 import { Failure } from './failure.ts';
 import { ownFiles, TARGET } from './own-files.ts';
@@ -16,6 +17,11 @@ export type FileListener = (path: string) => void;
 /** Joins a file and the game's own modules that it imports. `onFile` hears of each. */
 export async function bundle(file: string, onFile: FileListener): Promise<Bundle> {
   onFile(file);
+  const files: string[] = [];
+  const note = (path: string): void => {
+    files.push(path);
+    onFile(path);
+  };
   try {
     const { outputFiles } = await build({
       stdin: {
@@ -38,10 +44,10 @@ export async function bundle(file: string, onFile: FileListener): Promise<Bundle
       absWorkingDir: process.cwd(),
       outfile: 'game.js',
       logLevel: 'silent',
-      plugins: [packages, ownFiles(onFile)],
+      plugins: [packages, ownFiles(file, note)],
     });
     const [map, code] = outputFiles.map(({ text }) => text);
-    return { code, map };
+    return { code, map: withBackslashes(map, files) };
   } catch (error) {
     const { errors } = error as BuildFailure;
     if (!errors?.length) throw error;
@@ -52,4 +58,16 @@ export async function bundle(file: string, onFile: FileListener): Promise<Bundle
       location?.suggestion && /^\w+$/.test(location.suggestion) ? `. Did you mean "${location.suggestion}"?` : '';
     throw new Failure(text.replace('"package:', '"') + hint, place ? [place] : []);
   }
+}
+
+/** esbuild takes a backslash for a separator even where it is part of a name. */
+function withBackslashes(map: string, files: readonly string[]): string {
+  const misread = sep === '/' ? files.filter((file) => file.includes('\\')) : [];
+  if (misread.length === 0) return map;
+  const parsed: { sources: string[] } = JSON.parse(map);
+  const sources = parsed.sources.map((source) => {
+    const file = misread.find((path) => resolve(path.replaceAll('\\', '/')) === resolve(decodeURIComponent(source)));
+    return file ? pathToFileURL(file).href : source;
+  });
+  return JSON.stringify({ ...parsed, sources });
 }

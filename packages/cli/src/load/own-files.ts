@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { realpathSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { dirname, relative } from 'node:path';
 import { quote } from '@ttycade/core';
@@ -8,10 +9,10 @@ import { HOST } from './packages.ts';
 export const TARGET = `node${process.versions.node}`;
 
 const IS_CODE = /\.[cm]?[jt]sx?$/i;
-const KNOWS_ITS_PLACE = /import\s*\.\s*meta|__dirname|__filename|require\.resolve/;
+const KNOWS_ITS_PLACE = /import\s*\.\s*meta|__dirname|__filename|require\.(resolve|main)/;
 
 /** Reports each file, and gives it its own `import.meta` and `__dirname`, which a bundle would have only one of. */
-export function ownFiles(onFile: (path: string) => void): Plugin {
+export function ownFiles(entry: string, onFile: (path: string) => void): Plugin {
   return {
     name: 'files',
     setup(bundler) {
@@ -32,6 +33,7 @@ export function ownFiles(onFile: (path: string) => void): Plugin {
           define: {
             'import.meta': `${scope}.meta`,
             'require.resolve': `${scope}.require.resolve`,
+            'require.main': path === realpathSync(entry) ? 'module' : '{}',
             __dirname: JSON.stringify(dirname(path)),
             __filename: JSON.stringify(path),
           },
