@@ -8,7 +8,7 @@ import { handBack } from './hand-back.ts';
 import { InputReader } from './input-reader.ts';
 import { type Listening, listen } from './listen.ts';
 import { Link } from './output/link.ts';
-import { CLEAR, ENTER, LEAVE, MOUSE_OFF, MOUSE_ON, RICH_INPUT_ON, STEADY } from './output/modes.ts';
+import { CLEAR, ENTER, LEAVE, MOUSE_OFF, MOUSE_ON, RICH_INPUT_ON, STEADY, UNDO_MISREADING } from './output/modes.ts';
 import { canReadBlocked } from './read-blocked.ts';
 import type { Terminal, TerminalEvents, TerminalOptions } from './terminal.ts';
 
@@ -172,6 +172,8 @@ export class StreamTerminal extends EventEmitter<TerminalEvents> implements Term
       return;
     }
     this.#detector.note(reply);
+    // On a slow link, frames have gone out before this is known.
+    if (this.#detector.ruler.utf8 === false && this.capabilities.utf8 !== false) this.write(UNDO_MISREADING + STEADY);
     this.#reader.keyboard.promised = this.#detector.protocol !== undefined;
     this.#updateCapabilities();
     if (reply.to === 'cursor') this.#useMeasuredSize();

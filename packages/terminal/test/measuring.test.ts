@@ -79,6 +79,14 @@ test('late cursor reports are not keys, and Shift+F3 is one after them', async (
   expect(take()).toEqual(['press f3']);
 });
 
+test('cells that misread blocks have protected are freed before the repaint', async () => {
+  const { terminal, send, written } = await openFake({ replies: '\x1b[?0u' });
+  terminal.write('▄');
+  terminal.on('capabilities', () => terminal.capabilities.utf8 === false && terminal.write('repaint'));
+  send('\x1b[24;80R\x1b[1;3R\x1b[1;2R');
+  await vi.waitFor(() => expect(written()).toMatch(/▄.*W.\[0"q.*repaint/));
+});
+
 test("the system's size wins, and a window too narrow to measure in proves nothing", async () => {
   const output = Object.assign(new PassThrough(), { columns: 90, rows: 30 });
   const { terminal } = await openFake({ output, replies: `\x1b[5;1R\x1b[1;1R\x1b[1;1R${XTERM}` });

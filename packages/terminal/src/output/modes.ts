@@ -12,6 +12,8 @@ export const MOUSE_OFF = reset(...MOUSE);
 export const CLEAR = '\x1b[0m\x1b[1;2H\x1b[J\x1b[H\x1b[K';
 /** Undoes what stray output may have done to drawing: a scrolling region, another character set, the cursor, wrapping. */
 export const STEADY = `\x1b[r\x1b(B\x0f${reset(CURSOR, AUTO_WRAP)}`;
+/** Read byte by byte, UTF-8 may open a control string, or mark cells as protected so that they cannot be erased. */
+export const UNDO_MISREADING = '\x1b\\\x1bW\x1b[0"q';
 
 export const ENTER = `${set(ALTERNATE_SCREEN)}${reset(CURSOR, AUTO_WRAP)}`;
 
