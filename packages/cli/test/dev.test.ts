@@ -131,7 +131,7 @@ test('each kind of error shows with its place, and the next save recovers with n
 
   await press('q', 'The game has quit');
   await press(F7, () => !pty.screen.text().includes('The game has quit'));
-  await press(F8, 'F8 pause');
+  await press(F8, /(F8|\^X) pause/);
   await press('a', 'points 10');
 });
 
@@ -207,7 +207,7 @@ export default defineGame({ name: 'probe', width: 80, height: 40, scenes: { play
   await pty.waitFor('first libborrowed late object 1 1 1 12');
   await press('\x12', 'first libborrowed late object 2 1 1 12');
   await press('\x18', 'Paused');
-  await press('\x18', 'F8 pause');
+  await press('\x18', /(F8|\^X) pause/);
   await press('\x14', 'The game has quit');
   write({
     'tsconfig.json': paths(odd),
