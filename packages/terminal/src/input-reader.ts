@@ -9,6 +9,7 @@ export interface ReaderEvents {
   input(event: InputEvent): void;
   reply(reply: Reply): void;
   awaitsCursor(): boolean;
+  awaitsReply(): boolean;
   evidence(evidence: Evidence): void;
   /** Raw mode turns these keys from signals into input. */
   control(request: 'interrupt' | 'suspend'): void;
@@ -20,7 +21,7 @@ export class InputReader {
   #readAt = 0;
   readonly #buttonsDown = new Map<MouseEvent['button'], MouseEvent>();
   readonly #decoder: Decoder;
-  readonly #alarm = new Alarm(() => this.#decoder.flush());
+  readonly #alarm = new Alarm(() => this.#expire());
   readonly #out: ReaderEvents;
 
   constructor(env: NodeJS.ProcessEnv, out: ReaderEvents) {
@@ -49,6 +50,11 @@ export class InputReader {
 
   releaseButtons(): void {
     for (const event of [...this.#buttonsDown.values()]) this.#event({ ...event, action: 'release' });
+  }
+
+  #expire(): void {
+    this.#decoder.expire(this.#out.awaitsReply());
+    this.#alarm.set(now() + this.#decoder.patience);
   }
 
   #key(stroke: Keystroke): void {

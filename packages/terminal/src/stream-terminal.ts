@@ -52,6 +52,7 @@ export class StreamTerminal extends EventEmitter<TerminalEvents> implements Term
       input: (event) => this.#onInput(event),
       reply: (reply) => this.#onReply(reply),
       awaitsCursor: () => this.#detector.ruler.isWaiting,
+      awaitsReply: () => this.#link.awaitsReply,
       control: (request) => this.#state === 'active' && this.emit(request),
       evidence: (evidence) => {
         this.#detector.evidence = evidence;

@@ -176,6 +176,51 @@ describe('ESC', () => {
   });
 });
 
+describe('a link that stalls', () => {
+  async function owingReply(env) {
+    const fake = await openFake({ replies: '\x1b[0n\x1b[?62c', env });
+    fake.terminal.write(' '.repeat(5000));
+    return fake;
+  }
+
+  test.each([
+    ['\x1b', '[0n', []],
+    ['\x1b[', '0n', []],
+    ['\x1b', '[A', ['press up']],
+    ['\x1b', '\x1b[0n', ['press escape']],
+    ['\x1b\x1b', '[0n', ['press escape']],
+    ['\x1b', 'q', ['press escape', 'press q']],
+    ['\x1b', '[', ['press escape', 'press [']],
+    ['\x1b[', 'w', ['press [', 'press w']],
+    ['\x1bO', 'w', ['press o', 'press w']],
+  ])('between %j and %j, while a reply is owed, gives %j', async (first, rest, presses) => {
+    for (const TERM of ['xterm', 'rxvt']) {
+      const { send, take } = await owingReply({ TERM });
+      send(first);
+      pass(0.4);
+      send(rest);
+      expect(take().filter((event) => event.startsWith('press'))).toEqual(presses);
+    }
+  });
+
+  test('holds Escape back for half a second at most', async () => {
+    const { send, take } = await owingReply();
+    send('\x1b');
+    pass(0.51);
+    expect(take()).toEqual(['press escape']);
+  });
+
+  test('for longer still does not type the rest of the reply, and counts it', async () => {
+    const { send, take, terminal } = await openFake({ replies: '' });
+    send('\x1b');
+    pass(2);
+    take();
+    send('[?62c');
+    expect(take()).toEqual([]);
+    expect(terminal.capabilities.answered).toBe(true);
+  });
+});
+
 test.each(['\x1b[1;', '\x1b]0;title', '\x1bP', '\x1b'])('Ctrl+C gets through an unfinished %j', async (bytes) => {
   expect(await decode([bytes, '\x03'])).toContainEqual({ type: 'interrupt' });
 });

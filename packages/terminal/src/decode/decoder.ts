@@ -18,7 +18,11 @@ export interface Decoded {
 
 /** Long enough for a sequence that a network split after its ESC, short enough for Escape to feel prompt. */
 const ESCAPE_WAIT = 0.08;
+/** Covers a packet that had to be sent again. The reply's arrival ends the wait, so it is seldom felt. */
+const REPLY_WAIT = 0.5;
 const SEQUENCE_WAIT = 1;
+/** A reply, a report or an arrow without its ESC. Nobody types this within one read. */
+const HEADLESS = /^(\[[\d?<A-D]|P>)/;
 const MOST_KEYS_DOWN = 64;
 
 /** Turns a terminal's bytes into keys, events and replies, the same however they are split. It has no timer. */
@@ -30,6 +34,8 @@ export class Decoder {
   #highSurrogate = '';
   readonly #namesDown = new Map<number, string>();
   #escapeIsReported = false;
+  /** The opening after which input fell silent. */
+  #stalled: Tokenizer['opening'];
   readonly #legacyKey: (body: string) => Keystroke | undefined;
   readonly #out: Decoded;
 
@@ -41,18 +47,40 @@ export class Decoder {
     this.#out = out;
   }
 
-  /** Seconds of silence after which `flush` is due. */
+  /** Seconds of silence after which `expire` is due. */
   get patience(): number {
     const pending = this.#tokenizer.pending ?? this.#unwrapped.pending;
     if (!pending) return Infinity;
-    return pending === 'key' && !this.#escapeIsReported ? ESCAPE_WAIT : SEQUENCE_WAIT;
+    if (this.#stalled) return (this.#stalled === 'escape' ? REPLY_WAIT : SEQUENCE_WAIT) - ESCAPE_WAIT;
+    return (pending === 'key' || this.#tokenizer.opening) && !this.#escapeIsReported ? ESCAPE_WAIT : SEQUENCE_WAIT;
   }
 
   feed(chunk: Buffer | string): void {
-    this.#tokenizer.feed(this.#utf8.write(chunk));
+    const text = this.#utf8.write(chunk);
+    if (this.#stalled) this.#resume(text);
+    this.#tokenizer.feed(text);
   }
 
-  flush(): void {
+  /** Settles what is unfinished, or waits once more if it may well be a sequence that the link has split. */
+  expire(isReplyOwed: boolean): void {
+    const { opening } = this.#tokenizer;
+    const maybeSplit = opening === 'bracket' || (opening === 'escape' && isReplyOwed);
+    const waits = maybeSplit && !this.#stalled && !this.#escapeIsReported;
+    this.#stalled = opening;
+    if (!waits) this.#flush();
+  }
+
+  /** Decides whether text that follows a silence is the rest of a sequence, or keys of its own. */
+  #resume(text: string): void {
+    const { opening } = this.#tokenizer;
+    const continues = this.#stalled === 'escape' ? HEADLESS.test(text) : !/^[a-z ]/.test(text);
+    if (opening && !continues) this.#flush();
+    // The ESC has been taken for Escape, which cannot be undone, but the rest need not be typed too.
+    else if (!opening && continues && this.#stalled === 'escape') this.#tokenizer.feed('\x1b');
+    this.#stalled = undefined;
+  }
+
+  #flush(): void {
     this.#tokenizer.flush();
     this.#unwrapped.flush();
   }

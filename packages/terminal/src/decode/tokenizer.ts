@@ -37,6 +37,12 @@ export class Tokenizer {
     return this.#state === 'escape' || (this.#mayBeTyped && this.#body !== '[') ? 'key' : 'part';
   }
 
+  /** What is unfinished, if it is no more than the opening of a sequence. */
+  get opening(): 'escape' | 'bracket' | undefined {
+    if (this.#state === 'escape') return 'escape';
+    return this.#state === 'sequence' && this.#body === '[' ? 'bracket' : undefined;
+  }
+
   feed(text: string): void {
     for (const character of text) this.#step(character);
   }

@@ -33,6 +33,11 @@ export class Link {
     return this.#receipts.unconfirmed;
   }
 
+  /** Whether a status query is still to be answered. */
+  get awaitsReply(): boolean {
+    return this.#receipts.isWaiting;
+  }
+
   write(data: Uint8Array | string): void {
     if (data.length === 0) return;
     this.#lost ||= this.#sink.queued > MOST_QUEUED;

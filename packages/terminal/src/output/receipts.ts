@@ -32,6 +32,10 @@ export class Receipts {
     return this.unconfirmed > this.#window;
   }
 
+  get isWaiting(): boolean {
+    return this.#awaited.length > 0;
+  }
+
   /** Notes bytes sent, and tells whether a status query should follow them. */
   sent(bytes: number): boolean {
     if (!this.#supported) return false;
