@@ -1,11 +1,13 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
 import { scratch } from '../packages/local/test/in-process.ts';
 import { Pty } from './support/pty.ts';
-import { program } from './support/quick-build.ts';
+import { program, setup } from './support/quick-build.ts';
 
+const removeBuild = setup();
+afterAll(() => removeBuild?.());
 const LOOPER = program(new URL('../packages/local/test/fixtures/looper.ts', import.meta.url));
 const REPORT = /stuck for \d+ s.*\n +at spin .*looper\.ts:\d+/;
 
