@@ -1,8 +1,8 @@
-import { readSync } from 'node:fs';
+import { closeSync, constants, openSync, readSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Readable } from 'node:stream';
 import { now } from './clock.ts';
-import { nap, type TtyHandle, ttyHandle, wouldBlock } from './output/tty-handle.ts';
+import { nap, ttyHandle, wouldBlock } from './output/tty-handle.ts';
 
 /** How long to read: until `earliest`, and then until the reply to a device attributes query or `latest`. */
 export interface Wait {
@@ -29,25 +29,39 @@ setTimeout(() => { due = true; check(); }, earliest);
 setTimeout(() => setImmediate(end), latest);
 `;
 
-/** Whether `readBlocked` can read this stream: a POSIX tty, or the process's own Windows console. */
+/** Whether `readBlocked` can read this stream: a POSIX tty, or the process's own terminal. */
 export function canReadBlocked(input: Readable): boolean {
-  return Boolean(ttyHandle(input)) || (process.platform === 'win32' && input === process.stdin && process.stdin.isTTY);
+  return Boolean(ttyHandle(input)) || (input === process.stdin && process.stdin.isTTY);
 }
 
 /** Reads a terminal while the event loop does not turn. Gives `undefined` if it has gone, or is no longer ours. */
 export function readBlocked(input: Readable, wait = AT_ONCE): Buffer | undefined {
   const handle = ttyHandle(input);
-  return handle ? readTty(handle, wait) : readConsole(wait);
+  handle?.setBlocking(false);
+  if (handle) return readTty(handle.fd, wait);
+  return process.platform === 'win32' ? readConsole(wait) : readOwnTty(wait);
 }
 
-function readTty(handle: TtyHandle, { earliest, latest }: Wait): Buffer | undefined {
-  handle.setBlocking(false);
+/** Bun and Deno give no handle to make non-blocking, so the terminal is opened a second time. */
+function readOwnTty(wait: Wait): Buffer | undefined {
+  let fd: number;
+  try {
+    fd = openSync('/dev/tty', constants.O_RDONLY | constants.O_NONBLOCK);
+  } catch {
+    return undefined;
+  }
+  const bytes = readTty(fd, wait);
+  closeSync(fd);
+  return bytes;
+}
+
+function readTty(fd: number, { earliest, latest }: Wait): Buffer | undefined {
   const buffer = Buffer.alloc(4096);
   let text = '';
   let replied = false;
   do {
     try {
-      const length = readSync(handle.fd, buffer);
+      const length = readSync(fd, buffer);
       if (length === 0) return undefined;
       text += buffer.toString('latin1', 0, length);
       replied ||= ATTRIBUTES_REPLY.test(text.slice(-length - 256));

@@ -56,6 +56,15 @@ test.each([
   expect(await pty.unread()).toBe('');
 });
 
+test('no reply reaches the shell where stdin has no handle, as in Bun and Deno', async () => {
+  const noHandle = 'data:text/javascript,process.stdin._handle.setBlocking=undefined';
+  const { pty } = await start({ command: [process.execPath, '--import', noHandle, BUNDLED[1]] });
+  pty.type('\x03');
+  expect(await pty.exited()).toBe(130);
+  expect(pty.screen.text()).toMatch(/^\s*$/);
+  expect(await pty.unread()).toBe('');
+});
+
 const AS_WINDOWS = `data:text/javascript,Object.defineProperty(process,'platform',{value:'win32'})`;
 
 test.each([
