@@ -11,6 +11,8 @@ import type { Terminal } from './terminal.ts';
 /** What a player or a game has asked for, in place of what is usual or detected. */
 export interface DisplayOptions {
   readonly mode?: Mode;
+  /** Whether the player named the mode, which then holds whatever was measured. */
+  readonly keepsMode?: boolean;
   readonly color?: ColorDepth;
   readonly shifts?: boolean;
   readonly brailleBlank?: boolean;
@@ -27,12 +29,14 @@ export function canShow({ utf8, wideAmbiguous }: Capabilities, mode: Mode): bool
 export function screenFor(terminal: Terminal, options: DisplayOptions = {}): Screen {
   const { capabilities } = terminal;
   const { mode: wanted = 'half-block', color = capabilities.color, ascii = wanted === 'ascii', brailleBlank } = options;
-  const mode = canShow(capabilities, wanted) ? wanted : 'ascii';
+  const fits = canShow(capabilities, wanted);
+  const mode = fits || options.keepsMode ? wanted : 'ascii';
   const { columns, rows } = withinLimit(terminal);
   // A shift would push cells out past the screen's edge, where nothing repaints them.
   const fills = capabilities.size === 'reported' && columns === terminal.columns && rows === terminal.rows;
   const seamless = !capabilities.drawsBlocks;
   const setup = { columns, rows, mode, color, brailleBlank, seamless, shifts: fills && options.shifts };
+  if (!fits && options.keepsMode) return new Screen(setup);
   if (ascii || capabilities.utf8 === false) return new PlainScreen(setup, () => true);
   return capabilities.wideAmbiguous ? new PlainScreen(setup, hasAmbiguousWidth) : new Screen(setup);
 }

@@ -2,13 +2,13 @@ import type { FocusEvent, InputEvent, MouseEvent, PasteEvent } from '@ttycade/co
 import { Alarm, now } from './clock.ts';
 import { Decoder } from './decode/decoder.ts';
 import { CTRL, type Keystroke } from './decode/keystroke.ts';
-import type { Reply } from './decode/replies.ts';
+import type { AwaitsCursor, Reply } from './decode/replies.ts';
 import { type Evidence, Keyboard } from './keys/keyboard.ts';
 
 export interface ReaderEvents {
   input(event: InputEvent): void;
   reply(reply: Reply): void;
-  awaitsCursor(): boolean;
+  readonly awaitsCursor: AwaitsCursor;
   awaitsReply(): boolean;
   evidence(evidence: Evidence): void;
   /** Raw mode turns these keys from signals into input. */

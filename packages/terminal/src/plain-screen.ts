@@ -7,7 +7,11 @@ const WORDS = [
   '*★☆✦✧✶✱✳•◆◇♦♥♡❤♣♠☼⭐ o○◦◯◎°øØ .·…∙⋅ -–—−‐ x×✕✗✘ v✓✔▾▽⇓ ^▴△⇑ >▸▷»›⇒ <◂◁«‹⇐↵⏎',
   `'‘’′ "“”„″▀▔ _▁▂▃▄ /╱÷ \\╲ X╳ #■▪▮ =≡≈ +± |↕¦ ~♪♫∼ !¡⚠ @☺☻ sß aæ AÆ lł LŁ dđð c©¢ E€ L£ Y¥`,
 ].flatMap((line) => line.split(' '));
-const STAND_INS = new Map(WORDS.flatMap((word) => [...word].map((each) => [each, word[0]])));
+/** One Latin letter for each, since text must keep its place. The odd ones are as people type them in messages. */
+const CYRILLIC = `aа bб vв gгґ dдђ eеэє jжјџ zзѕ iиії yйы kк lлљ mм nнњ oо pп rр sс tт uую fф hх cцћ 4ч wшщ 'ъь qя`;
+const GREEK = 'aα vβ gγ dδ eε zζ iηι 8θ kκ lλ mμ nν xξχ oο pπ rρ sσς tτ yυ fφ 4ψ wω';
+const LETTERS = `${CYRILLIC} ${GREEK}`.split(' ').flatMap((word) => [word, word.toUpperCase()]);
+const STAND_INS = new Map([...WORDS, ...LETTERS].flatMap((word) => [...word.slice(1)].map((each) => [each, word[0]])));
 /** For the rest of each range: lines, blocks and braille. */
 const RANGES: readonly (readonly [RegExp, string])[] = [
   [/[\u2500-\u257f]/, '+'],
@@ -21,7 +25,7 @@ function standInFor(text: string): string {
   // This takes accents off, and makes full-width letters plain.
   const bare = first.normalize('NFKD').replace(/\p{M}/gu, '');
   if (/^[ -~]$/.test(bare)) return bare;
-  return STAND_INS.get(first) ?? RANGES.find(([range]) => range.test(first))?.[1] ?? '?';
+  return STAND_INS.get(first) ?? STAND_INS.get(bare) ?? RANGES.find(([range]) => range.test(first))?.[1] ?? '?';
 }
 
 /** A screen for a terminal that cannot show every character. It sends ASCII for those that are unfit. */

@@ -51,7 +51,7 @@ export class StreamTerminal extends EventEmitter<TerminalEvents> implements Term
     this.#reader = new InputReader(env, {
       input: (event) => this.#onInput(event),
       reply: (reply) => this.#onReply(reply),
-      awaitsCursor: () => this.#detector.ruler.isWaiting,
+      awaitsCursor: (column, row) => this.#detector.ruler.awaits(column, row, this.columns),
       awaitsReply: () => this.#link.awaitsReply,
       control: (request) => this.#state === 'active' && this.emit(request),
       evidence: (evidence) => {

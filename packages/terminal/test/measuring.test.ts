@@ -51,19 +51,46 @@ test('a terminal of unknown size is measured with no mark left, and again on Ctr
 test('a terminal that does not read UTF-8 gets ASCII, with everything in its place', async () => {
   const { show, lines } = await connect({ read: (bytes) => bytes.toString('latin1') });
   expect((await lines()).join('')).toBe('');
-  expect((await show({ mode: 'braille' })).slice(0, 2)).toEqual(['+-e*? ? ?|', '#']);
+  expect((await show({ mode: 'braille' })).slice(0, 2)).toEqual(['+-e*? ? J|', '#']);
 });
 
 test('where ambiguous characters are wide, only they are replaced', async () => {
   const { show, terminal } = await connect({ read: (bytes) => bytes.toString().replaceAll('─', '漢') });
   const [text, picture] = await show({});
-  expect([text, picture]).toEqual([expect.stringMatching(/^\+-e\*漢😀 ?\?\|$/), '#']);
+  expect([text, picture]).toEqual([expect.stringMatching(/^\+-e\*漢😀 ?J\|$/), '#']);
   expect(screenFor(terminal, { mode: 'braille' }).mode).toBe('braille');
+});
+
+test('Cyrillic and Greek can still be read where they cannot be shown', async () => {
+  const { terminal, lines } = await connect({ read: (bytes) => bytes.toString().replaceAll('─', '漢') });
+  const screen = screenFor(terminal);
+  screen.text(0, 0, 'Новый рекорд, Ёж! Νέο σκορ');
+  terminal.write(screen.flush());
+  expect((await lines())[0]).toBe('Novyy rekord, Ej! Nέo skor');
+});
+
+test.each([
+  ['reads no UTF-8', '\x1b[1;3R\x1b[1;4R'],
+  ['draws blocks wide', '\x1b[1;2R\x1b[1;3R'],
+])('a mode that the player named holds in a terminal that %s', async (_, samples) => {
+  const { terminal } = await openFake({ replies: `\x1b[24;80R${samples}${XTERM}` });
+  expect(screenFor(terminal, { mode: 'quadrant' }).mode).toBe('ascii');
+  const screen = screenFor(terminal, { mode: 'quadrant', keepsMode: true });
+  screen.text(0, 0, 'Ж');
+  expect([screen.mode, Buffer.from(screen.flush()).toString()]).toEqual(['quadrant', expect.stringContaining('Ж')]);
+});
+
+test.each(['\x1b[1;2R', '\x1b[1;129R'])('%j is F3, though the cursor queries are unanswered', async (bytes) => {
+  const { terminal, send, take } = await openFake({ replies: '\x1b[?0u' });
+  send(bytes);
+  expect(take()).toEqual(['press f3']);
+  send(`\x1b[36;120R\x1b[1;2R\x1b[1;2R${XTERM}`);
+  expect(terminal).toMatchObject({ columns: 120, capabilities: { utf8: true, wideAmbiguous: false } });
 });
 
 test('a player who asks for ASCII gets nothing else, from the first byte to the last', async () => {
   const { show, sent, terminal, lines } = await connect({ ascii: true });
-  expect((await show({ mode: 'ascii' }))[0]).toBe('+-e*? ? ?|');
+  expect((await show({ mode: 'ascii' }))[0]).toBe('+-e*? ? J|');
   terminal.close();
   await lines();
   expect(sent()).toMatch(/^\p{ASCII}+$/u);
@@ -77,6 +104,11 @@ test('late cursor reports are not keys, and Shift+F3 is one after them', async (
   send(`\x1b[36;120R\x1b[1;2R\x1b[1;3R${XTERM}\x1b[1;2R`);
   expect(terminal).toMatchObject({ columns: 120, rows: 36, capabilities: { wideAmbiguous: true } });
   expect(take()).toEqual(['press f3']);
+});
+
+test('a window of one row is still measured', async () => {
+  const { terminal, take } = await openFake({ replies: `\x1b[1;120R\x1b[1;2R\x1b[1;3R${XTERM}` });
+  expect([terminal.capabilities.wideAmbiguous, take()]).toEqual([true, []]);
 });
 
 test('cells that misread blocks have protected are freed before the repaint', async () => {

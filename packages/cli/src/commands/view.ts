@@ -47,7 +47,9 @@ export async function run(args: readonly string[], about: About): Promise<number
     out.close();
   } else if (process.stdin.isTTY && process.stdout.isTTY) {
     const subject = 'layers' in asset ? new MapSubject(asset) : sheetSubject(asset);
-    await withTerminal({}, (terminal, signal) => new Viewer(terminal, basename(file), subject, flags).show(signal));
+    await withTerminal({ ascii: flags.mode === 'ascii' }, (terminal, signal) =>
+      new Viewer(terminal, basename(file), subject, flags).show(signal),
+    );
   } else throw new UsageError('view needs a terminal, with no pipe or redirection. Without one, add --out FILE.png.');
   return 0;
 }

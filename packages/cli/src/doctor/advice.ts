@@ -55,7 +55,7 @@ function characters({ env, capabilities: { utf8, wideAmbiguous } }: Findings): T
   }
   if (wideAmbiguous) {
     return [
-      "Games are drawn in ASCII, as blocks and borders take two cells here. In the terminal's settings, make ambiguous-width characters narrow.",
+      "Games are drawn in ASCII, as blocks and borders take two cells here, and Greek and Cyrillic in Latin letters. In the terminal's settings, make ambiguous-width characters narrow.",
     ];
   }
   if (utf8) return;

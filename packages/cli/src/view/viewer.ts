@@ -15,6 +15,7 @@ export class Viewer {
   readonly #name: string;
   readonly #subject: Subject;
   readonly #color: Look['color'] | undefined;
+  readonly #namedMode: Look['mode'] | undefined;
   readonly #leaving = new AbortController();
   #mode: Look['mode'];
   #dither: Look['dither'];
@@ -22,17 +23,13 @@ export class Viewer {
   /** The moment that the terminal shows, or nothing if it must be drawn again. */
   #shown: string | undefined;
 
-  constructor(
-    terminal: Terminal,
-    name: string,
-    subject: Subject,
-    { mode = 'half-block', color, dither = 'none' }: Partial<Look>,
-  ) {
+  constructor(terminal: Terminal, name: string, subject: Subject, { mode, color, dither = 'none' }: Partial<Look>) {
     this.#terminal = terminal;
     this.#name = name;
     this.#subject = subject;
     this.#color = color;
-    this.#mode = mode;
+    this.#namedMode = mode;
+    this.#mode = mode ?? 'half-block';
     this.#dither = dither;
   }
 
@@ -70,9 +67,10 @@ export class Viewer {
     const moment = this.#subject.advance();
     if (busy || moment === this.#shown) return;
     this.#shown = moment;
-    const mode = canShow(capabilities, this.#mode) ? this.#mode : 'ascii';
+    const keepsMode = this.#mode === this.#namedMode;
+    const mode = keepsMode || canShow(capabilities, this.#mode) ? this.#mode : 'ascii';
     const look = { mode, color: this.#color ?? capabilities.color, dither: this.#dither };
-    this.#screen ??= screenFor(this.#terminal, look);
+    this.#screen ??= screenFor(this.#terminal, { mode: this.#mode, keepsMode, color: look.color });
     this.#screen.clear();
     const { details, keys } = this.#subject.draw(this.#screen, rows - 1, look);
     drawStatus(

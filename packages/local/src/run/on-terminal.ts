@@ -13,7 +13,14 @@ const CLOCK: Clock = {
 export function displayOptions(game: Game, flags: GameFlags): DisplayOptions {
   const { mode = game.mode, color } = flags;
   // A game that draws in ASCII by choice keeps its text.
-  return { mode, color, shifts: !flags['no-shifts'], ascii: flags.mode === 'ascii', brailleBlank: game.brailleBlank };
+  return {
+    mode,
+    keepsMode: flags.mode !== undefined,
+    color,
+    shifts: !flags['no-shifts'],
+    ascii: flags.mode === 'ascii',
+    brailleBlank: game.brailleBlank,
+  };
 }
 
 /** Plays in real time until the game quits or `signal` is aborted, and gives the exit status. */

@@ -1,3 +1,4 @@
+import { couldBeF3 } from '../decode/csi-keys.ts';
 import type { Reply } from '../decode/replies.ts';
 
 type Position = Extract<Reply, { to: 'cursor' }>;
@@ -14,6 +15,8 @@ const QUERIES: Readonly<Record<Question, string>> = {
 };
 /** In a narrower window the edge would stop the cursor, whatever a sample's width. */
 const LEAST_COLUMNS = 3;
+/** Three bytes, each misread as a wide character. */
+const MOST_SAMPLE_CELLS = 6;
 
 /** Measures a terminal by asking where its cursor has got to. What has not been measured is undefined. */
 export class Ruler {
@@ -28,6 +31,13 @@ export class Ruler {
     return this.#awaited.length > 0;
   }
 
+  /** Whether a report can be the next answer. If not, it is F3 with a modifier or a lock, which has the same form. */
+  awaits(column: number, row: number, windowColumns: number): boolean {
+    if (!this.isWaiting) return false;
+    if (row > 1 || !couldBeF3(column)) return true;
+    return this.#awaited[0] === 'size' ? column === windowColumns : column - 1 <= MOST_SAMPLE_CELLS;
+  }
+
   /** The queries to send. They move the cursor, and leave hidden text on the first row for the caller to erase. */
   ask(...questions: Question[]): string {
     this.#awaited = questions;
@@ -38,7 +48,7 @@ export class Ruler {
     const question = this.#awaited.shift();
     if (question === 'size') {
       this.#hasRoom = column >= LEAST_COLUMNS;
-      // A report from the first row may be F3 with a modifier.
+      // The first row is no proof of a size: the cursor may not have moved.
       if (row > 1 && column > 0) this.size = { columns: column, rows: row };
     } else if (question === 'utf8') this.#sampleCells = column - 1;
     else if (question === 'ambiguous' && this.#hasRoom) {

@@ -3,6 +3,9 @@ import { ALT, CTRL, isText, type Keystroke, META, nameOf, SHIFT } from './keystr
 const run = (first: number, names: string): [number, string][] =>
   names.split(' ').map((name, index) => [first + index, name]);
 
+/** Kitty reports Caps Lock and Num Lock as modifiers. */
+const LOCKS = 64 | 128;
+
 const BY_LETTER: Readonly<Record<string, string>> = {
   ...{ A: 'up', B: 'down', C: 'right', D: 'left', H: 'home', F: 'end' },
   ...{ P: 'f1', Q: 'f2', R: 'f3', S: 'f4' },
@@ -28,6 +31,11 @@ const SHORTCUT = ALT | CTRL | META | HYPER;
 const isPrivate = (code: number): boolean => code >= 0xe000 && code <= 0xf8ff;
 const characterOf = (code: number): string => (code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : '');
 
+/** Whether `CSI 1 ; field R` could be F3, and so need not be a cursor report. */
+export function couldBeF3(field: number): boolean {
+  return field > 1 && ((field - 1) & ~LOCKS) <= 7;
+}
+
 /** Decodes the grammar that xterm and the kitty protocol share: `CSI key ; modifiers:event ; text final`. */
 export function csiKey(body: string): Keystroke | undefined {
   const match = /^[[O]([\d:;]*)([A-Z~u])$/.exec(body);
@@ -50,7 +58,7 @@ export function csiKey(body: string): Keystroke | undefined {
   if (final !== 'u') {
     const key = final === '~' ? BY_NUMBER.get(codes[0]) : codes[0] <= 1 ? BY_LETTER[final] : undefined;
     // `CSI 1 ; 40 R` is a cursor position, not F3.
-    const cursorReport = final === 'R' && !event && modifierField !== undefined && (modifiers < 1 || modifiers > 7);
+    const cursorReport = final === 'R' && !event && modifierField !== undefined && !couldBeF3(modifierField);
     return key && !cursorReport ? { type, key, modifiers, form } : undefined;
   }
   // Key 0 is text from an input method. No key is behind it, so no release follows.

@@ -4,7 +4,7 @@ import { csiKey } from './csi-keys.ts';
 import { ALT, type Keystroke, plainKey } from './keystroke.ts';
 import { legacyKeys } from './legacy-keys.ts';
 import { mouseEvent } from './mouse.ts';
-import { type Reply, reply } from './replies.ts';
+import { type AwaitsCursor, type Reply, reply } from './replies.ts';
 import { type Token, Tokenizer } from './tokenizer.ts';
 import { isKeyless, keylessText, type Win32Record, win32Key, win32Record } from './win32-keys.ts';
 
@@ -13,7 +13,7 @@ export interface Decoded {
   key(stroke: Keystroke): void;
   event(event: MouseEvent | PasteEvent | FocusEvent): void;
   reply(reply: Reply): void;
-  awaitsCursor?(): boolean;
+  readonly awaitsCursor?: AwaitsCursor;
 }
 
 /** Long enough for a sequence that a network split after its ESC, short enough for Escape to feel prompt. */
@@ -102,7 +102,7 @@ export class Decoder {
     if (token.kind === 'character') this.#key(plainKey(body, token.alt));
     else if (token.kind === 'paste') this.#out.event({ type: 'paste', text: body.replace(/\r\n?/g, '\n') });
     else {
-      const answer = reply(body, this.#out.awaitsCursor?.());
+      const answer = reply(body, this.#out.awaitsCursor);
       const stroke = !answer && token.kind === 'sequence' ? (csiKey(body) ?? this.#legacyKey(body)) : undefined;
       const doubleEscape = token.kind === 'sequence' && token.doubleEscape;
       if (doubleEscape && !stroke) this.#key(plainKey('\x1b', false));

@@ -7,10 +7,16 @@ export type Reply =
   | { readonly to: 'mode'; readonly mode: number; readonly supported: boolean }
   | { readonly to: 'version'; readonly text: string };
 
-/** A cursor report from the first row looks like F3 with a modifier, so it counts only while one is awaited. */
-export function reply(body: string, awaitsCursor = false): Reply | undefined {
-  const cursor = awaitsCursor && /^\[(\d{1,5});(\d{1,5})R$/.exec(body);
-  if (cursor) return { to: 'cursor', row: Number(cursor[1]), column: Number(cursor[2]) };
+/** Whether a cursor report from this place could answer a query that is still open. */
+export type AwaitsCursor = (column: number, row: number) => boolean;
+
+/** A cursor report from the first row looks like F3 with a modifier, so it counts only if it is awaited. */
+export function reply(body: string, awaitsCursor?: AwaitsCursor): Reply | undefined {
+  const cursor = /^\[(\d{1,5});(\d{1,5})R$/.exec(body);
+  if (cursor) {
+    const [row, column] = [Number(cursor[1]), Number(cursor[2])];
+    return awaitsCursor?.(column, row) ? { to: 'cursor', row, column } : undefined;
+  }
   if (body === '[0n') return { to: 'status' };
   if (/^\[\?[\d;]*c$/.test(body)) return { to: 'attributes' };
   if (/^\[\?\d+u$/.test(body)) return { to: 'keyboard', flags: Number(body.slice(2, -1)) };
