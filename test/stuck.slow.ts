@@ -39,11 +39,14 @@ test.each([
   expect(await pty.unread()).toBe('');
 });
 
-test('a loop in an exit hook cannot hold up Ctrl+C, or lose the save', async () => {
-  const { env, ticks } = prepare('exit');
+test('a loop in an exit hook ends on a second Ctrl+C, and keeps the save', async () => {
+  const { env, looping, ticks } = prepare('exit');
   const pty = new Pty(LOOPER, { env, columns: 200 });
   await pty.waitFor('ready');
   pty.type('\x03');
+  await looping();
+  const insisting = setInterval(() => pty.signal('SIGINT').catch(() => {}), 1000);
+  onTestFinished(() => clearInterval(insisting));
   expect(await pty.exited()).toBe(130);
   expect(pty.screen.text()).toMatch(REPORT);
   expect(ticks()).toBeGreaterThan(0);

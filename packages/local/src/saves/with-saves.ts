@@ -24,13 +24,14 @@ export async function withSaves(
       console.error(error);
     }
   };
-  const atExit = (status: number): void => {
+  const quitAtExit = (status: number): void => {
     // A scene may save in its exit hook, which Ctrl+C must not skip. After a crash its state is not to be trusted.
     if (status !== CRASHED && !isStuck()) reporting(() => playable.quit(0));
-    reporting(finish);
   };
+  // A handler of its own, which still runs if an exit hook is stuck.
+  const finishAtExit = (): void => reporting(finish);
   const timer = setInterval(() => playable.saves && keeper.flush(playable.saves), FLUSH_SECONDS * 1000);
-  process.prependListener('exit', atExit);
+  process.prependListener('exit', finishAtExit).prependListener('exit', quitAtExit);
   let status: number;
   try {
     status = await play(playable);
@@ -39,7 +40,7 @@ export async function withSaves(
     throw error;
   } finally {
     clearInterval(timer);
-    process.off('exit', atExit);
+    process.off('exit', quitAtExit).off('exit', finishAtExit);
   }
   finish();
   return status;

@@ -19,7 +19,7 @@ export interface Orders {
 export const WATCHDOG_THREAD = `
 const { pulse, beatMs, hook, signals, lastBytes } = require('node:worker_threads').workerData;
 const [STUCK_SECONDS, KILL_SECONDS] = [1, 10];
-let [seen, missed, signal, missedAtSignal, asking] = [0, 0, 0, 0, false];
+let [seen, missed, signal, missedAtSignal, asking, repeated] = [0, 0, 0, 0, false, false];
 
 // Beats are counted rather than timed, so that time spent suspended or asleep does not count.
 setInterval(() => {
@@ -33,7 +33,11 @@ setInterval(() => {
 const { Signal } = require('internal/test/binding').internalBinding('signal_wrap');
 for (const number of signals) {
   const watcher = new Signal();
-  watcher.onsignal = () => signal || ([signal, missedAtSignal] = [number, missed]);
+  watcher.onsignal = () => {
+    // One that comes well after the last beat cannot be the one that began the exit.
+    repeated ||= missed > 2;
+    if (!signal) [signal, missedAtSignal] = [number, missed];
+  };
   watcher.start(number);
 }
 
@@ -41,10 +45,11 @@ function ask(seconds) {
   asking = true;
   const session = new (require('node:inspector').Session)();
   session.connectToMainThread();
-  const expression = 'process[Symbol.for("' + hook + '")]?.(' + seconds + ',' + signal + ')';
+  const expression = 'process[Symbol.for("' + hook + '")]?.(' + seconds + ',' + signal + ',' + repeated + ')';
   session.post('Runtime.evaluate', { expression }, () => setImmediate(() => {
     session.disconnect();
-    asking = false;
+    // It answered, so it is not in native code.
+    [asking, missedAtSignal] = [false, missed];
   }));
 }
 

@@ -18,8 +18,8 @@ export interface Watch {
 }
 
 const BEAT_MS = 200;
-/** Seconds that `exit` handlers may take after a signal. */
-const LONGEST_EXIT = 3;
+/** Seconds that `exit` handlers may take after a signal, unless another follows. */
+const LONGEST_EXIT = 30;
 const MOST_FRAMES = 5;
 
 let stuck = false;
@@ -29,6 +29,13 @@ let watches = 0;
 export const isStuck = (): boolean => stuck;
 
 export const statusOf = (signal: SignalName): number => 128 + constants.signals[signal];
+
+/** Makes each `exit` handler run once only, so that if one is stuck, just those after it are left to run. */
+export function spendExitHandlers(): void {
+  const handlers = process.listeners('exit');
+  for (const handler of handlers) process.off('exit', handler);
+  for (const handler of handlers) process.once('exit', handler);
+}
 
 /**
  * Ends the process on a signal, and when the npm that started it has gone, even if the event loop no longer turns.
@@ -40,13 +47,14 @@ export function watchProcess({ signals, exit, requested, lastBytes = '' }: Watch
   const isOrphan = watchLauncher();
 
   function end(signal: SignalName): void {
+    spendExitHandlers();
     exit(statusOf(signal));
   }
 
   /** Runs on top of the stack of whatever is stuck. */
-  function interrupt(seconds: number, signalNumber: number): void {
+  function interrupt(seconds: number, signalNumber: number, repeated: boolean): void {
     const exiting = Reflect.get(process, '_exiting') === true;
-    if (exiting && seconds < LONGEST_EXIT) return;
+    if (exiting && !repeated && seconds < LONGEST_EXIT) return;
     const signal =
       signals.find((name) => constants.signals[name] === signalNumber) ??
       signals.find((name) => exiting && statusOf(name) === process.exitCode) ??

@@ -9,7 +9,7 @@ import { closeIfOpen } from './descriptors.ts';
 import { controlJobs } from './job-control.ts';
 import { harmless, LogCapture, type Logs } from './logs.ts';
 import { requestIn } from './stuck-input.ts';
-import { statusOf, watchProcess } from './watchdog.ts';
+import { spendExitHandlers, statusOf, watchProcess } from './watchdog.ts';
 
 const FATAL_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', process.platform === 'win32' ? 'SIGBREAK' : 'SIGQUIT'] as const;
 
@@ -54,6 +54,7 @@ export async function withTerminal<Result>(
     process.on('exit', () => {
       for (const descriptor of descriptors) if (!isatty(descriptor)) closeIfOpen(descriptor);
     });
+    spendExitHandlers();
     process.exit(code);
   }
 
