@@ -78,12 +78,14 @@ test('a stuck headless game keeps its save and its recording', async () => {
 test.each([
   ['ends', 'GAME; :', true],
   ['goes on under nohup', 'nohup GAME; :', false],
+  ['goes on in the background of a script file', 'sh background.sh GAME', false],
 ])('when npm is killed, its game %s', async (_, script, ends) => {
   const { env, looping, path, read } = prepare('system');
   const game = `sh -c 'echo $$ >pid; exec "$@"' sh ${LOOPER.map((word) => `"${word}"`).join(' ')} --headless 2>report`;
   writeFileSync(path('package.json'), JSON.stringify({ scripts: { start: script.replace('GAME', () => game) } }));
-  const options = { cwd: path(''), env: { ...process.env, ...env }, detached: true, stdio: 'ignore' } as const;
-  const npm = spawn('npm', ['start', '--no-update-notifier'], options);
+  writeFileSync(path('background.sh'), '"$@" & wait');
+  const options = { cwd: path(''), env: { ...process.env, ...env }, detached: true };
+  const npm = spawn('npm', ['start', '--no-update-notifier'], { ...options, stdio: ['pipe', 'ignore', 'ignore'] });
   await looping();
   if (!ends) onTestFinished(() => void process.kill(Number(read('pid')), 'SIGKILL'));
   npm.kill('SIGKILL');

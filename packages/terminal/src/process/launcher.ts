@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, readlinkSync } from 'node:fs';
 
 interface ProcessInfo {
   readonly parent: number;
@@ -23,6 +23,8 @@ export function watchLauncher(): () => boolean {
   let launchers: number[] = [];
   if (process.platform === 'linux') launchers = findLaunchers(readProc);
   else void listProcesses().then((lookup) => launchers.push(...findLaunchers(lookup)));
+  // A shell gives a background job no input, which shows an `&` even in a script file.
+  if (launchers.length > 0 && hasNoInput(process.pid) && !launchers.every(hasNoInput)) return () => false;
   return () => launchers.length > 0 && (process.ppid !== parent || !launchers.every(exists));
 }
 
@@ -39,6 +41,14 @@ function findLaunchers(lookup: Lookup): number[] {
     pid = info.parent;
   }
   return ancestors.slice(0, count);
+}
+
+function hasNoInput(pid: number): boolean {
+  try {
+    return readlinkSync(`/proc/${pid}/fd/0`) === '/dev/null';
+  } catch {
+    return false;
+  }
 }
 
 function readProc(pid: number): ProcessInfo | undefined {
