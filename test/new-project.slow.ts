@@ -71,7 +71,7 @@ describe('a new project, cloned and installed', () => {
       'package.json': JSON.stringify({ ...manifestIn(copy), imports: { '#*': './src/*.ts' } }),
       'tsconfig.json': tsconfig.replace('"strict"', '"paths": { "@/*": ["./src/*"] }, "strict"'),
       'src/one.ts': 'export const one: number = 1;',
-      'src/deep/two.ts': "import { one } from '#one';\nexport const two = one + 1;",
+      'src/deep/two.ts': "import { one } from '#one';\nexport const two = one + 1;\nexport * as all from '#one';",
       'src/main.ts': `import { two } from '@/deep/two.js';
 console.log(two, (await import('#one')).one, "from '#one'");`,
     });

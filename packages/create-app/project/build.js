@@ -32,17 +32,31 @@ function builtFile(name) {
   }
 }
 
+/** The names that a file imports or requires, last first. */
+function importedNames(file, code) {
+  const ts = require('typescript');
+  const names = [];
+  const visit = (node) => {
+    const callee = ts.isCallExpression(node) && node.expression;
+    const isImport = callee && (callee.kind === ts.SyntaxKind.ImportKeyword || callee.text === 'require');
+    const name = isImport ? node.arguments[0] : node.moduleSpecifier;
+    if (name && ts.isStringLiteralLike(name)) names.unshift({ name: name.text, start: name.getStart(), end: name.end });
+    ts.forEachChild(node, visit);
+  };
+  visit(ts.createSourceFile(file, code, ts.ScriptTarget.Latest, true));
+  return names;
+}
+
 // tsc leaves such names as they are, and they would lead nowhere, or back to `src`.
 function replaceAliases(file) {
   const folder = pathToFileURL(dirname(file)).href;
   let code = readFileSync(file, 'utf8');
-  const { importedFiles } = require('typescript').preProcessFile(code, true, true);
-  for (const { fileName, pos } of importedFiles.sort((a, b) => b.pos - a.pos)) {
-    const url = !fileName.startsWith('.') && builtFile(fileName);
+  for (const { name, start, end } of importedNames(file, code)) {
+    const url = !name.startsWith('.') && builtFile(name);
     if (!url) continue;
     const path = `./${posix.relative(folder, url)}`;
     const literal = JSON.stringify(file.endsWith('.cjs') ? decodeURIComponent(path) : path);
-    code = code.slice(0, pos) + literal + code.slice(pos + fileName.length + 2);
+    code = code.slice(0, start) + literal + code.slice(end);
   }
   writeFileSync(file, code);
 }
