@@ -2,13 +2,14 @@ import type { KeyEvent } from '@ttycade/core';
 
 /**
  * Function keys, as games seldom use them. F1 and F10 to F12 belong to terminals and desktops. VS Code keeps some more,
- * and a Mac needs Fn for all, so each has a letter to press with Ctrl: none that VS Code, tmux or screen takes.
+ * and a Mac needs Fn for all, so each has a letter to press with Ctrl: none that VS Code, screen or a text field
+ * takes. That leaves too few to spare tmux's Ctrl+B, which it passes on when pressed twice.
  */
 export const KEYS = [
   { key: 'f2', letter: 't', command: 'inspect', label: 'inspect', help: 'Open or close the inspector' },
   { key: 'f4', letter: 'o', command: 'outline', label: 'outlines', help: 'Outline colliders and solid tiles' },
   { key: 'f5', letter: 'r', command: 'restart', label: 'restart', help: 'Load again and start from the beginning' },
-  { key: 'f6', letter: 'u', command: 'leap', label: '-1s', help: 'Go back a second' },
+  { key: 'f6', letter: 'b', command: 'leap', label: '-1s', help: 'Go back a second' },
   { key: 'f7', letter: 'y', command: 'back', label: 'back', help: 'Go back a tick' },
   { key: 'f8', letter: 'x', command: 'pause', label: 'pause', help: 'Pause, or play on from here' },
   { key: 'f9', letter: 'n', command: 'step', label: 'step', help: 'Go forward a tick' },

@@ -110,7 +110,7 @@ export class DevScreen {
     } else if (machine.session?.exitStatus !== undefined) {
       drawNotice(screen, area, 'The game has quit', [
         'F5 or Ctrl+R restarts,',
-        'F6 or Ctrl+U goes back,',
+        'F6 or Ctrl+B goes back,',
         'Ctrl+C leaves.',
       ]);
     }
