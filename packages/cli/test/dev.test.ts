@@ -215,3 +215,24 @@ export default defineGame({ name: 'probe', width: 80, height: 40, scenes: { play
   });
   await pty.waitFor(`Error in ${odd}/word.ts:2:7`);
 });
+
+test('imports are URLs, a package may be optional or for import only, and Ctrl+B goes back', async () => {
+  const { pty, press } = develop(['main.ts'], {
+    'node_modules/modern/package.json': '{ "exports": { "import": "./index.mjs" } }',
+    'node_modules/modern/index.mjs': "export default 'modern';",
+    'a b#.ts': "export default 'escaped';",
+    'level.json': '7',
+    'main.ts': `import { createRequire } from 'node:module';
+import { defineGame, defineScene } from 'ttycade';
+const require = createRequire(import.meta.url);
+const levels = { import(file) { return require(file); } };
+const name = 'modern';
+const optional = () => import('absent');
+const words = [levels.import('./level.json'), (await import('./a%20b%23.ts')).default, (await import(name)).default];
+words.push(await optional().catch((error) => error.message.split('\\n')[0]));
+const play = defineScene({ draw: ({ screen }) => screen.text(0, 0, words.join(' ')) });
+export default defineGame({ name: 'probe', width: 80, height: 40, scenes: { play } });`,
+  });
+  await pty.waitFor("7 escaped modern Cannot find module 'absent'");
+  await press('\x02', 'Paused');
+});

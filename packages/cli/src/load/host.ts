@@ -1,6 +1,7 @@
 import { createRequire, isBuiltin } from 'node:module';
-import { dirname } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
 import { placesIn } from './failure.ts';
 import { keyOf } from './own-files.ts';
 
@@ -35,5 +36,27 @@ export function moduleScopes(files: readonly string[]): Pick<Host, 'files' | 're
 
 function urlOf(name: string, file: string): string {
   if (/^\.{0,2}\/|^\w+:/.test(name)) return new URL(name, pathToFileURL(file)).href;
-  return isBuiltin(name) ? `node:${name}` : pathToFileURL(createRequire(file).resolve(name)).href;
+  return isBuiltin(name) ? `node:${name}` : pathToFileURL(packageFile(name, file)).href;
+}
+
+/** Node can look from another file only as `require` does, which misses what a package offers to `import`. */
+function packageFile(name: string, file: string): string {
+  try {
+    const { metafile } = buildSync({
+      stdin: { contents: `import ${JSON.stringify(name)};`, resolveDir: dirname(file) },
+      bundle: true,
+      write: false,
+      metafile: true,
+      platform: 'node',
+      conditions: ['module-sync'],
+      mainFields: ['main'],
+      // Only the path is wanted, so nothing is parsed.
+      loader: { '.js': 'empty', '.mjs': 'empty', '.cjs': 'empty' },
+      absWorkingDir: dirname(file),
+      logLevel: 'silent',
+    });
+    return resolve(dirname(file), metafile.inputs['<stdin>'].imports[0].path);
+  } catch {
+    return createRequire(file).resolve(name);
+  }
 }

@@ -7,7 +7,8 @@ import { placeIn } from './stack-traces.ts';
 
 /** esbuild starts a line with each import of a package. */
 const STATEMENT = /^import (?:[^;"]|"[^"\n]*")*?"[^"\n]+"(?: with \{[^}]*\})?;$/gm;
-const COMPUTED_IMPORT = /(?<![.\w$])import\((?!"[^"]*"[,)])/g;
+/** Not a method that is named `import`. */
+const DYNAMIC_IMPORT = /(?<![.#\w$])import\((?![^()\n]*\) \{$)/gm;
 /** As long as the word that it replaces, so that the source map still holds. */
 const IMPORT = '$mport';
 
@@ -29,9 +30,10 @@ export async function link({ code, map }: Bundle, name: string): Promise<(host: 
   };
   const imports = new Map<number, string>();
   const body = code
-    .replace(COMPUTED_IMPORT, (text, offset: number) => (isCode(offset) ? `${IMPORT}(` : text))
+    .replace(DYNAMIC_IMPORT, (text, offset: number) => (isCode(offset) ? `${IMPORT}(` : text))
     .replace(STATEMENT, (text, offset: number) => {
-      if (!isCode(offset)) return text;
+      // A file's first statement may have no entry at its start, but the package's name has one.
+      if (!isCode(offset) && !isCode(offset + text.indexOf('"'))) return text;
       imports.set(offset, text);
       return text.replace(/[^\n]/g, '');
     });

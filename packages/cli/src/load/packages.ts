@@ -1,5 +1,5 @@
 import { isBuiltin } from 'node:module';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Plugin } from 'esbuild';
 import { LIBRARY } from './library.ts';
 
@@ -13,11 +13,21 @@ const RESOLVING = Symbol('resolving');
 export const packages: Plugin = {
   name: 'packages',
   setup(build) {
+    // To Node, what a module imports is a URL.
+    build.onResolve({ filter: /^file:|^\.{0,2}\/.*%/ }, async ({ path, kind, importer, resolveDir, pluginData }) => {
+      if (pluginData === RESOLVING || kind.startsWith('require') || importer === '<stdin>') return undefined;
+      const file = pathOf(path, resolveDir);
+      if (!file) return undefined;
+      const found = await build.resolve(file, { kind, importer, resolveDir, pluginData: RESOLVING });
+      return found.path ? { path: found.path } : undefined;
+    });
     build.onResolve({ filter: /^[^./]/ }, async ({ path, kind, importer, resolveDir, pluginData }) => {
       if (pluginData === RESOLVING) return undefined;
       if (path === 'ttycade') return { path, namespace: 'package' };
       if (isBuiltin(path)) return { path, external: true };
       const found = await build.resolve(path, { kind, importer, resolveDir, pluginData: RESOLVING });
+      // An optional package is missed only when the game asks for it.
+      if (!found.path && kind !== 'import-statement') return { path, external: true };
       if (!IN_NODE_MODULES.test(found.path) || !/\.([cm]?js|node)$/.test(found.path)) return undefined;
       return { path: kind.startsWith('require') ? found.path : pathToFileURL(found.path).href, external: true };
     });
@@ -28,3 +38,11 @@ export const packages: Plugin = {
     }));
   },
 };
+
+function pathOf(url: string, folder: string): string | undefined {
+  try {
+    return fileURLToPath(new URL(url, pathToFileURL(`${folder}/`)));
+  } catch {
+    return undefined;
+  }
+}
