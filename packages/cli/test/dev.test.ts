@@ -236,3 +236,18 @@ export default defineGame({ name: 'probe', width: 80, height: 40, scenes: { play
   await pty.waitFor("7 escaped modern Cannot find module 'absent'");
   await press('\x02', 'Paused');
 });
+
+test('a loop over a promised interval ends at a load', async () => {
+  const { pty, press } = develop(['main.ts'], {
+    'main.ts': `import { setInterval } from 'node:timers/promises';
+import { defineGame, defineScene } from 'ttycade';
+const load = (globalThis.loads = (globalThis.loads ?? 0) + 1);
+globalThis.beats = [];
+(async () => { for await (const value of setInterval(10, load)) globalThis.beats.push(value); })();
+const text = () => (beats.length > 9 ? 'heard ' + [...new Set(beats)] + '.' : '');
+const play = defineScene({ draw: ({ screen }) => screen.text(0, 0, text()) });
+export default defineGame({ name: 'probe', width: 80, height: 40, scenes: { play } });`,
+  });
+  await pty.waitFor('heard 1.');
+  await press(F5, 'heard 2.');
+});

@@ -37,6 +37,18 @@ export class Leftovers {
         return (promise as Promise<unknown>).finally(() => isOver && new Promise(() => {}));
       });
     }
+    this.#wrap(promisedTimers, 'setInterval', async function* (ticks, _self, _args, own) {
+      let isOver = false;
+      own(() => {
+        isOver = true;
+      });
+      for await (const value of ticks as AsyncIterable<unknown>) {
+        if (isOver) break;
+        yield value;
+      }
+      // What follows the game's loop must not run either.
+      await new Promise(() => {});
+    });
     for (const name of ['on', 'addListener', 'prependListener']) {
       this.#wrap(EventEmitter.prototype, name, (result, emitter, [event, listener], own) => {
         own(() => (emitter as EventEmitter).removeListener(event as string, listener as Method));
