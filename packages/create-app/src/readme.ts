@@ -2,11 +2,11 @@ import type { Template } from './templates.ts';
 
 // A list, since a table would have to be padded to pass the checkout's formatter.
 const LAYOUT = `- \`src/game.ts\` is the game: its name, size and scenes. Start reading here.
-- \`src/main.ts\` is the program that runs it.
+- \`src/main.ts\` is the program that runs it. \`npx tsx src/main.ts --help\` lists its flags.
 - \`test\` plays the game with no terminal.
 - \`assets\` is for images, maps and sounds. From \`src\`, it is \`new URL('../assets', import.meta.url)\`.`;
 
-const SCRIPTS = `npm start        # play; npm start "--" --help lists the flags
+const SCRIPTS = `npm start        # play
 npm run dev      # play, and reload on every save
 npm test`;
 
