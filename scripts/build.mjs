@@ -2,8 +2,13 @@
 // workspace: the packages find each other through `paths` in tsconfig.json, and their libraries in the root.
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
+// Under a Node that the bundler does not list, such as 22.11, npm leaves out its native part.
+const lacksBinding =
+  existsSync('node_modules/@rolldown') &&
+  !readdirSync('node_modules/@rolldown').some((name) => name.startsWith('binding-'));
+
 // `npm pack` may be the first command in a fresh checkout.
-if (!existsSync('node_modules/tsdown')) await import('./setup.mjs');
+if (lacksBinding || !existsSync('node_modules/tsdown')) await import('./setup.mjs');
 const { build } = await import('tsdown');
 
 const LIBRARY = { ttycade: 'packages/entry/src/index.ts', testing: 'packages/testing/src/index.ts' };

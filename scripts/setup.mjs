@@ -5,7 +5,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 // `ttycade create` asks for this when it has added a member to the workspace.
 const updates = process.argv.includes('--update-lockfile');
 const lockfile = updates ? '--no-frozen-lockfile' : '--frozen-lockfile';
-const INSTALL = `npx --yes pnpm@10.34.10 install ${lockfile} --ignore-scripts --config.confirmModulesPurge=false`;
+// npm prepares a git URL with `force` set, under which pnpm would download the packages of every platform.
+const INSTALL = `npx --yes pnpm@10.34.10 install ${lockfile} --ignore-scripts --config.confirmModulesPurge=false --no-force`;
 
 const root = new URL('..', import.meta.url);
 const wanted = new URL('pnpm-lock.yaml', root);

@@ -53,6 +53,18 @@ describe.skipIf(!hasNodes)('on Node 24', () => {
   });
 });
 
+test.skipIf(!hasNodes)('npm can build under Node 22.11, as it must for a git URL', async () => {
+  const clone = join(scratch, 'npm clone');
+  writeFiles(clone, await workingTree());
+  putFirstOnPath(join(await otherNode('22.11'), 'bin'));
+  try {
+    await runIn(clone, 'npm', 'install', '--force');
+    expect(await runIn(clone, 'node', 'packages/cli/bin.js', '--help')).toContain('play');
+  } finally {
+    vi.unstubAllEnvs();
+  }
+});
+
 test.skipIf(!hasNodes)('a clone that lacks the bundler, from an install under Node 22.11, mends itself', async () => {
   const clone = join(scratch, 'clone');
   const tree = await workingTree();
