@@ -30,8 +30,12 @@ test.each([
   const { env, looping } = prepare(place);
   const pty = new Pty(LOOPER, { env, columns: 200 });
   await looping();
-  if (how.startsWith('SIG')) await pty.signal(how as NodeJS.Signals);
-  else pty.type(how);
+  if (how.startsWith('SIG')) {
+    // A signal that comes before the watchdog's thread has started is not heard.
+    const again = setInterval(() => pty.signal(how as NodeJS.Signals).catch(() => {}), 3000);
+    onTestFinished(() => clearInterval(again));
+    await pty.signal(how as NodeJS.Signals);
+  } else pty.type(how);
   expect(await pty.exited()).toBe(status);
   expect(pty.leftChanged()).toEqual([]);
   expect(pty.screen.text()).toMatch(REPORT);
@@ -60,6 +64,17 @@ test('a step that is only slow finishes, and gets the keys typed meanwhile', asy
   await looping();
   pty.type('q');
   expect(await pty.exited()).toBe(7);
+});
+
+test("a headless game's own signal handler runs", async () => {
+  const { env, read } = prepare('nowhere');
+  const args = [...LOOPER.slice(1), '--headless', '--ticks', '10000000'];
+  const child = spawn(LOOPER[0], args, { env: { ...process.env, ...env } });
+  onTestFinished(() => void child.kill('SIGKILL'));
+  await vi.waitFor(() => expect(read('notes')).toBe('started'), 20_000);
+  child.kill('SIGTERM');
+  expect(await once(child, 'exit')).toEqual([143, null]);
+  expect(read('notes')).toContain('own handler');
 });
 
 test('a stuck headless game keeps its save and its recording', async () => {

@@ -9,6 +9,8 @@ export type SignalName = keyof typeof constants.signals;
 
 export interface Watch {
   readonly signals: readonly SignalName[];
+  /** Acts on a signal before the handlers that the program has, which then never run. */
+  readonly first?: boolean;
   /** Must end the process, with this status and after showing the report. */
   exit(status: number, report?: string): void;
   /** Asked while the game is stuck: the signal that stands for what the player has done meanwhile. */
@@ -41,7 +43,7 @@ export function spendExitHandlers(): void {
  * Ends the process on a signal, and when the npm that started it has gone, even if the event loop no longer turns.
  * A game that is merely slow is left alone until someone asks it to end. Returns a function that stops watching.
  */
-export function watchProcess({ signals, exit, requested, lastBytes = '' }: Watch): () => void {
+export function watchProcess({ signals, first, exit, requested, lastBytes = '' }: Watch): () => void {
   const pulse = new Int32Array(new SharedArrayBuffer(4));
   const hook = `ttycade.stuck.${watches++}`;
   const isOrphan = watchLauncher();
@@ -80,7 +82,7 @@ export function watchProcess({ signals, exit, requested, lastBytes = '' }: Watch
 
   const timer = setInterval(() => (isOrphan() ? end('SIGTERM') : Atomics.add(pulse, 0, 1)), BEAT_MS).unref();
   Reflect.set(process, Symbol.for(hook), interrupt);
-  for (const signal of signals) process.prependListener(signal, end);
+  for (const signal of signals) process[first ? 'prependListener' : 'on'](signal, end);
   const numbers = signals.map((name) => constants.signals[name]);
   const thread = startThread({ pulse, beatMs: BEAT_MS, hook, signals: numbers, lastBytes });
   return () => {

@@ -70,7 +70,7 @@ export async function withTerminal<Result>(
   // Sent to a file, it does the picture no harm and can be followed live.
   if (stderr.isTTY) logs.capture(stderr);
   const requested = (): 'SIGINT' | 'SIGHUP' | undefined => (leaving.signal.aborted ? undefined : requestIn(stdin, env));
-  const stopWatching = watchProcess({ signals: FATAL_SIGNALS, exit, requested, lastBytes: LEAVE });
+  const stopWatching = watchProcess({ signals: FATAL_SIGNALS, first: true, exit, requested, lastBytes: LEAVE });
   try {
     await terminal.start();
     return await use(terminal, leaving.signal, logs);
