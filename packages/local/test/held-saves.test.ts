@@ -1,12 +1,8 @@
-import { readFileSync, renameSync } from 'node:fs';
+import fs, { readFileSync } from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
 import { defineGame, defineSave } from 'ttycade';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { runWith, scratch } from './in-process.ts';
-
-vi.mock('node:fs', async (original) => {
-  const fs = await original<typeof import('node:fs')>();
-  return { ...fs, renameSync: vi.fn(fs.renameSync), readFileSync: vi.fn(fs.readFileSync) };
-});
 
 const Tally = defineSave('tally', { runs: 0, odd: null });
 const gameThat = (system) => defineGame({ name: 'game', scenes: { play: { systems: [system] } } });
@@ -18,16 +14,30 @@ function home() {
   return () => JSON.parse(readFileSync(path('ttycade/game/tally.json'), 'utf8')).data.runs;
 }
 
+// Test files share one loaded engine, which `vi.mock` would not reach.
+function hold(method, code, times) {
+  const real = fs[method];
+  let refusals = 0;
+  fs[method] = (path, ...rest) => {
+    if (!String(path).includes('tally.json') || refusals === times) return real(path, ...rest);
+    refusals++;
+    throw Object.assign(new Error('held'), { code });
+  };
+  syncBuiltinESMExports();
+  onTestFinished(() => {
+    fs[method] = real;
+    syncBuiltinESMExports();
+  });
+  return () => refusals;
+}
+
 test.each(['EBUSY', 'EPERM', 'EACCES'])('a save that is held with %s is still read and written', async (code) => {
   const runs = home();
   const game = gameThat(({ saves }) => void saves.get(Tally).runs++);
-  const refuse = () => {
-    throw Object.assign(new Error('held'), { code });
-  };
   await runWith(game, '--headless', '--ticks', '1');
-  vi.mocked(readFileSync).mockImplementationOnce(refuse);
-  vi.mocked(renameSync).mockImplementationOnce(refuse).mockImplementationOnce(refuse);
+  const refusals = [hold('readFileSync', code, 1), hold('renameSync', code, 2)];
   await runWith(game, '--headless', '--ticks', '1');
+  expect(refusals.map((count) => count())).toEqual([1, 2]);
   expect(runs()).toBe(2);
 });
 
