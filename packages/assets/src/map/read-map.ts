@@ -25,7 +25,8 @@ export function readMap(path: string): Promise<TileMap> {
     const painted: Rect[] = [];
     const layers = await readLayers(map.layers, { path, map, tilesets, files, painted });
     const { backgroundcolor: background, parallaxoriginx: x, parallaxoriginy: y, properties } = map;
-    return { bounds: boundsOf(map, painted), background, parallaxOrigin: { x, y }, properties, layers };
+    const bounds = boundsOf(map, painted);
+    return { class: map.class || undefined, bounds, background, parallaxOrigin: { x, y }, properties, layers };
   });
 }
 

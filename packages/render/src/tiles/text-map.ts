@@ -8,6 +8,7 @@ import type { MapObject, TileMap } from './tile-map.ts';
 type Entry = Tile | string | readonly [Tile, string];
 
 const PLAIN_LAYER = { x: 0, y: 0, opacity: 1, visible: true, parallaxX: 1, parallaxY: 1, properties: {} };
+const PLAIN_OBJECT = { name: '', shape: 'rectangle', angle: 0, visible: true } as const;
 
 /**
  * A map drawn in characters. The legend gives each a tile, the class of an object to put in its square, or both.
@@ -34,7 +35,7 @@ export function tileMap(
       if (name !== undefined) {
         const square = { x: column * tileWidth, y: row * tileHeight, width: tileWidth, height: tileHeight };
         const id = objects.length + 1;
-        objects.push({ ...square, id, name: '', class: name, angle: 0, visible: true, points: [], properties: {} });
+        objects.push({ ...PLAIN_OBJECT, ...square, id, class: name, points: [], properties: {} });
       }
     });
   });

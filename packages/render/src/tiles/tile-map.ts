@@ -9,6 +9,8 @@ export interface MapObject extends Readonly<Rect> {
   readonly name: string;
   /** Chooses its recipe. If it is empty, the name may. */
   readonly class: string;
+  /** One that shows a tile is a rectangle. Always set, unless you built the object yourself. */
+  readonly shape?: 'rectangle' | 'ellipse' | 'capsule' | 'point' | 'polygon' | 'polyline' | 'text';
   /** Radians clockwise, as set in the editor. The rectangle is the one before turning about its middle. */
   readonly angle: number;
   readonly visible: boolean;
@@ -22,6 +24,8 @@ export interface MapObject extends Readonly<Rect> {
 /** One layer, with all that its groups contribute folded in. */
 export type MapLayer = {
   readonly name: string;
+  /** Its own class in the editor, if it has one. A group's is not passed on. */
+  readonly class?: string;
   /** Its top left corner in the world. Objects have it added already. */
   readonly x: number;
   readonly y: number;
@@ -38,6 +42,8 @@ export type MapLayer = {
 
 /** A level as it was drawn. Playing never changes it: `spawnMap` copies it into a world. */
 export interface TileMap {
+  /** Its class in the editor, if it has one. */
+  readonly class?: string;
   /** In world pixels. An infinite map's may start left of or above the origin. */
   readonly bounds: Readonly<Rect>;
   readonly background?: Color;

@@ -77,5 +77,6 @@ function object(element: Element): object {
       ?.attributes.points?.match(/\S+/g)
       ?.map((point) => ({ x: point.split(',')[0], y: point.split(',')[1] })),
   );
-  return { ...fields(element), polygon, polyline, text: text && { text: text.text } };
+  const [ellipse, capsule, point] = ['ellipse', 'capsule', 'point'].map((shape) => one(element, shape) !== undefined);
+  return { ...fields(element), ellipse, capsule, point, polygon, polyline, text: text && { text: text.text } };
 }

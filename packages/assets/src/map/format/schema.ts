@@ -68,6 +68,9 @@ const OBJECT = v.object({
   rotation: v.optional(NUMBER),
   opacity: v.optional(NUMBER),
   visible: v.optional(FLAG),
+  ellipse: v.optional(FLAG),
+  capsule: v.optional(FLAG),
+  point: v.optional(FLAG),
   polygon: v.optional(v.array(POINT)),
   polyline: v.optional(v.array(POINT)),
   text: v.optional(v.object({ text: TEXT })),
@@ -82,6 +85,7 @@ const CHUNK = v.object({ x: INTEGER, y: INTEGER, width: COUNT, height: COUNT, da
 const LAYER_FIELDS = v.object({
   type: v.picklist(['tilelayer', 'objectgroup', 'imagelayer', 'group']),
   name: TEXT,
+  class: TEXT,
   properties: CLASSED.properties,
   ...POINT.entries,
   offsetx: v.optional(NUMBER, 0),
@@ -114,6 +118,7 @@ const LAYER: v.GenericSchema<unknown, TiledLayer> = v.object({
 });
 
 export const MAP = v.object({
+  class: TEXT,
   orientation: v.string(),
   renderorder: v.optional(v.string(), 'right-down'),
   width: COUNT,

@@ -9,7 +9,7 @@ import type { Source } from './source.ts';
 import { readGrid } from './tile-layer.ts';
 
 /** What a group passes on to the layers in it. */
-type Folded = Omit<MapLayer, 'kind' | 'name'> & { readonly tint: Tint };
+type Folded = Omit<MapLayer, 'kind' | 'name' | 'class'> & { readonly tint: Tint };
 
 const UNGROUPED: Folded = {
   x: 0,
@@ -54,7 +54,7 @@ async function readLayer(layer: TiledLayer, folded: Folded, source: Source): Pro
   }
   if (layer.type === 'group') return readLayers(layer.layers, source, folded);
   const { path, map, files } = source;
-  const { tint, ...common } = { ...folded, name: layer.name };
+  const { tint, ...common } = { ...folded, name: layer.name, class: layer.class || undefined };
   if (layer.type === 'objectgroup') {
     return [{ ...common, kind: 'objects', objects: await readObjects(layer, folded, source) }];
   }

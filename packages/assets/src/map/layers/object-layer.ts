@@ -11,6 +11,8 @@ import type { Source } from './source.ts';
 
 type Inherited = Vector & { readonly tint: Tint };
 
+const MARKED_SHAPES = ['polygon', 'polyline', 'ellipse', 'capsule', 'point', 'text'] as const;
+
 /** The objects of a layer, in the order in which they are drawn. */
 export async function readObjects(layer: TiledLayer, inherited: Inherited, source: Source): Promise<MapObject[]> {
   const tiles = new Map<string, Tile>();
@@ -41,7 +43,8 @@ async function readObject(
   const [width, height] = [merged.width || picture?.width || 0, merged.height || picture?.height || 0];
   const angle = ((merged.rotation ?? 0) * Math.PI) / 180;
   const toWorld = (point: Vector): Vector => vec.add(vec.add(layer, given), vec.rotate(point, angle));
-  const points = (merged.polygon ?? merged.polyline ?? []).map(toWorld);
+  const shape = MARKED_SHAPES.find((mark) => given[mark]) ?? MARKED_SHAPES.find((mark) => base?.[mark]) ?? 'rectangle';
+  const points = shape === 'polygon' || shape === 'polyline' ? (merged[shape] ?? []).map(toWorld) : [];
 
   const size = { width: Math.max(1, Math.round(width)), height: Math.max(1, Math.round(height)) };
   const tint = layer.tint.map((share, at) => (at === 3 ? share * opacity : share));
@@ -52,6 +55,7 @@ async function readObject(
     id,
     name,
     class: given.type || given.class || base?.type || base?.class || tile?.class || '',
+    shape,
     angle,
     visible,
     points,
