@@ -52,13 +52,28 @@ test.each([
     /Object 1: .*100000x100000.*limit/,
   ],
   ['a size that is no number', '', { tilewidth: 'wide' }, /"tilewidth" should be number, but is "wide"/],
-  ['a missing image', tileset().replace('set.png', 'sett.png'), {}, /level\.tmx.*Did you mean "set\.png"/],
+  [
+    'a missing image',
+    tileset().replace('set.png', 'sett.png') + layer([1, 0]),
+    {},
+    /level\.tmx.*Did you mean "set\.png"/,
+  ],
   [
     'a map as its own tileset',
-    '<tileset firstgid="1" source="level.tmx"/>',
+    `<tileset firstgid="1" source="level.tmx"/>${layer([1, 0])}`,
     {},
     /not a Tiled tileset: its type is "map"/,
   ],
+  ['a used tileset that is gone', `<tileset firstgid="1" source="old.tsx"/>${layer([1, 0])}`, {}, /"ground".*old\.tsx/],
+  [
+    'an automapping tile',
+    `<tileset firstgid="1" source=":/automap-tiles.tsx"/>${layer([1, 0])}`,
+    {},
+    /built into Tiled/,
+  ],
+  ['too many tiles', tileset() + layer([1, 1, 1]), {}, /more tiles than its 2 squares/],
+  ['a character past Unicode', '', { class: '&#x110000;' }, /entity "&#x110000;"/],
+  ['groups without end', '<group>'.repeat(5000) + '</group>'.repeat(5000), {}, /nested past the limit of 100/],
   ['crossed tags', '<group>\n</layer>', {}, /not valid at line 3/],
 ])('%s is refused with its cause', async (_, inside, settings, message) => {
   await expect(loadXml(inside, settings)).rejects.toThrow(message);
@@ -66,6 +81,11 @@ test.each([
 
 test.each([
   ['XML cut short', '<map><layer><data>1,2', /XML is cut short/],
+  [
+    'JSON nested without end',
+    `{"layers":${'[{"layers":'.repeat(5000)}[]${'}]'.repeat(5000)}}`,
+    /nested past the limit/,
+  ],
   ['a picture', 'GIF89a', /not a Tiled map/],
   ['XML with no element', '<?xml version="1.0"?>', /XML/],
   ['a declared entity', '<!DOCTYPE map [<!ENTITY a "aaaa"><!ENTITY b "&a;&a;&a;">]><map class="&b;"/>', /entity "&b;"/],

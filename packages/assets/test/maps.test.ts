@@ -1,5 +1,6 @@
+import { onWarning } from '@ttycade/core';
 import { Position, spawnMap, TileLayer } from 'ttycade';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { play } from '../../../test/support/play.ts';
 import { png, spell } from './files.ts';
 import { objectsOf, showMap } from './maps.ts';
@@ -40,9 +41,9 @@ test('a tileset may fit its tiles to the grid', async () => {
   expect([await shown(map('stretch')), await shown(map('preserve-aspect-fit'))]).toEqual(['aabb/ccdd', '.ab./.cd.']);
 });
 
-test('a tileset keeps its numbering when its image has been widened', async () => {
+test('a tileset counts its columns from its image, which may have been widened', async () => {
   const files = { 'set.png': await png('aaxx', 'aaxx', 'bbxx', 'bbxx') };
-  expect(await shown(loadXml(tileset('', 'columns="1"') + layer([1, 2]), {}, files))).toBe('aabb/aabb');
+  expect(await shown(loadXml(tileset('', 'columns="1"') + layer([2, 3]), {}, files))).toBe('xxbb/xxbb');
 });
 
 test('groups pass on their offset, opacity, parallax, tint, visibility and properties', async () => {
@@ -224,5 +225,81 @@ test('an object with no class takes the recipe of its name', async () => {
   expect(made).toEqual([
     ['hero', 1],
     ['coin', 2],
+  ]);
+});
+
+test.each([
+  ['int', 1, 'solid'],
+  ['int', 4, 'solid'],
+  ['int', 0, undefined],
+  ['float', '1.0', 'solid'],
+  ['string', '0', undefined],
+  ['string', 'Yes', 'solid'],
+  ['string', 'none', undefined],
+  ['string', 'water', 'ladder'],
+  ['class', '', 'ladder'],
+])("another engine's %s collision %j loads as %s on a layer of ladders", async (type, value, wanted) => {
+  const warnings = [];
+  onTestFinished(onWarning((message) => warnings.push(message)));
+  const own = `<tile id="0"><properties><property name="collision" type="${type}" value="${value}"/></properties></tile>`;
+  const map = await loadXml(tileset(own) + layer([1, 2], '', properties({ collision: 'ladder' })));
+  expect(collisions(map)).toEqual([wanted, 'ladder']);
+  expect(warnings).toEqual(wanted === 'ladder' ? [expect.stringMatching(/has no effect/)] : []);
+});
+
+// The places are those at which tmxrasterizer draws the image.
+test.each([
+  [{ y: 4 }, [0, 4], [0, 0]],
+  [{ y: 4, offsety: 8 }, [0, 4], [0, 8]],
+  [{ y: 1, offsetx: 0, offsety: 4 }, [0, 4], [0, 4]],
+  [{ y: 4, offsetx: 4 }, [4, 0], [4, 0]],
+])('an image layer with %j is at %j in XML and %j in JSON', async (place, inXml, inJson) => {
+  const attributes = Object.entries(place).map(([name, value]) => `${name}="${value}"`);
+  const maps = [
+    await loadXml(`<imagelayer ${attributes.join(' ')}><image source="set.png"/></imagelayer>`),
+    await loadText(JSON.stringify({ ...USUAL_MAP, layers: [{ type: 'imagelayer', image: 'set.png', ...place }] })),
+  ];
+  expect(maps.map(({ layers: [{ x, y }] }) => [x, y])).toEqual([inXml, inJson]);
+});
+
+test.each([
+  ['built into Tiled', 'source=":/automap-tiles.tsx">'],
+  ['deleted', 'source="old.tsx">'],
+  ['damaged', 'source="set.png">'],
+  ['without its image', 'tilewidth="2" tileheight="2"><image source="old.png"/>'],
+  ['with an embedded image', 'tilewidth="2" tileheight="2"><image format="png"><data>AA==</data></image>'],
+])('an unused tileset may be %s', async (_, rest) => {
+  expect(await shown(loadXml(`${tileset()}<tileset firstgid="3" ${rest}</tileset>${layer([1, 2])}`))).toBe('abef/cdgh');
+});
+
+test('a collection needs only the images that are shown, frames among them', async () => {
+  const collection = `<tileset firstgid="1" tilewidth="2" tileheight="2"><tile id="0"><image source="old.png"/></tile>
+    <tile id="1"><image source="set.png"/><animation><frame tileid="2" duration="9"/></animation></tile>
+    <tile id="2"><image source="z.png"/></tile></tileset>`;
+  const { layers } = await loadXml(collection + layer([2, 0]), {}, { 'z.png': await png('z') });
+  expect(layers[0].grid.get(0, 0).animation.frames.map(spell)).toEqual(['zzzz/zzzz']);
+});
+
+test('objects say their shape, and maps and layers their class, alike in XML and JSON', async () => {
+  const shapes = ['rectangle', 'ellipse', 'capsule', 'point', 'polygon', 'polyline', 'text'];
+  const marks = { polygon: [{ x: 1, y: 2 }], polyline: [{ x: 1, y: 2 }], text: { text: '' } };
+  const inXml = objects(...shapes.map((shape) => `><${shape} points="1,2"/>`)).replace('>', ' class="Triggers">');
+  const inJson = shapes.map((shape) => ({ ellipse: false, [shape]: marks[shape] ?? true }));
+  const layers = [{ type: 'objectgroup', class: 'Triggers', objects: inJson }];
+  for (const map of [
+    await loadXml(inXml, { class: 'Cave' }),
+    await loadText(JSON.stringify({ ...USUAL_MAP, class: 'Cave', layers })),
+  ]) {
+    expect(objectsOf(map).map(({ shape }) => shape)).toEqual(shapes);
+    expect([map.class, map.layers[0].class]).toEqual(['Cave', 'Triggers']);
+  }
+});
+
+test("an object has its template's shape, unless it has its own", async () => {
+  const files = { 'a.tx': '<template><object><polygon points="0,0 1,1"/></object></template>' };
+  const map = await loadXml(objects('template="a.tx"', 'template="a.tx"><polyline points="5,5"/>'), {}, files);
+  expect(objectsOf(map).map(({ shape, points }) => [shape, points.length])).toEqual([
+    ['polygon', 2],
+    ['polyline', 1],
   ]);
 });

@@ -16,7 +16,7 @@ export { formatVersionOf, toPlain } from './data/plain.ts';
 export type { Described, Schema, Value } from './data/schema.ts';
 export { BLANK_MARKS, DISTINCT_MARKS } from './digest/hash.ts';
 export { COURSE, type Digest, type DigestRules, StateDigest } from './digest/state-digest.ts';
-export { checkKeys, quote, unknownName } from './errors/messages.ts';
+export { checkKeys, likeliest, quote, unknownName } from './errors/messages.ts';
 export { checkCallback } from './errors/unfinished.ts';
 export { UsageError } from './errors/usage-error.ts';
 export { onWarning, warn } from './errors/warnings.ts';

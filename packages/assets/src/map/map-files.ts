@@ -1,14 +1,17 @@
 import { dirname } from 'node:path';
+import { quote } from '@ttycade/core';
 import { type Bitmap, toPixel } from '@ttycade/graphics';
-import { aboutFile, allOrReport } from '../files/failures.ts';
+import { aboutFile } from '../files/failures.ts';
 import { checkShape } from '../files/json.ts';
 import { within } from '../files/paths.ts';
 import { readImage } from '../image/read-image.ts';
 import { Budget } from './budget.ts';
 import { readDocument } from './format/document.ts';
-import { TEMPLATE, TILESET, type TiledObject, type TiledTileset, type TilesetUse } from './format/schema.ts';
+import { TEMPLATE, TILESET, type TiledObject, type TilesetUse } from './format/schema.ts';
 import { remember } from './remember.ts';
-import { type NumberedTileset, Tileset } from './tiles/tileset.ts';
+import { type ImageUse, type NumberedTileset, Tileset } from './tiles/tileset.ts';
+
+const BUILT_IN = /^(qrc)?:\//;
 
 export interface Template {
   readonly object: TiledObject;
@@ -20,10 +23,13 @@ export interface Template {
 export class MapFiles {
   readonly budget = new Budget();
   readonly #images = new Map<string, Promise<Bitmap>>();
-  readonly #tilesets = new Map<string, Promise<Tileset>>();
+  readonly #tilesets = new Map<string | TilesetUse, Promise<Tileset>>();
   readonly #templates = new Map<string, Promise<Template>>();
 
-  image(from: string, { image, transparentcolor }: { image: string; transparentcolor?: string }): Promise<Bitmap> {
+  image(from: string, { image, transparentcolor, embedded }: ImageUse): Promise<Bitmap> {
+    if (embedded) {
+      throw new Error('An image embedded in the XML is not supported. Save it as a file, and choose that in Tiled.');
+    }
     const path = within(dirname(from), image);
     return remember(this.#images, `${transparentcolor} ${path}`, async () => {
       const bitmap = await readImage(path);
@@ -34,9 +40,10 @@ export class MapFiles {
   }
 
   /** From the highest first number to the lowest. */
-  async tilesets(from: string, uses: readonly TilesetUse[]): Promise<NumberedTileset[]> {
-    const tilesets = await allOrReport(uses.map((use) => this.#tileset(from, use)));
-    return tilesets.map((tileset, at) => ({ tileset, first: uses[at].firstgid })).sort((a, b) => b.first - a.first);
+  tilesets(from: string, uses: readonly TilesetUse[]): NumberedTileset[] {
+    return uses
+      .map((use) => ({ first: use.firstgid, load: () => this.#tileset(from, use) }))
+      .sort((a, b) => b.first - a.first);
   }
 
   template(from: string, source: string): Promise<Template> {
@@ -44,23 +51,31 @@ export class MapFiles {
     return remember(this.#templates, path, () =>
       aboutFile(path, async () => {
         const { object, tileset } = await readDocument(path, 'template', TEMPLATE);
-        return { object, tilesets: await this.tilesets(path, tileset ? [tileset] : []) };
+        return { object, tilesets: this.tilesets(path, tileset ? [tileset] : []) };
       }),
     );
   }
 
-  async #tileset(from: string, use: TilesetUse): Promise<Tileset> {
-    if (!use.source) return this.#withImages(from, checkShape(TILESET, use, 'a Tiled tileset'));
+  #tileset(from: string, use: TilesetUse): Promise<Tileset> {
+    if (BUILT_IN.test(use.source)) {
+      throw new Error(
+        `It uses a tile of ${quote(use.source)}, which is built into Tiled for automapping rules. Erase the tile.`,
+      );
+    }
+    if (!use.source) {
+      return remember(this.#tilesets, use, async () => {
+        return new Tileset(
+          checkShape(TILESET, use, 'a Tiled tileset'),
+          (image) => this.image(from, image),
+          this.budget,
+        );
+      });
+    }
     const path = within(dirname(from), use.source);
-    return remember(this.#tilesets, path, () =>
-      aboutFile(path, async () => this.#withImages(path, await readDocument(path, 'tileset', TILESET))),
-    );
-  }
-
-  async #withImages(from: string, data: TiledTileset): Promise<Tileset> {
-    const owners = [data, ...data.tiles].filter(({ image }) => image);
-    const images = await allOrReport(owners.map((owner) => this.image(from, owner)));
-    return new Tileset(data, new Map(owners.map((owner, at) => [owner, images[at]])), this.budget);
+    return remember(this.#tilesets, path, async () => {
+      const data = await aboutFile(path, () => readDocument(path, 'tileset', TILESET));
+      return new Tileset(data, (image) => aboutFile(path, () => this.image(path, image)), this.budget);
+    });
   }
 }
 

@@ -21,7 +21,7 @@ export function readMap(path: string): Promise<TileMap> {
       );
     }
     const files = new MapFiles();
-    const tilesets = await files.tilesets(path, map.tilesets);
+    const tilesets = files.tilesets(path, map.tilesets);
     const painted: Rect[] = [];
     const layers = await readLayers(map.layers, { path, map, tilesets, files, painted });
     const { backgroundcolor: background, parallaxoriginx: x, parallaxoriginy: y, properties } = map;

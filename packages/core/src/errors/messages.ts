@@ -35,7 +35,8 @@ export function checkKeys(kind: string, options: object, known: readonly string[
   }
 }
 
-function likeliest(name: string, names: readonly string[]): string | undefined {
+/** The name that was most likely meant, if a slip of typing explains the difference. */
+export function likeliest(name: string, names: readonly string[]): string | undefined {
   const bare = (text: string): string => text.toLowerCase().replace(/[-_./ ]/g, '') || text;
   const costs = names.map((candidate) => slipCost(bare(name), bare(candidate)));
   const least = costs.reduce((a, b) => Math.min(a, b));

@@ -33,10 +33,13 @@ function property(element: Element): object {
 
 function image(owner: Element): object {
   const element = one(owner, 'image');
-  if (element && one(element, 'data')) {
-    throw new Error('An image embedded in the XML is not supported. Save it as a file, and choose that in Tiled.');
-  }
-  return { image: element?.attributes.source, transparentcolor: element?.attributes.trans };
+  const embedded = element && one(element, 'data') !== undefined;
+  return { image: element?.attributes.source, transparentcolor: element?.attributes.trans, embedded };
+}
+
+/** Before Tiled 0.15, an image layer has x and y in place of an offset. Tiled heeds them only in XML. */
+function oldOffset({ name, attributes: { x, y, offsetx } }: Element): object {
+  return name === 'imagelayer' && offsetx === undefined ? { offsetx: x, offsety: y } : {};
 }
 
 function tileset(element: Element): object {
@@ -54,6 +57,7 @@ function layers(parent: Element): object[] {
     .map((element) => ({
       ...fields(element),
       ...image(element),
+      ...oldOffset(element),
       ...tileData(one(element, 'data')),
       type: element.name === 'layer' ? 'tilelayer' : element.name,
       objects: all(element, 'object').map(object),

@@ -4,7 +4,7 @@ import { COLOR, COUNT, FLAG, INTEGER, NUMBER, PROPERTIES, SIDE } from './values.
 
 const TEXT = v.optional(v.string(), '');
 const POINT = v.object({ x: v.optional(NUMBER, 0), y: v.optional(NUMBER, 0) });
-const IMAGE = { image: TEXT, transparentcolor: v.optional(COLOR) };
+const IMAGE = { image: TEXT, transparentcolor: v.optional(COLOR), embedded: v.optional(FLAG, false) };
 /** Tiled 1.9 alone wrote `class` in place of `type`. */
 const CLASSED = { type: TEXT, class: TEXT, properties: v.optional(PROPERTIES, []) };
 
@@ -41,7 +41,6 @@ export const TILESET = v.pipe(
     ...IMAGE,
     tilewidth: COUNT,
     tileheight: COUNT,
-    columns: v.optional(COUNT, 0),
     margin: v.optional(COUNT, 0),
     spacing: v.optional(COUNT, 0),
     tileoffset: v.optional(POINT, {}),

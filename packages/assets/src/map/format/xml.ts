@@ -15,6 +15,8 @@ type Node = { ':@'?: Record<string, string>; '#text'?: string } & Record<string,
 const NAMED_ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
 /** The parser builds text a character at a time, which takes gigabytes for a large layer, so it is given a marker. */
 const LONG_TEXT = />([\w\s,+/=]{256}[\w\s,+/=]*)</g;
+const LAST_CODE_POINT = 0x10ffff;
+const MOST_DEPTH = 100;
 const MARKER = /\0(\d+)\0/g;
 
 /** The root element of an XML text. */
@@ -31,6 +33,7 @@ export function parseXml(text: string): Element {
   const ignore = (): void => {};
   const parser = new XMLParser({
     preserveOrder: true,
+    maxNestedTags: MOST_DEPTH,
     ignoreAttributes: false,
     attributeNamePrefix: '',
     parseTagValue: false,
@@ -48,12 +51,26 @@ export function parseXml(text: string): Element {
   });
   const longTexts: string[] = [];
   const marked = text.replace(LONG_TEXT, (_, long: string) => `>\0${longTexts.push(long) - 1}\0<`);
-  return toElement('', parser.parse(marked), longTexts).children[0];
+  return toElement('', parseNodes(parser, marked), longTexts).children[0];
+}
+
+function parseNodes(parser: XMLParser, text: string): Node[] {
+  try {
+    return parser.parse(text);
+  } catch (cause) {
+    const { message } = cause as Error;
+    if (message.startsWith('The XML')) throw cause;
+    if (/nested tags/.test(message)) {
+      throw new Error(`The XML is nested past the limit of ${MOST_DEPTH} levels. Use fewer groups within groups.`);
+    }
+    throw new Error(`The XML is not valid: ${quote(message)}.`, { cause });
+  }
 }
 
 function decode(text: string): string {
   return text.replace(/&(#?\w+);/g, (entity, name: string) => {
-    const known = name.startsWith('#') ? String.fromCodePoint(Number(`0${name.slice(1)}`)) : NAMED_ENTITIES.get(name);
+    const code = name.startsWith('#') ? Number(`0${name.slice(1)}`) : Number.NaN;
+    const known = code <= LAST_CODE_POINT ? String.fromCodePoint(code) : NAMED_ENTITIES.get(name);
     if (known && known !== '\0') return known;
     throw new Error(`The XML entity ${quote(entity)} is not supported. Write its text in its place.`);
   });

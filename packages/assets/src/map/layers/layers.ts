@@ -4,6 +4,7 @@ import type { MapLayer } from '@ttycade/render';
 import { about } from '../about.ts';
 import type { TiledLayer } from '../format/schema.ts';
 import { addTint, NO_TINT, type Tint, tinted } from '../tiles/picture.ts';
+import { hasImage } from '../tiles/tileset.ts';
 import { readObjects } from './object-layer.ts';
 import type { Source } from './source.ts';
 import { readGrid } from './tile-layer.ts';
@@ -59,12 +60,10 @@ async function readLayer(layer: TiledLayer, folded: Folded, source: Source): Pro
     return [{ ...common, kind: 'objects', objects: await readObjects(layer, folded, source) }];
   }
   if (layer.type === 'tilelayer') {
-    const { grid, area } = readGrid(layer, folded, source);
+    const { grid, area } = await readGrid(layer, folded, source);
     const corner = { x: common.x + area.x * map.tilewidth, y: common.y + area.y * map.tileheight };
     return [{ ...common, ...corner, kind: 'tiles', grid }];
   }
-  const image = layer.image ? tinted(await files.image(path, layer), tint, files.budget) : new Bitmap(1, 1);
-  // Before Tiled 0.15, an image layer has x and y in place of an offset.
-  const corner = { x: common.x + layer.x, y: common.y + layer.y };
-  return [{ ...common, ...corner, kind: 'image', image, repeatX: layer.repeatx, repeatY: layer.repeaty }];
+  const image = hasImage(layer) ? tinted(await files.image(path, layer), tint, files.budget) : new Bitmap(1, 1);
+  return [{ ...common, kind: 'image', image, repeatX: layer.repeatx, repeatY: layer.repeaty }];
 }

@@ -38,7 +38,7 @@ async function readObject(
   const stated = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
   const merged: TiledObject = { ...base, ...(stated as TiledObject) };
   const { id, name = '', gid = 0, visible = true, opacity = 1, text } = merged;
-  const placed = findTile(template && given.gid === undefined ? template.tilesets : tilesets, gid);
+  const placed = await findTile(template && given.gid === undefined ? template.tilesets : tilesets, gid);
   const picture = placed?.tileset.picture(placed.id);
   const [width, height] = [merged.width || picture?.width || 0, merged.height || picture?.height || 0];
   const angle = ((merged.rotation ?? 0) * Math.PI) / 180;

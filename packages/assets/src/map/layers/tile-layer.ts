@@ -17,11 +17,11 @@ function chunksOf(layer: TiledLayer, map: TiledMap): readonly TiledChunk[] {
 }
 
 /** A tile layer's grid, and the squares of the map that it covers. */
-export function readGrid(
+export async function readGrid(
   layer: TiledLayer,
   { tint, properties }: { tint: Tint; properties: Properties },
   { map, tilesets, files, painted }: Source,
-): { grid: TileGrid; area: Rect } {
+): Promise<{ grid: TileGrid; area: Rect }> {
   const chunks = chunksOf(layer, map);
   const area = enclose(chunks);
   files.budget.takeSquares(area.width, area.height);
@@ -38,25 +38,25 @@ export function readGrid(
   const usualCollision = readCollision(properties, 'Its custom properties');
   const tiles = new Map<number, Tile | undefined>();
 
-  function addTile(gid: number): Tile | undefined {
-    const placed = findTile(tilesets, gid);
+  async function loadTile(gid: number): Promise<Tile | undefined> {
+    const placed = await findTile(tilesets, gid);
     if (!placed) return undefined;
     const owner = placed.tileset.describe(placed.id);
     const plain = makeTile(placed, { tint, size: placed.tileset.data.tilerendersize === 'grid' ? square : undefined });
     const collision = readCollision(plain.properties ?? {}, owner, usualCollision);
-    const tile = { ...plain, collision: flipCollision(collision, placed.flips, owner) };
-    tiles.set(gid, tile);
-    return tile;
+    return { ...plain, collision: flipCollision(collision, placed.flips, owner) };
   }
 
   for (const chunk of chunks) {
     const numbers = tileNumbers(chunk, layer);
     let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
     for (let at = 0; at < numbers.length; at++) {
-      if (numbers[at] === 0) continue;
+      const gid = numbers[at];
+      if (gid === 0) continue;
+      if (!tiles.has(gid)) tiles.set(gid, await loadTile(gid));
       const column = chunk.x + (at % chunk.width);
       const row = chunk.y + Math.floor(at / chunk.width);
-      grid.set(column - area.x, row - area.y, tiles.get(numbers[at]) ?? addTile(numbers[at]));
+      grid.set(column - area.x, row - area.y, tiles.get(gid));
       left = Math.min(left, column);
       right = Math.max(right, column + 1);
       top = Math.min(top, row);

@@ -16,12 +16,12 @@ const UNPACKERS = new Map<string, Unpack | undefined>([
 export function tileNumbers({ data, width, height }: TiledChunk, layer: TiledLayer): ArrayLike<number> {
   const count = width * height;
   const numbers =
-    typeof data !== 'string' ? data : layer.encoding === 'csv' ? fromCsv(data) : fromBase64(data, layer, count);
+    typeof data !== 'string' ? data : layer.encoding === 'csv' ? fromCsv(data, count) : fromBase64(data, layer, count);
   if (numbers.length === count) return numbers;
   throw damaged(`it has ${numbers.length} tiles for ${width}x${height} squares`);
 }
 
-function fromCsv(text: string): number[] {
+function fromCsv(text: string, count: number): number[] {
   const numbers: number[] = [];
   for (let start = 0, end = 0; start < text.length; start = end + 1) {
     end = text.indexOf(',', start);
@@ -29,6 +29,7 @@ function fromCsv(text: string): number[] {
     const field = text.slice(start, end).trim();
     if (/^\d+$/.test(field)) numbers.push(Number(field));
     else if (field !== '' || end < text.length) throw damaged(`${quote(field)} is not a tile's number`);
+    if (numbers.length > count) throw damaged(`it has more tiles than its ${count} squares`);
   }
   return numbers;
 }

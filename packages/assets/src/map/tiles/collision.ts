@@ -1,10 +1,11 @@
-import { quote, unknownName } from '@ttycade/core';
+import { likeliest, quote, unknownName, warn } from '@ttycade/core';
 import type { Properties, Tile } from '@ttycade/render';
 import type { Flips } from './picture.ts';
 
 type Collision = Tile['collision'];
 
 const KINDS = ['solid', 'one-way', 'ladder', 'slope'] as const;
+const LONGEST_SLIP = 20;
 
 /**
  * What the custom properties of a tile or a layer say of how bodies meet it, or `usual` if they say nothing.
@@ -15,11 +16,21 @@ export function readCollision(properties: Properties, owner: string, usual?: Col
   const read = (name: string): unknown =>
     Object.entries(properties).findLast(([key]) => key.toLowerCase() === name)?.[1];
   const collision = read('collision') ?? '';
-  const word = String(collision).toLowerCase();
+  const word = typeof collision === 'object' ? JSON.stringify(collision) : String(collision).trim().toLowerCase();
   if (word === '') return usual;
-  if (word === 'false') return undefined;
-  const kind = word === 'true' ? 'solid' : KINDS.find((known) => known === word);
-  if (!kind) throw new Error(`${owner}: ${unknownName('collision', collision, KINDS)}`);
+  if (['false', 'no', 'none'].includes(word) || Number(word) === 0) return undefined;
+  if (['true', 'yes'].includes(word) || Number.isFinite(Number(word))) return 'solid';
+  const kind = KINDS.find((known) => known === word);
+  if (!kind) {
+    if (word.length <= LONGEST_SLIP && likeliest(word, KINDS)) {
+      throw new Error(`${owner}: ${unknownName('collision', word, KINDS)}`);
+    }
+    // A map made for another engine has words of its own. Without the owner, each is reported once.
+    warn(
+      `A map's collision property ${quote(word)} has no effect. Rename the property, or choose from: ${KINDS.join(', ')}.`,
+    );
+    return usual;
+  }
   if (kind !== 'slope') return kind;
   const [left, right] = ['left', 'right'].map((side) => {
     const height = read(side);
