@@ -19,7 +19,9 @@ export async function readDocument<Shape>(
   const data = first === '<' ? (await import('./from-xml.ts')).fromXml(text) : parseJson(text);
   checkDepth(data, 0);
   const { type = kind } = Object(data);
-  if (type !== kind) throw new Error(`This is not a Tiled ${kind}: its type is ${quote(type)}.`);
+  if (type !== kind) {
+    throw new Error(`This is not a Tiled ${kind}: its type is ${typeof type === 'string' ? quote(type) : 'not text'}.`);
+  }
   return checkShape(schema, data, `a Tiled ${kind}`);
 }
 

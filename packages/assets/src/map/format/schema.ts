@@ -1,9 +1,9 @@
 // The parts of Tiled's JSON that a game needs. XML is brought to the same shape.
 import * as v from 'valibot';
-import { COLOR, COUNT, FLAG, INTEGER, NUMBER, PROPERTIES, SIDE } from './values.ts';
+import { COLOR, COUNT, FLAG, INTEGER, MEASURE, PROPERTIES, SIDE } from './values.ts';
 
 const TEXT = v.optional(v.string(), '');
-const POINT = v.object({ x: v.optional(NUMBER, 0), y: v.optional(NUMBER, 0) });
+const POINT = v.object({ x: v.optional(MEASURE, 0), y: v.optional(MEASURE, 0) });
 const IMAGE = { image: TEXT, transparentcolor: v.optional(COLOR), embedded: v.optional(FLAG, false) };
 /** Tiled 1.9 alone wrote `class` in place of `type`. */
 const CLASSED = { type: TEXT, class: TEXT, properties: v.optional(PROPERTIES, []) };
@@ -62,10 +62,10 @@ const OBJECT = v.object({
   template: TEXT,
   name: v.optional(v.string()),
   gid: v.optional(COUNT),
-  width: v.optional(NUMBER),
-  height: v.optional(NUMBER),
-  rotation: v.optional(NUMBER),
-  opacity: v.optional(NUMBER),
+  width: v.optional(MEASURE),
+  height: v.optional(MEASURE),
+  rotation: v.optional(MEASURE),
+  opacity: v.optional(MEASURE),
   visible: v.optional(FLAG),
   ellipse: v.optional(FLAG),
   capsule: v.optional(FLAG),
@@ -87,11 +87,11 @@ const LAYER_FIELDS = v.object({
   class: TEXT,
   properties: CLASSED.properties,
   ...POINT.entries,
-  offsetx: v.optional(NUMBER, 0),
-  offsety: v.optional(NUMBER, 0),
-  parallaxx: v.optional(NUMBER, 1),
-  parallaxy: v.optional(NUMBER, 1),
-  opacity: v.optional(NUMBER, 1),
+  offsetx: v.optional(MEASURE, 0),
+  offsety: v.optional(MEASURE, 0),
+  parallaxx: v.optional(MEASURE, 1),
+  parallaxy: v.optional(MEASURE, 1),
+  opacity: v.optional(MEASURE, 1),
   visible: v.optional(FLAG, true),
   tintcolor: v.optional(COLOR, '#ffffff'),
   mode: v.optional(v.string(), 'normal'),
@@ -126,8 +126,8 @@ export const MAP = v.object({
   tileheight: SIDE,
   infinite: v.optional(FLAG, false),
   backgroundcolor: v.optional(COLOR),
-  parallaxoriginx: v.optional(NUMBER, 0),
-  parallaxoriginy: v.optional(NUMBER, 0),
+  parallaxoriginx: v.optional(MEASURE, 0),
+  parallaxoriginy: v.optional(MEASURE, 0),
   properties: CLASSED.properties,
   tilesets: v.optional(v.array(TILESET_USE), []),
   layers: v.array(LAYER),

@@ -8,7 +8,9 @@ const toNumber = (value: unknown): unknown =>
   typeof value === 'string' && value.trim() !== '' && Number.isFinite(Number(value)) ? Number(value) : value;
 
 export const NUMBER: Schema<number> = v.pipe(v.unknown(), v.transform(toNumber), v.number(), v.finite());
-export const INTEGER: Schema<number> = v.pipe(NUMBER, v.integer());
+/** A place, size, angle or factor, small enough that sums and products of them stay finite. */
+export const MEASURE: Schema<number> = v.pipe(NUMBER, v.minValue(-1e15), v.maxValue(1e15));
+export const INTEGER: Schema<number> = v.pipe(MEASURE, v.integer());
 export const COUNT: Schema<number> = v.pipe(INTEGER, v.minValue(0));
 export const SIDE: Schema<number> = v.pipe(INTEGER, v.minValue(1));
 

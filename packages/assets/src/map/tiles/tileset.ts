@@ -31,8 +31,8 @@ const NUMBER_BITS = 0x0fffffff;
 
 /** Loads the tile for one of the map's numbers. `tilesets` run from the highest first number to the lowest. */
 export async function findTile(tilesets: readonly NumberedTileset[], gid: number): Promise<PlacedTile | undefined> {
-  if (typeof gid !== 'number' || gid !== gid >>> 0)
-    throw new Error(`${quote(gid)} is not a tile's number. Save the map again in Tiled.`);
+  if (typeof gid !== 'number') throw new Error('The tile data holds more than numbers. Save the map again in Tiled.');
+  if (gid !== gid >>> 0) throw new Error(`${quote(gid)} is not a tile's number. Save the map again in Tiled.`);
   const number = gid & NUMBER_BITS;
   if (number === 0) return undefined;
   const found = tilesets.find(({ first }) => first <= number);
