@@ -14,6 +14,9 @@ const FRAME = v.object({
     v.object({ x: v.number(), y: v.number(), w: v.optional(v.number()), h: v.optional(v.number()) }),
   ),
   sourceSize: v.optional(v.object(SIZE)),
+  /** A packed polygon: its points in the image, and which three of them make each triangle. */
+  verticesUV: v.optional(v.array(v.pipe(v.array(v.number()), v.length(2)))),
+  triangles: v.optional(v.array(v.pipe(v.array(whole(0)), v.length(3)))),
   duration: v.optional(v.pipe(v.number(), v.minValue(0))),
 });
 
@@ -26,19 +29,45 @@ const TAG = v.object({
   repeat: v.optional(v.pipe(v.union([v.string(), v.number()]), v.transform(Number), whole(0)), 0),
 });
 
+const FRAMES = v.lazy((frames) => (Array.isArray(frames) ? v.array(FRAME) : v.record(v.string(), FRAME)));
+const ANIMATIONS = v.optional(v.record(v.string(), v.pipe(v.array(v.string()), v.minLength(1))), {});
+
+export const PHASER_ATLAS = v.object({
+  textures: v.array(v.object({ image: v.optional(v.string()), size: v.optional(v.object(SIZE)), frames: FRAMES })),
+  animations: ANIMATIONS,
+});
+
 export const ATLAS = v.object({
-  frames: v.lazy((frames) => (Array.isArray(frames) ? v.array(FRAME) : v.record(v.string(), FRAME))),
-  animations: v.optional(v.record(v.string(), v.pipe(v.array(v.string()), v.minLength(1))), {}),
+  frames: FRAMES,
+  animations: ANIMATIONS,
   meta: v.optional(
     v.object({
       image: v.optional(v.string()),
       size: v.optional(v.object(SIZE)),
+      app: v.fallback(v.optional(v.string(), ''), ''),
+      related_multi_packs: v.fallback(v.optional(v.array(v.string()), []), []),
       frameTags: v.optional(v.array(TAG), []),
     }),
     {},
   ),
 });
 
-export type Atlas = v.InferOutput<typeof ATLAS>;
+/** One image, and the frames that lie in it. */
+export interface Page {
+  readonly image?: string;
+  readonly size?: { readonly w: number; readonly h: number };
+  readonly frames: readonly (AtlasFrame & { readonly name: string })[];
+}
+
+/** What every format of atlas is read into. */
+export interface Atlas {
+  readonly pages: readonly Page[];
+  readonly animations?: Readonly<Record<string, readonly string[]>>;
+  readonly tags?: readonly Tag[];
+  /** The files of the other pages, where each page has its own. */
+  readonly related?: readonly string[];
+  readonly fromAseprite?: boolean;
+}
+
 export type AtlasFrame = v.InferOutput<typeof FRAME>;
 export type Tag = v.InferOutput<typeof TAG>;

@@ -4,7 +4,7 @@ import { type Frame, USUAL_SECONDS } from '../image/frame.ts';
 
 /** A clip, told by which of a sheet's frames it shows. */
 export interface ClipOptions extends Partial<Pick<Clip, 'seconds' | 'play'>> {
-  /** Numbers from 0, or the names in a sheet's JSON. All the frames unless given. */
+  /** Numbers from 0, or the names in a sheet's JSON or XML. All the frames unless given. */
   readonly frames?: readonly (number | string)[];
 }
 

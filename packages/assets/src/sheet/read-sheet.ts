@@ -17,16 +17,16 @@ export interface SheetOptions extends Grid {
   readonly clips?: ClipTable;
 }
 
-/** The sheet in a picture, an animation or a JSON file, at an absolute path. */
+/** The sheet in a picture, an animation or an atlas, at an absolute path. */
 export function readSheet(path: string, options: SheetOptions = {}): Promise<Sheet> {
   return aboutFile(path, async () => {
     const { clips = {} } = options;
     const bytes = await readBytes(path);
-    if (peekText(bytes).startsWith('{')) {
-      checkOptions(options, 'a JSON sheet', []);
+    const start = peekText(bytes);
+    if (start.startsWith('{') || isXmlAtlas(start, bytes)) {
+      checkOptions(options, start.startsWith('{') ? 'a JSON sheet' : 'an XML atlas', []);
       const { readAtlas } = await import('./atlas.ts');
-      const atlas = await readAtlas(path, decodeText(bytes));
-      return makeSheet(atlas.frames, { ...atlas.clips, ...clips });
+      return readAtlas(path, decodeText(bytes), clips);
     }
     const frames = await decodeImage(bytes, true, {});
     if (frames.length > 1) {
@@ -49,6 +49,10 @@ export async function readFrameFiles(paths: readonly string[], options: SheetOpt
     const frames = images.map((image) => ({ image }));
     return makeSheet(frames, clips);
   });
+}
+
+function isXmlAtlas(start: string, bytes: Uint8Array): boolean {
+  return start.startsWith('<') && !/<(\w+:)?svg\b/.test(start) && /<TextureAtlas\b/.test(decodeText(bytes));
 }
 
 function checkOptions(options: SheetOptions, kind: string, fitting: readonly string[]): void {

@@ -12,7 +12,7 @@ export function clipsOfTags(tags: readonly Tag[], frameCount: number): ClipTable
     if (clips.has(name)) throw new Error(`Two tags are named ${quote(name)}. Rename one.`);
     if (from > to || to >= frameCount) {
       throw new Error(
-        `The tag ${quote(name)} runs from frame ${from} to ${to}, but the frames run from 0 to ${frameCount - 1}. Export all frames.`,
+        `The tag ${quote(name)} runs from frame ${from} to ${to}, but the frames run from 0 to ${frameCount - 1}. Export all frames, with Ignore Empty off.`,
       );
     }
     shown += (to - from + 1) * Math.max(1, repeat);

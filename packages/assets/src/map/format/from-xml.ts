@@ -1,4 +1,4 @@
-import { type Element, parseXml } from './xml.ts';
+import { type Element, parseXml } from '../../files/xml.ts';
 
 const LAYERS = ['layer', 'objectgroup', 'imagelayer', 'group'];
 
