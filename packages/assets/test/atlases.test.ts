@@ -34,6 +34,8 @@ test.each([
   ['h (body) 0*,h (body) 1*,h (hat) 0*,h (hat) 1*', 'x 0 1', { x: 'a b' }],
   ['h #x 0*,h #x 1*,h #y 0*', 'x 1 2,y 5 5', { x: 'a b', y: 'c' }],
   ['x_0,x_1,y_0,y_1', 'x 0 1,y 2 3', { x: 'a b', y: 'c d' }],
+  ['h (x) 0*,h (x) 1*,h (y) 2*', 'all 0 2,x 0 1,y 2 2', { all: 'a b c', x: 'a b', y: 'c' }],
+  ['h (x) 0*,h (x) 1*,h (y) 0*', 'x 0 1,y 2 2', { x: 'a b', y: 'c' }],
   ['h,h,h', 'x 1 2', { x: 'b c' }],
 ])('frames %s with tags %s', async (names, tags, clips) => {
   const sheet = await load(exported(names, tags));

@@ -97,6 +97,16 @@ function placeTags(tags: readonly Tag[], runs: readonly Run[]): Place[] | undefi
   if (runs.length * tags.length > MOST_RUNS_BY_TAGS) {
     throw new Error(`Too many tags and source files: ${tags.length} and ${runs.length}. Split the sheet.`);
   }
+  // Numbers that run on through changing titles belong to one file, whose names hold its tags.
+  if (runs.length > 1 && runs.every((run, index) => index === 0 || run.first > runs[index - 1].last)) {
+    const whole = {
+      ...runs[0],
+      frames: new Map(runs.flatMap((run) => [...run.frames])),
+      last: runs[runs.length - 1].last,
+    };
+    // Unless they are separate files, of which the later start with empty frames.
+    if (whole.frames.size === whole.last - whole.first + 1) return placeTags(tags, [whole]);
+  }
   const byTag = tags.map((tag) => placeByTagName(tag, runs));
   if (runs.length > 1 && byTag.every((place) => place !== undefined)) return byTag;
   const sources = firstLayers(runs);
@@ -111,7 +121,8 @@ function placeTags(tags: readonly Tag[], runs: readonly Run[]): Place[] | undefi
 
 /** Split Tags, or a name format with {tag}, gives each tag a run of its own. */
 function placeByTagName({ name, from, to }: Tag, runs: readonly Run[]): Place | undefined {
-  const named = runs.filter(({ title }) => title.endsWith(name) && /^$|[#_ /-]$/.test(title.slice(0, -name.length)));
+  const endings = [...'#_ /-'].map((mark) => mark + name).concat(`(${name})`);
+  const named = runs.filter(({ title }) => title === name || endings.some((ending) => title.endsWith(ending)));
   const run =
     named.find(({ title }) => title === name || title.endsWith(`#${name}`)) ??
     (named.length === 1 ? named[0] : undefined);
