@@ -32,6 +32,9 @@ importers:
       get-east-asian-width:
         specifier: ^1.7.0
         version: 1.7.0
+      minimp3-wasm:
+        specifier: 0.1.0
+        version: 0.1.0
       modern-tar:
         specifier: ^0.8.7
         version: 0.8.7
@@ -41,6 +44,9 @@ importers:
       sharp:
         specifier: ~0.35.6
         version: 0.35.6(@types/node@20.19.43)
+      stb-vorbis:
+        specifier: 0.0.6
+        version: 0.0.6
       terminal-kit:
         specifier: 3.1.4
         version: 3.1.4
@@ -165,6 +171,12 @@ importers:
       '@ttycade/core':
         specifier: workspace:*
         version: link:../core
+      minimp3-wasm:
+        specifier: 0.1.0
+        version: 0.1.0
+      stb-vorbis:
+        specifier: 0.0.6
+        version: 0.0.6
 
   packages/cli:
     dependencies:
@@ -1513,6 +1525,9 @@ packages:
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
 
+  minimp3-wasm@0.1.0:
+    resolution: {integrity: sha512-eWQFfEZ2OyygrJe4iHpNkBw2keuEhUM/h8/rYssUs84+Ht31Vhb8KjBl3VwJXxC69d2cCGHs+/14pcjifh+KHw==}
+
   modern-tar@0.8.7:
     resolution: {integrity: sha512-q17gyzLiCw2wf/Rcl5c3EA5ynB2hOHb5+qMpbaILOQBaTiBx9bumfXC5sMk0wQrVoLtlBhW77dJTnLArlczsGg==}
     engines: {node: '>=18.0.0'}
@@ -1647,6 +1662,9 @@ packages:
 
   stackback@0.0.2:
     resolution: {integrity: sha512-1XMJE5fQo1jGH6Y/7ebnwPOBEkIEnT4QF32d5R1+VXdXveM0IBMJt8zfaxX1P3QhVwrYe+576+jkANtSS2mBbw==}
+
+  stb-vorbis@0.0.6:
+    resolution: {integrity: sha512-CyvjJEGROIdnuZknwFvdOfMIO1ssUxO2OawsXCR3IlbJ8z2IMBjDe8FDxFJqBfLgf1ZOdqvoHAYx3Xk8q9rbbg==}
 
   std-env@4.3.0:
     resolution: {integrity: sha512-OtU/EgQ1kIm5KwqQpBC6ZEMXrZRui11w8zgfTWp8cdO9B8OaPsbA8bTHO2P+HNo1VlUTGMVBwPhydu6poeXiag==}
@@ -2609,6 +2627,8 @@ snapshots:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
 
+  minimp3-wasm@0.1.0: {}
+
   modern-tar@0.8.7: {}
 
   nanoid@3.3.20: {}
@@ -2767,6 +2787,8 @@ snapshots:
   source-map-js@1.3.0: {}
 
   stackback@0.0.2: {}
+
+  stb-vorbis@0.0.6: {}
 
   std-env@4.3.0: {}
 

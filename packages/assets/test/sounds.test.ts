@@ -31,13 +31,18 @@ test.each([
   ['32 bits', wav(Int32Array.of(2 ** 30, -(2 ** 30)), { bits: 32 })],
   ['doubles', wav(Float64Array.of(0.5, -0.5), { encoding: 3, bits: 64 })],
   ['four channels', wav(Int16Array.of(16384, -16384, 1, 2), { channels: 4 })],
+  ['a size that overshoots', wav(Int16Array.of(16384, -16384), { size: 5 })],
   ['the size that a pipe leaves', wav(Int16Array.of(16384, -16384), { size: 0xffffffff })],
 ])('a WAV file with %s loads', async (_, bytes) => {
   expect([...(await loadBytes(bytes)).source.samples]).toEqual([16384, -16384]);
 });
 
 test.each([
-  [Buffer.from('OggS and so on'), 'not a WAV file'],
+  [Buffer.from('Words and so on'), 'not a WAV, OGG Vorbis or MP3'],
+  [Buffer.from('fLaC and so on'), 'This is FLAC.*Convert it'],
+  [Buffer.from('\0\0\0 ftypM4A '), 'AAC.*Convert it'],
+  [Buffer.from('fff15080', 'hex'), 'This is AAC'],
+  [Buffer.from('version https://git-lfs.github.com/spec/v1'), 'git lfs pull'],
   [wav(Int16Array.of(1), { encoding: 17 }), 'compressed'],
   [wav(Int16Array.of(1), { channels: 0 }), 'no channels'],
   [wav(Int16Array.of(1), { rate: 0 }), 'sample rate is 0'],
@@ -48,8 +53,8 @@ test.each([
   await expect(loadBytes(bytes)).rejects.toThrow(new RegExp(`door\\).WAV": .*${cause}`));
 });
 
-test('a WAV file that is cut off anywhere is refused', async () => {
-  const whole = wav(Int16Array.of(1, 2, 3));
+test('a WAV file that is cut off before its first sample is refused', async () => {
+  const whole = wav(Int16Array.of(1));
   for (let length = 12; length < whole.length; length++) {
     await expect(loadBytes(whole.subarray(0, length))).rejects.toThrow('cut short');
   }

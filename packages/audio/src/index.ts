@@ -1,10 +1,15 @@
+export { skipTags } from './compressed/bytes.ts';
+export { Decoding, readLayout } from './compressed/decoding.ts';
+export { checkLength, type Decoder } from './compressed/layout.ts';
+export { loadMp3Decoder, mp3ProgramUrl } from './compressed/mp3-decoder.ts';
+export { startsPackets } from './compressed/mp3-layout.ts';
+export { loadVorbisDecoder } from './compressed/vorbis-decoder.ts';
 export { Mixer, type Track } from './mix/mixer.ts';
 export { RATE } from './mix/render.ts';
 export type { Audio } from './play/audio.ts';
 export type { Adjustment, Command, PlayCommand, SoundOutput } from './play/commands.ts';
 export { Soundtrack } from './play/soundtrack.ts';
-export { LONGEST_SOUND } from './sounds/checks.ts';
 export { sfx } from './sounds/presets.ts';
-export { type Note, type Samples, Sound } from './sounds/sound.ts';
+export { type Compressed, type Note, type Samples, Sound } from './sounds/sound.ts';
 export { synth } from './sounds/synth.ts';
 export { tune } from './sounds/tune.ts';

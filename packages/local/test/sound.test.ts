@@ -1,5 +1,6 @@
 import { Sound, sfx, synth, tune } from '@ttycade/audio';
 import { checkSound } from '@ttycade/local';
+import { loadAssets } from 'ttycade';
 import { expect, test } from 'vitest';
 import { amplitude, fakeDevice, peakOf, pitchOf, RATE, recordedTrack, until, useEnv } from './recorder.ts';
 
@@ -89,6 +90,18 @@ test('a long stereo recording keeps its pitch and sides at another rate', async 
   const left = await next(1.25);
   expect([amplitude(left, 300), amplitude(left, 700), amplitude(heard(1), 700)]).toEqual(
     [0.5, 0, 0.5].map((one) => expect.closeTo(one, 2)),
+  );
+});
+
+test.each(['tones.ogg', 'tones.mp3'])('%s is decoded while it plays', async (name) => {
+  const { audio, next, heard } = recordedTrack();
+  const [sound] = await loadAssets(new URL('../../assets/test/fixtures', import.meta.url), (load) => [
+    load.sound(name),
+  ]);
+  audio.play(sound);
+  const left = await next(0.2);
+  expect([amplitude(left.slice(0, 9600), 300), amplitude(heard(1).slice(0, 9600), 700)]).toEqual(
+    [0.5, 0.5].map((one) => expect.closeTo(one, 1)),
   );
 });
 

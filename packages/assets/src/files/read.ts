@@ -7,6 +7,7 @@ import { showPath } from './paths.ts';
 
 const MEBIBYTE = 2 ** 20;
 const MOST_BYTES = 256 * MEBIBYTE;
+const LFS_POINTER = /^(\xef\xbb\xbf)?version https:\/\/git-lfs/;
 const reads = channel('ttycade:read');
 
 /** Tells a listener the absolute path of each file that a loader asks for, found or not. Returns how to stop. */
@@ -30,7 +31,11 @@ export async function readBytes(path: string): Promise<Buffer> {
     throw new Error(`This is ${entry.isDirectory() ? 'a folder' : 'a pipe or a device'}, not a file.`);
   if (entry.size === 0) throw new Error('The file is empty. Save or copy it again.');
   checkBytes(entry.size, MOST_BYTES);
-  return readFile(path).catch(explain);
+  const bytes = await readFile(path).catch(explain);
+  if (LFS_POINTER.test(bytes.toString('latin1', 0, 64))) {
+    throw new Error('This is a Git LFS pointer, not the file itself. Run "git lfs pull".');
+  }
+  return bytes;
 }
 
 export function checkBytes(size: number, most: number): void {

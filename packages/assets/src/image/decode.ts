@@ -37,8 +37,6 @@ function plainSvg(bytes: Buffer): Buffer {
 function describeUnknown(head: string, text: string): string {
   if (head.startsWith('\xe0\xa5', 4))
     return "This is Aseprite's own format. Use File > Export Sprite Sheet, with JSON data.";
-  if (text.startsWith('version https://git-lfs'))
-    return 'This is a Git LFS pointer, not the image. Run "git lfs pull".';
   if (text.startsWith('{')) return "This is JSON, not an image. A sheet's JSON is read by load.sheet().";
   if (text.includes('<TextureAtlas')) return 'This is an XML atlas, not an image. It is read by load.sheet().';
   return 'Unknown image format. Save it as PNG, JPEG, GIF, WebP, SVG, BMP or Netpbm.';

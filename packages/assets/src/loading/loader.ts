@@ -25,7 +25,7 @@ export interface Loader {
    */
   map(path: string): Promise<TileMap>;
   /**
-   * A WAV file, for `audio.play`.
+   * A WAV, OGG Vorbis or MP3 file, for `audio.play`.
    * @example load.sound('door.wav')
    */
   sound(path: string): Promise<Sound>;

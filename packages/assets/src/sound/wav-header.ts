@@ -1,7 +1,5 @@
 const [PCM, FLOAT, EXTENSIBLE] = [1, 3, 0xfffe];
 const [LOWEST_RATE, HIGHEST_RATE] = [1000, 768_000];
-/** What a program that writes to a pipe leaves in place of the size, or more. */
-const UNKNOWN_SIZE = 0x7fff0000;
 
 export interface WavLayout {
   readonly isFloat: boolean;
@@ -43,7 +41,8 @@ function findChunk(bytes: Buffer, name: string): Buffer {
   for (let at = 12; at + 8 <= bytes.length; ) {
     const [start, size] = [at + 8, bytes.readUInt32LE(at + 4)];
     if (bytes.toString('latin1', at, at + 4) === name) {
-      if (start + size > bytes.length && size < UNKNOWN_SIZE) break;
+      // Many writers state more data than there is, and one that writes to a pipe cannot know.
+      if (start + size > bytes.length && name !== 'data') break;
       return bytes.subarray(start, start + size);
     }
     at = start + size + (size % 2);

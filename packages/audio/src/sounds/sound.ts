@@ -16,12 +16,18 @@ export interface Samples {
   readonly samples: Int16Array;
 }
 
+/** A whole file, which only a host that plays it decodes. */
+export interface Compressed {
+  readonly format: 'vorbis' | 'mp3';
+  readonly bytes: Uint8Array;
+}
+
 /** Something for `audio.play`, from `sfx`, `synth`, `tune` or `load.sound`. It holds no state: make it once. */
 export class Sound {
   /** How long it lasts. */
   readonly seconds: number;
   /** @internal */
-  readonly source: { readonly notes: readonly Note[] } | Samples;
+  readonly source: { readonly notes: readonly Note[] } | Samples | Compressed;
 
   /** @internal */
   constructor(seconds: number, source: Sound['source']) {

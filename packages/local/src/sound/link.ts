@@ -42,14 +42,20 @@ export class Link {
       this.#post({ ...rest, seconds, source });
       return;
     }
-    const { rate, channels, samples } = source;
     const known = this.#keys.get(sound);
     const key = known ?? ++this.#lastKey;
+    if (!known) {
+      this.#keys.set(sound, key);
+      this.#unused.register(sound, key);
+    }
+    if ('bytes' in source) {
+      if (!known) this.#post({ type: 'file', key, ...source });
+      this.#post({ ...rest, seconds, source: { key } });
+      return;
+    }
+    const { rate, channels, samples } = source;
     this.#post({ ...rest, seconds, source: { key, rate, channels, length: samples.length } });
-    if (known) return;
-    this.#keys.set(sound, key);
-    this.#unused.register(sound, key);
-    this.#upload(key, source, 0);
+    if (!known) this.#upload(key, source, 0);
   }
 
   close(): void {

@@ -2,6 +2,7 @@
 // libraries print to the terminal, and a slow frame must not break up the music.
 import speaker, { type WriteFn } from '@audio/speaker';
 import { Mixer, RATE, type Samples, type Track } from '@ttycade/audio';
+import { startDecoding } from './decode.ts';
 import type { Greeting, Message, Source } from './messages.ts';
 
 const BUFFER_MILLISECONDS = 30;
@@ -14,17 +15,19 @@ let device: WriteFn | undefined;
 let isPlaying = false;
 let closing: NodeJS.Timeout | undefined;
 
-function receive(message: Message): void {
+async function receive(message: Message): Promise<void> {
   if (message.type === 'play') mixer.start(message.id, { ...message, source: resolve(message.source) });
   else if (message.type === 'adjust') mixer.adjust(message.id, message.volume, message.paused);
   else if (message.type === 'stop') mixer.stop(message.id);
   else if (message.type === 'volume') mixer.volume = message.volume;
   else if (message.type === 'slice') received.get(message.key)?.samples.set(message.samples, message.at);
+  else if (message.type === 'file') received.set(message.key, await startDecoding(message));
   else received.delete(message.key);
 }
 
 function resolve(source: Source): Track['source'] {
   if ('notes' in source) return source;
+  if (!('rate' in source)) return received.get(source.key) ?? { notes: [] };
   const { key, rate, channels, length } = source;
   const sound = received.get(key) ?? { rate, channels, samples: new Int16Array(length) };
   received.set(key, sound);
@@ -72,8 +75,12 @@ if (!process.connected) die();
 const greeting = greet();
 process.send?.(greeting);
 if (greeting === 'ready') {
+  // Messages keep their order while a decoder loads.
+  let queue = Promise.resolve();
   process.on('message', (messages: Message[]) => {
-    for (const message of messages) receive(message);
-    if (!isPlaying && !mixer.isSilent) play();
+    queue = queue.then(async () => {
+      for (const message of messages) await receive(message);
+      if (!isPlaying && !mixer.isSilent) play();
+    });
   });
 }
