@@ -4,13 +4,13 @@ import { join } from 'node:path';
 import { Decoding, loadMp3Decoder, loadVorbisDecoder } from '@ttycade/audio';
 import { loadAssets } from 'ttycade';
 import { expect, test } from 'vitest';
-import { folderOf } from './files.ts';
+import { folderOf } from '../packages/assets/test/files.ts';
 
 const lacksFfmpeg = spawnSync('ffmpeg', ['-version']).status !== 0;
 if (lacksFfmpeg) console.warn('Skipping the comparison of OGG and MP3: there is no ffmpeg.');
 
 const BURSTS = String.raw`aevalsrc=0.4*sin(2000*t*t)*lt(mod(t\,0.3)\,0.2)|0.3*sin(3000*t):d=2.345`;
-const MP3_PROGRAM = new URL('../../audio/node_modules/minimp3-wasm/dist/decoder.opt.wasm', import.meta.url);
+const MP3_PROGRAM = new URL('../packages/audio/node_modules/minimp3-wasm/dist/decoder.opt.wasm', import.meta.url);
 const ffmpeg = (...words: string[]) => execFileSync('ffmpeg', ['-v', 'quiet', ...words]);
 
 async function encode(name: string, options: string[], keptBytes?: number) {
