@@ -5,7 +5,7 @@ import type { ImageOptions } from '../image/resize.ts';
 import { throwPlainly } from './uncaught.ts';
 
 /**
- * Reads a PNG, JPEG, GIF, WebP, SVG, BMP or Netpbm file; of an animation, the first frame.
+ * Reads a PNG, JPEG, GIF, WebP, SVG, BMP, Netpbm or Aseprite file; of an animation, the first frame.
  * A plain path is relative to the working directory. For a game's own files, see `loadAssets`.
  *
  * @example

@@ -15,7 +15,7 @@ export interface Loader {
    */
   image(path: string, options?: ImageOptions): Promise<Bitmap>;
   /**
-   * Frames and clips: from a grid in one picture, a GIF or WebP, Aseprite or TexturePacker JSON, or a list of images.
+   * Frames and clips: from a grid in one picture, a GIF, WebP or Aseprite file, a JSON or XML atlas, or a list of images.
    * @example load.sheet('bird.png', { width: 9, height: 7, clips: { flap: { frames: [0, 1, 2], seconds: 0.1 } } })
    */
   sheet(path: string | readonly string[], options?: SheetOptions): Promise<Sheet>;

@@ -3,11 +3,13 @@ import type { Sheet } from '@ttycade/render';
 import { aboutFile, allOrReport } from '../files/failures.ts';
 import { readBytes } from '../files/read.ts';
 import { decodeText, peekText } from '../files/text.ts';
-import { decodeImage } from '../image/decode.ts';
+import { decodeImage, isAseprite } from '../image/decode.ts';
+import type { Frame } from '../image/frame.ts';
 import { finishFrames, readImage } from '../image/read-image.ts';
 import { checkPixels } from '../image/resize.ts';
 import { type ClipTable, makeSheet } from './clips.ts';
 import { cutGrid, type Grid } from './grid.ts';
+import { clipsOfTags } from './tags.ts';
 
 /** `width` and `height` are the size of one frame: a still picture is cut to it, and separate frames are resized. */
 export interface SheetOptions extends Grid {
@@ -22,21 +24,31 @@ export function readSheet(path: string, options: SheetOptions = {}): Promise<She
   return aboutFile(path, async () => {
     const { clips = {} } = options;
     const bytes = await readBytes(path);
+    if (isAseprite(bytes)) {
+      const { frames, tags } = (await import('../image/aseprite/decode.ts')).decodeAseprite(bytes, true);
+      return sheetOfPictures(frames, options, clipsOfTags(tags, frames.length));
+    }
     const start = peekText(bytes);
     if (start.startsWith('{') || isXmlAtlas(start, bytes)) {
       checkOptions(options, start.startsWith('{') ? 'a JSON sheet' : 'an XML atlas', []);
       const { readAtlas } = await import('./atlas.ts');
       return readAtlas(path, decodeText(bytes), clips);
     }
-    const frames = await decodeImage(bytes, true, {});
-    if (frames.length > 1) {
-      checkOptions(options, 'an animation', ['width', 'height', 'smooth']);
-      return makeSheet(finishFrames(frames, options), clips);
-    }
-    checkOptions(options, 'a still picture', ['width', 'height', 'margin', 'spacing']);
-    const cells = cutGrid(finishFrames(frames, {})[0].image, options).map((image) => ({ image }));
-    return makeSheet(cells, clips);
+    return sheetOfPictures(await decodeImage(bytes, true, {}), options);
   });
+}
+
+/** An animation keeps its frames, and a still picture is cut into a grid. `own` is the clips that the file states. */
+function sheetOfPictures(frames: readonly Frame[], options: SheetOptions, own: ClipTable = {}): Sheet {
+  const { clips = {} } = options;
+  if (frames.length > 1) {
+    checkOptions(options, 'an animation', ['width', 'height', 'smooth']);
+    return makeSheet(finishFrames(frames, options), { ...own, ...clips });
+  }
+  checkOptions(options, 'a still picture', ['width', 'height', 'margin', 'spacing']);
+  const cells = cutGrid(finishFrames(frames, {})[0].image, options).map((image) => ({ image }));
+  if (cells.length > 1 || Object.keys(own).length === 0) return makeSheet(cells, clips);
+  return makeSheet([{ ...frames[0], ...cells[0] }], { ...own, ...clips });
 }
 
 /** A sheet with one frame from each file. */
