@@ -1,4 +1,6 @@
 import { loadAssets, loadImage } from '@ttycade/assets';
+import { createRandom } from '@ttycade/core';
+import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import {
   aseprite,
@@ -16,6 +18,8 @@ import {
   words,
 } from './aseprite.ts';
 import { fileOf, folderOf, spell } from './files.ts';
+import { fuzz } from './fuzz.ts';
+import { showMap } from './maps.ts';
 
 const sheetOf = async (file, options = {}) =>
   (await loadAssets(folderOf({ 'my hero.ASE': file }), (load) => [load.sheet('my hero.ASE', options)]))[0];
@@ -69,6 +73,36 @@ test('tiles flip in all eight ways', async () => {
   expect(spell(await imageOf(aseprite(20, 2, [chunks])))).toBe('abbacddcaccabddb..../cddcabbabddbacca....');
 });
 
+const random = createRandom(1);
+const noise = () => Buffer.from(Array.from({ length: 1024 }, (_, at) => (at % 4 === 3 ? 255 : random.int(0, 255))));
+const [BELOW, ABOVE] = [noise(), noise()];
+const blended = async (mode) =>
+  (await imageOf(aseprite(256, 1, [[layer(), layer({ mode }), cel(0, BELOW), cel(1, ABOVE)]]))).data;
+const furthest = (a, b) => Math.max(...Array.from(a, (value: number, at) => Math.abs(value - b[at])));
+
+test.each([
+  [0, 'over'],
+  [1, 'multiply'],
+  [2, 'screen'],
+  [3, 'overlay'],
+  [4, 'darken'],
+  [5, 'lighten'],
+  [6, 'colour-dodge'],
+  [7, 'colour-burn'],
+  [8, 'hard-light'],
+  [9, 'soft-light'],
+  [10, 'difference'],
+  [11, 'exclusion'],
+  [16, 'add'],
+] as const)("blend mode %i is libvips' %s, apart from rounding", async (mode, blend) => {
+  const raw = { width: 256, height: 1, channels: 4 } as const;
+  const reference = await sharp(BELOW, { raw })
+    .composite([{ input: ABOVE, raw, blend }])
+    .raw()
+    .toBuffer();
+  expect(furthest(await blended(mode), reference)).toBeLessThanOrEqual(2);
+});
+
 const ANIMATION = aseprite(
   2,
   1,
@@ -107,7 +141,7 @@ test("a file of one frame is a grid, or a tileset's image", async () => {
     <tileset firstgid="1" name="t" ${size} tilecount="2" columns="2"><image source="t.aseprite" width="2" height="1"/></tileset>
     <layer name="l" width="1" height="1"><data encoding="csv">2</data></layer></map>`;
   const [level] = await loadAssets(folderOf({ 't.aseprite': file, 'a.tmx': map }), (load) => [load.map('a.tmx')]);
-  expect(spell(level.layers[0].get(0, 0).image)).toBe('b');
+  expect(spell((await showMap(level)).game.pixels())).toBe('b/.');
 });
 
 test.each(['{', 'BM', 'P6 '])('a file whose size spells %s is still known', async (start) => {
@@ -132,4 +166,19 @@ test.each([
   ['"art" are in another file', aseprite(1, 1, [[tileset(1, 1, dwords(0), 1), layer({ type: 2 }), tilemap(0, [0])]])],
 ])('a refusal says: %s', async (cause, file) => {
   await expect(sheetOf(file)).rejects.toThrow(cause);
+});
+
+test.each([32, 16, 8])('a damaged file of %i bits loads or is refused', async (bits) => {
+  const pixels = (count) => Buffer.alloc((count * bits) / 8, 1);
+  const first = [
+    chunk(0x2019, dwords(2, 0, 1, 0, 0), words(0), dwords(0), words(0), dwords(-1)),
+    chunk(0x4, words(1), bytes(0, 1, 1, 2, 3)),
+    tileset(2, 2, pixels(8)),
+    ...[{ type: 1 }, { depth: 1, mode: 12 }, { type: 2, mode: 3 }].map(layer),
+    tags(['walk', 0, 1, 2, 3]),
+    cel(1, pixels(4), { width: 2, height: 2 }),
+    tilemap(2, [1, 1 | FLIP.diagonal]),
+  ];
+  const file = aseprite(4, 2, [first, [link(1, 0), link(2, 0)]], { bits, flags: 3 });
+  await fuzz(fileOf(file, 'hero.aseprite'), (path) => loadAssets('.', (load) => [load.sheet(path)]));
 });
