@@ -30,18 +30,27 @@ test.each([
   const { env, looping } = prepare(place);
   const pty = new Pty(LOOPER, { env, columns: 200 });
   await looping();
-  if (how.startsWith('SIG')) {
-    // A signal that comes before the watchdog's thread has started is not heard.
-    const again = setInterval(() => pty.signal(how as NodeJS.Signals).catch(() => {}), 3000);
-    onTestFinished(() => clearInterval(again));
-    await pty.signal(how as NodeJS.Signals);
-  } else pty.type(how);
+  if (how.startsWith('SIG')) await pty.signal(how as NodeJS.Signals);
+  else pty.type(how);
   expect(await pty.exited()).toBe(status);
   expect(pty.leftChanged()).toEqual([]);
   expect(pty.screen.text()).toMatch(REPORT);
   expect(pty.screen.text()).not.toContain('debugger');
   expect(await pty.unread()).toBe('');
 });
+
+test.skipIf(process.platform !== 'linux').each([
+  ['draw', 'SIGTERM', 143, []],
+  ['enter', 'SIGINT', 130, ['--headless']],
+])(
+  'a loop in the first %s ends on a %s that comes before the watchdog listens',
+  async (place, signal, status, flags) => {
+    const pty = new Pty([...LOOPER, ...flags], { env: { ...prepare(place).env, RAISE: signal }, columns: 200 });
+    expect(await pty.exited()).toBe(status);
+    expect(pty.leftChanged()).toEqual([]);
+    expect(pty.screen.text()).toMatch(REPORT);
+  },
+);
 
 test('a loop in an exit hook ends on a second Ctrl+C, and keeps the save', async () => {
   const { env, looping, ticks } = prepare('exit');

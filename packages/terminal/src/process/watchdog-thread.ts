@@ -20,6 +20,7 @@ export const WATCHDOG_THREAD = `
 const { pulse, beatMs, hook, signals, lastBytes } = require('node:worker_threads').workerData;
 const [STUCK_SECONDS, KILL_SECONDS] = [1, 10];
 let [seen, missed, signal, missedAtSignal, asking, repeated] = [0, 0, 0, 0, false, false];
+let caughtUp = false;
 
 // Beats are counted rather than timed, so that time spent suspended or asleep does not count.
 setInterval(() => {
@@ -42,7 +43,8 @@ for (const number of signals) {
 }
 
 function ask(seconds) {
-  asking = true;
+  if (!caughtUp && !signal) [signal, missedAtSignal] = [earlySignal(), missed];
+  [asking, caughtUp] = [true, true];
   const session = new (require('node:inspector').Session)();
   session.connectToMainThread();
   const expression = 'process[Symbol.for("' + hook + '")]?.(' + seconds + ',' + signal + ',' + repeated + ')';
@@ -51,6 +53,48 @@ function ask(seconds) {
     // It answered, so it is not in native code.
     [asking, missedAtSignal] = [false, missed];
   }));
+}
+
+// A signal that came before this thread listened still waits in the pipe by which libuv tells the main loop.
+// To hold the game back until the thread listens would add 30 ms to every start.
+function earlySignal() {
+  const { readSync, writeSync } = require('node:fs');
+  // A message is a pointer and then the signal's number, padded to the size of a pointer.
+  const pointerWords = /64|s390x/.test(process.arch) ? 2 : 1;
+  const words = new Int32Array(1024);
+  for (const [from, to] of ownPipes()) {
+    try {
+      const length = readSync(from, words);
+      // It is put back, since the game may be only slow.
+      writeSync(to, words, 0, length);
+      if (length % (pointerWords * 8) !== 0) continue;
+      for (let at = pointerWords; at < length / 4; at += pointerWords * 2) {
+        if (signals.includes(words[at])) return words[at];
+      }
+    } catch {
+      // The pipe is empty.
+    }
+  }
+  return 0;
+}
+
+// Both ends of each pipe that never blocks and leads from this process to itself. Only Linux tells.
+function ownPipes() {
+  const { constants, existsSync, readdirSync, readFileSync, readlinkSync } = require('node:fs');
+  const pipes = new Map();
+  for (const descriptor of existsSync('/proc/self/fdinfo') ? readdirSync('/proc/self/fdinfo') : []) {
+    try {
+      const name = readlinkSync('/proc/self/fd/' + descriptor);
+      if (!name.startsWith('pipe:')) continue;
+      const flags = parseInt(readFileSync('/proc/self/fdinfo/' + descriptor, 'latin1').split('flags:')[1], 8);
+      if (!(flags & constants.O_NONBLOCK)) continue;
+      if (!pipes.has(name)) pipes.set(name, []);
+      pipes.get(name)[flags & constants.O_WRONLY] = Number(descriptor);
+    } catch {
+      // It was closed meanwhile.
+    }
+  }
+  return [...pipes.values()].filter(([from, to]) => from > 2 && to > 2);
 }
 
 // Native code, such as a read that blocks, cannot be interrupted.
