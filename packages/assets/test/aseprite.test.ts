@@ -103,6 +103,19 @@ test.each([
   expect(furthest(await blended(mode), reference)).toBeLessThanOrEqual(2);
 });
 
+// Worked out from the definitions. Below: luminosity 124.5, saturation 150. Above: 100.3 and 60.
+test.each([
+  ['hue', 12, [63.75, 138.75, 213.75]],
+  ['saturation', 13, [154.7, 114.7, 94.7]],
+  ['color', 14, [100.2, 130.2, 160.2]],
+  ['luminosity', 15, [175.8, 75.8, 25.8]],
+  ['subtract', 17, [124, 0, 0]],
+  ['divide', 18, [255, 241, 94]],
+])('the blend mode %s', async (_, mode, color) => {
+  const chunks = [layer(), layer({ mode }), cel(0, bytes(200, 100, 50, 255)), cel(1, bytes(76, 106, 136, 255))];
+  expect([...(await imageOf(aseprite(1, 1, [chunks]))).data]).toEqual([...color.map(Math.floor), 255]);
+});
+
 const ANIMATION = aseprite(
   2,
   1,
