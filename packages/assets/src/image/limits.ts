@@ -4,7 +4,8 @@ export const MOST_FRAMES = 65_536;
 
 /** Refuses a size before memory is taken for it. */
 export function checkSize(width: number, height: number, frames = 1): void {
-  if (!(width > 0 && height > 0)) throw new Error(`The image has no pixels: its size is ${width}x${height}. Save or copy it again.`);
+  if (!(width > 0 && height > 0))
+    throw new Error(`The image has no pixels: its size is ${width}x${height}. Save or copy it again.`);
   checkTotal(width * height * frames, frames, `${frames > 1 ? `${frames} frames of ` : ''}${width}x${height} pixels`);
 }
 
