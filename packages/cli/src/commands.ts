@@ -24,7 +24,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   },
   view: {
     usage: 'view FILE [flags]',
-    summary: 'Show an image, an animation, a sheet or a Tiled map',
+    summary: 'Show an image, an animation, a sheet or a Tiled or LDtk map',
     load: () => import('./commands/view.ts'),
   },
   keys: {

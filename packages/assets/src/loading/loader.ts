@@ -4,8 +4,10 @@ import type { Sheet, TileMap } from '@ttycade/render';
 import { within } from '../files/paths.ts';
 import { readImage } from '../image/read-image.ts';
 import type { ImageOptions } from '../image/resize.ts';
+import type { LdtkOptions } from '../ldtk/options.ts';
 import { readFrameFiles, readSheet, type SheetOptions } from '../sheet/read-sheet.ts';
 import { readSound } from '../sound/read-sound.ts';
+import { loadLevels, loadMap } from './load-map.ts';
 
 /** Reads the files of one folder. Paths are relative to it. */
 export interface Loader {
@@ -20,10 +22,15 @@ export interface Loader {
    */
   sheet(path: string | readonly string[], options?: SheetOptions): Promise<Sheet>;
   /**
-   * A level saved by Tiled, as XML or JSON, with its tilesets, templates and images. `spawnMap` puts it into a world.
+   * A Tiled map, or one level of an LDtk project, with its tilesets and images. `spawnMap` puts it into a world.
    * @example load.map('level.tmx')
    */
-  map(path: string): Promise<TileMap>;
+  map(path: string, options?: LdtkOptions): Promise<TileMap>;
+  /**
+   * Every level of an LDtk project, in the editor's order, each with its `name`.
+   * @example load.levels('world.ldtk', { collision: { dirt: 'solid' } })
+   */
+  levels(path: string, options?: Omit<LdtkOptions, 'level'>): Promise<readonly TileMap[]>;
   /**
    * A WAV, OGG Vorbis or MP3 file, for `audio.play`.
    * @example load.sound('door.wav')
@@ -40,7 +47,8 @@ export function createLoader(folder: string, track: <Asset>(load: () => Promise<
       track(() =>
         Array.isArray(path) ? readFrameFiles(path.map(find), options) : readSheet(find(path as string), options),
       ),
-    map: (path) => track(async () => (await import('../map/read-map.ts')).readMap(find(path))),
+    map: (path, options) => track(() => loadMap(find(path), options)),
+    levels: (path, options) => track(() => loadLevels(find(path), options)),
     sound: (path) => track(() => readSound(find(path))),
   };
 }

@@ -9,8 +9,12 @@ export interface Subject {
   hold?(key: string, shift: boolean): void;
   /** Moves on to the present. The picture is drawn again only when the result differs from the last. */
   advance(): string;
-  /** Draws in the top `rows`, and gives its part of the status line. */
-  draw(screen: Surface, rows: number, look: Look): { details: string[]; keys: [key: string, label: string][] };
+  /** Draws in the top `rows`, and gives its part of the status line. A `title` takes the place of the file's name. */
+  draw(
+    screen: Surface,
+    rows: number,
+    look: Look,
+  ): { title?: string; details: string[]; keys: [key: string, label: string][] };
 }
 
 export function cycle<Choice>(choices: readonly Choice[], present: Choice, back = false): Choice {

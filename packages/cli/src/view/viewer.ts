@@ -72,10 +72,10 @@ export class Viewer {
     const look = { mode, color: this.#color ?? capabilities.color, dither: this.#dither };
     this.#screen ??= screenFor(this.#terminal, { mode: this.#mode, keepsMode, color: look.color });
     this.#screen.clear();
-    const { details, keys } = this.#subject.draw(this.#screen, rows - 1, look);
+    const { title = this.#name, details, keys } = this.#subject.draw(this.#screen, rows - 1, look);
     drawStatus(
       this.#screen,
-      [this.#name, ...details],
+      [title, ...details],
       [...keys, ['m', mode], ['d', this.#dither === 'none' ? 'no dither' : this.#dither], ['q', 'quit']],
     );
     this.#terminal.write(this.#screen.flush());

@@ -42,6 +42,10 @@ export type MapLayer = {
 
 /** A level as it was drawn. Playing never changes it: `spawnMap` copies it into a world. */
 export interface TileMap {
+  /** An LDtk level's name, as `World/Level` if its project has several worlds. */
+  readonly name?: string;
+  /** Where an LDtk level lies among the others, in pixels. Levels laid out in a line have none. */
+  readonly worldPosition?: Vector;
   /** Its class in the editor, if it has one. */
   readonly class?: string;
   /** In world pixels. An infinite map's may start left of or above the origin. */
