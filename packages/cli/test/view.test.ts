@@ -106,3 +106,17 @@ test('a map scrolls to its edges and zooms out', async () => {
   pty.type('q');
   expect([await pty.exited(), pty.leftChanged()]).toEqual([0, []]);
 }, 60_000);
+
+test("an LDtk project's levels are listed, and one is written on its background", async () => {
+  const levels = ['#ff0000', '#0000ff'].map((__bgColor, at) => ({
+    identifier: `L${at}`,
+    pxWid: 1,
+    pxHei: 1,
+    __bgColor,
+    layerInstances: [],
+  }));
+  writeFileSync(join(cwd, 'world.ldtk'), JSON.stringify({ defs: { layers: [] }, levels }));
+  expect(piped('world.ldtk', '--levels')).toMatchObject({ status: 0, stdout: 'L0\nL1\n' });
+  expect(piped('world.ldtk', '--level', 'L1', '--out', 'level.png').status).toBe(0);
+  expect([...(await loadImage(join(cwd, 'level.png'))).data]).toEqual([0, 0, 255, 255]);
+}, 60_000);
