@@ -2,7 +2,7 @@ import type { Sound } from '@ttycade/audio';
 import type { Bitmap } from '@ttycade/graphics';
 import { allOrReport } from '../files/failures.ts';
 import { toPath } from '../files/paths.ts';
-import { createLoader, type Loader } from './loader.ts';
+import { type AssetLoader, createLoader, type Loader } from './loader.ts';
 import { showProgress } from './progress.ts';
 import { throwPlainly } from './uncaught.ts';
 
@@ -24,9 +24,18 @@ export type Loaded<Requests> =
  *   bird: load.sheet('bird.png', { width: 9, height: 7 }),
  * }));
  */
-export async function loadAssets<Requests extends object>(
+export function loadAssets<Requests extends object>(
+  folder: string | URL,
+  declare: (load: AssetLoader) => Requests,
+): Promise<Loaded<Requests>>;
+// `Parameters<typeof loadAssets>` reads the last signature, and is how a game names the type of a loader of its own.
+export function loadAssets<Requests extends object>(
   folder: string | URL,
   declare: (load: Loader) => Requests,
+): Promise<Loaded<Requests>>;
+export async function loadAssets<Requests extends object>(
+  folder: string | URL,
+  declare: (load: AssetLoader) => Requests,
 ): Promise<Loaded<Requests>> {
   if (typeof declare !== 'function') {
     throw new Error("loadAssets() takes a folder, then a function: (load) => ({ ship: load.image('ship.png') }).");

@@ -26,11 +26,8 @@ export interface Loader {
    * @example load.map('level.tmx')
    */
   map(path: string, options?: LdtkOptions): Promise<TileMap>;
-  /**
-   * Every level of an LDtk project, in the editor's order, each with its `name`.
-   * @example load.levels('world.ldtk', { collision: { dirt: 'solid' } })
-   */
-  levels(path: string, options?: Omit<LdtkOptions, 'level'>): Promise<readonly TileMap[]>;
+  /** @example Promise.all(paths.map(load.map)) */
+  map(path: string): Promise<TileMap>;
   /**
    * A WAV, OGG Vorbis or MP3 file, for `audio.play`.
    * @example load.sound('door.wav')
@@ -38,8 +35,25 @@ export interface Loader {
   sound(path: string): Promise<Sound>;
 }
 
+/** The loader that a game is given. It is apart from `Loader` so that a loader written by hand needs no `levels`. */
+export interface AssetLoader extends Loader {
+  /**
+   * Every level of an LDtk project, in the editor's order, each with its `name`.
+   * @example load.levels('world.ldtk', { collision: { dirt: 'solid' } })
+   */
+  levels(path: string, options?: Omit<LdtkOptions, 'level'>): Promise<readonly TileMap[]>;
+}
+
+/** `paths.map(load.map)` passes an index where the options go. */
+function unlessIndex<Options>(options: Options): Options | undefined {
+  return typeof options === 'number' ? undefined : options;
+}
+
 /** Each load goes through `track`, which counts it for the progress bar. */
-export function createLoader(folder: string, track: <Asset>(load: () => Promise<Asset>) => Promise<Asset>): Loader {
+export function createLoader(
+  folder: string,
+  track: <Asset>(load: () => Promise<Asset>) => Promise<Asset>,
+): AssetLoader {
   const find = (path: string): string => within(folder, path);
   return {
     image: (path, options) => track(() => readImage(find(path), options)),
@@ -47,7 +61,7 @@ export function createLoader(folder: string, track: <Asset>(load: () => Promise<
       track(() =>
         Array.isArray(path) ? readFrameFiles(path.map(find), options) : readSheet(find(path as string), options),
       ),
-    map: (path, options) => track(() => loadMap(find(path), options)),
+    map: (path: string, options?: LdtkOptions) => track(() => loadMap(find(path), unlessIndex(options))),
     levels: (path, options) => track(() => loadLevels(find(path), options)),
     sound: (path) => track(() => readSound(find(path))),
   };
