@@ -107,10 +107,10 @@ test('a map scrolls to its edges and zooms out', async () => {
   expect([await pty.exited(), pty.leftChanged()]).toEqual([0, []]);
 }, 60_000);
 
-test("an LDtk project's levels are listed, and one is written on its background", async () => {
+test("an LDtk project's levels are listed, and one is written on transparency, like any map", async () => {
   const levels = ['#ff0000', '#0000ff'].map((__bgColor, at) => ({
     identifier: `L${at}`,
-    pxWid: 1,
+    pxWid: at + 1,
     pxHei: 1,
     __bgColor,
     layerInstances: [],
@@ -118,5 +118,5 @@ test("an LDtk project's levels are listed, and one is written on its background"
   writeFileSync(join(cwd, 'world.ldtk'), JSON.stringify({ defs: { layers: [] }, levels }));
   expect(piped('world.ldtk', '--levels')).toMatchObject({ status: 0, stdout: 'L0\nL1\n' });
   expect(piped('world.ldtk', '--level', 'L1', '--out', 'level.png').status).toBe(0);
-  expect([...(await loadImage(join(cwd, 'level.png'))).data]).toEqual([0, 0, 255, 255]);
+  expect([...(await loadImage(join(cwd, 'level.png'))).data]).toEqual(Array(8).fill(0));
 }, 60_000);

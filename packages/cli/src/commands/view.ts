@@ -62,7 +62,7 @@ export async function run(args: readonly string[], about: About): Promise<number
     asset: isMap ? load.map(file, { level: flags.level }) : load.sheet(file),
   }));
   if (out) {
-    out.write(encodePng('layers' in asset ? mapPicture(asset, isProject) : asset.frames[0]));
+    out.write(encodePng('layers' in asset ? mapPicture(asset) : asset.frames[0]));
     out.close();
   } else if (process.stdin.isTTY && process.stdout.isTTY) {
     const subject = !('layers' in asset)

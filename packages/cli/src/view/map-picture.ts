@@ -2,17 +2,15 @@ import { UsageError } from '@ttycade/core';
 import { Bitmap } from '@ttycade/graphics';
 import { drawTiles, type TileMap } from '@ttycade/render';
 
-/** A map's visible tile layers within its bounds, one pixel for one, on transparency or its background. */
-export function mapPicture({ bounds, layers, background }: TileMap, withBackground: boolean): Bitmap {
+/** A map's visible tile layers within its bounds, one pixel for one, on transparency. */
+export function mapPicture({ bounds, layers }: TileMap): Bitmap {
   let picture: Bitmap;
   try {
     picture = new Bitmap(Math.max(1, bounds.width), Math.max(1, bounds.height));
   } catch (error) {
     throw new UsageError(`The map does not fit one picture. ${(error as Error).message} Leave out --out to see it.`);
   }
-  if (withBackground && background) picture.fillRect(0, 0, picture.width, picture.height, background);
   for (const layer of layers) {
-    if (withBackground && layer.kind === 'image') picture.blit(layer.image, layer.x - bounds.x, layer.y - bounds.y);
     if (layer.kind !== 'tiles' || !layer.visible) continue;
     drawTiles(picture, layer.grid, Math.floor(layer.x) - bounds.x, Math.floor(layer.y) - bounds.y, 0, layer.opacity);
   }
