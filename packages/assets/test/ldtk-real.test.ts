@@ -21,6 +21,16 @@ async function expectPicture(map, kinds, file) {
   expect(picture.words.filter(differs).length, file).toBe(0);
 }
 
+/** LDtk 1.5.3 exports a background through its TiledTexture.drawTo, which drops the scale that the editor shows. */
+function unscaledCopy(folder) {
+  const names = readdirSync(real(folder), { recursive: true, encoding: 'utf8' }).filter((name) => name.includes('.'));
+  const unscaled = (name) => {
+    const bytes = readFileSync(real(`${folder}/${name}`));
+    return name.endsWith('.ldtkl') ? bytes.toString().replace(/"scale":\s*\[.*?\]/s, '"scale":[1,1]') : bytes;
+  };
+  return folderOf(Object.fromEntries(names.map((name) => [name, unscaled(name)])));
+}
+
 describeCorpus("LDtk's own exports", () => {
   test('layers and scaled backgrounds', async () => {
     for (const map of await levelsOf(real('level-backgrounds'), 'levelBgs.ldtk')) {
@@ -54,19 +64,13 @@ describeCorpus("LDtk's own exports", () => {
     60_000,
   );
 
+  test('a background that LDtk 1.5.3 exported unscaled', async () => {
+    const [map] = await levelsOf(unscaledCopy('flame'), 'world-simplified.ldtk');
+    await expectPicture(map, ['image'], 'flame/world-simplified/simplified/Level_0/_bg.png');
+  }, 60_000);
+
   test('whole levels in files of their own', async () => {
-    const names = readdirSync(real('haxe-api'), { recursive: true, encoding: 'utf8' }).filter((name) =>
-      name.includes('.'),
-    );
-    // These exports, from LDtk 1.5.3, ignore the scale that the level gives its background.
-    const unscaled = (name) => {
-      const bytes = readFileSync(real(`haxe-api/${name}`));
-      return name.endsWith('.ldtkl') ? bytes.toString().replace(/"scale":\s*\[.*?\]/, '"scale":[1,1]') : bytes;
-    };
-    const maps = await levelsOf(
-      folderOf(Object.fromEntries(names.map((name) => [name, unscaled(name)]))),
-      'sample.ldtk',
-    );
+    const maps = await levelsOf(unscaledCopy('haxe-api'), 'sample.ldtk');
     expect(maps).toHaveLength(4);
     for (const map of maps) await expectPicture(map, ['tiles', 'image'], `haxe-api/sample/png/${map.name}.png`);
   }, 60_000);
