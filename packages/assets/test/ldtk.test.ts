@@ -119,3 +119,30 @@ test('a damaged project loads, or is refused by name', async () => {
     runs: 200,
   });
 }, 60_000);
+
+test('tags and custom data are properties, and enum tags collide', async () => {
+  const stacked = tiles(
+    { px: [0, 0], src: [0, 0], t: 0 },
+    { px: [2, 0], src: [0, 0], t: 0 },
+    { px: [2, 0], src: [2, 0], t: 1 },
+  );
+  const project = projectOf({ levels: [level('One', [entities({}), stacked])] }, { tags: ['actor'] });
+  Object.assign(project.defs.tilesets[0], {
+    enumTags: [
+      { enumValueId: 'Wall', tileIds: [0] },
+      { enumValueId: 'Vine', tileIds: [1] },
+    ],
+    customData: [{ tileId: 1, data: 'green' }],
+  });
+  const map = await loadLevel(await folderWith(project), { collision: { Vine: 'ladder' } });
+  const [wall, vine] = [0, 1].map((column) => map.layers[0].grid.get(column, 0));
+  expect(wall).toMatchObject({ class: 'Wall', collision: 'solid', properties: { tags: ['Wall'] } });
+  expect(vine).toMatchObject({ collision: 'ladder', properties: { tags: ['Vine', 'Wall'], data: 'green' } });
+  expect(objectsOf(map)[0].properties).toEqual({ tags: ['actor'] });
+});
+
+test('load.map can be handed to a list of paths', async () => {
+  const folder = await folderWith(projectOf({ levels: [level('One', [])] }));
+  const maps = await loadAssets(folder, (load) => ['world.ldtk', 'world.ldtk'].map(load.map));
+  expect(maps.map(({ name }) => name)).toEqual(['One', 'One']);
+});

@@ -1,9 +1,9 @@
 import { quote, unknownName } from '@ttycade/core';
 import type { Tile } from '@ttycade/render';
 import type { LdtkOptions } from './options.ts';
-import type { LayerDefinition } from './schema.ts';
+import type { LayerDefinition, ProjectData } from './schema.ts';
 
-type Rules = NonNullable<LdtkOptions['collision']>;
+export type Rules = NonNullable<LdtkOptions['collision']>;
 type Value = LayerDefinition['intGridValues'][number];
 
 const KINDS = ['solid', 'one-way', 'ladder', 'none'];
@@ -19,9 +19,9 @@ export function groupOf(layer: LayerDefinition, { groupUid }: Value): string {
   return layer.intGridValuesGroups.find(({ uid }) => uid === groupUid)?.identifier ?? '';
 }
 
-/** The narrowest name that has a rule decides. For each name, the game's rule comes before the usual one. */
-export function collisionOf(layer: LayerDefinition, value: Value, rules: Rules): Tile['collision'] {
-  for (const name of namesOf(layer, value)) {
+/** The first name that has a rule decides. For each name, the game's rule comes before the usual one. */
+export function collisionByNames(names: readonly string[], rules: Rules): Tile['collision'] {
+  for (const name of names) {
     const word = name.toLowerCase().replace(/[-_ ]/g, '');
     const rule = Object.hasOwn(rules, name) ? rules[name] : USUAL.find(([pattern]) => pattern.test(word))?.[1];
     if (rule) return rule === 'none' ? undefined : rule;
@@ -29,8 +29,10 @@ export function collisionOf(layer: LayerDefinition, value: Value, rules: Rules):
   return undefined;
 }
 
-export function checkRules(rules: Rules, layers: readonly LayerDefinition[]): void {
-  const names = [...new Set(layers.flatMap((layer) => layer.intGridValues.flatMap((value) => namesOf(layer, value))))];
+export function checkRules(rules: Rules, { layers, tilesets }: ProjectData['defs']): void {
+  const values = layers.flatMap((layer) => layer.intGridValues.flatMap((value) => namesOf(layer, value)));
+  const tags = tilesets.flatMap(({ enumTags }) => enumTags.map(({ enumValueId }) => enumValueId));
+  const names = [...new Set([...values, ...tags])];
   for (const [name, rule] of Object.entries(rules)) {
     if (!names.includes(name)) throw new Error(unknownName('IntGrid name', name, names));
     if (typeof rule === 'object' && rule !== null) continue;
@@ -38,7 +40,8 @@ export function checkRules(rules: Rules, layers: readonly LayerDefinition[]): vo
   }
 }
 
-function namesOf(layer: LayerDefinition, value: Value): string[] {
+/** From the narrowest to the widest. */
+export function namesOf(layer: LayerDefinition, value: Value): string[] {
   const names = [`${layer.identifier}/${value.value}`, value.identifier, groupOf(layer, value), layer.identifier];
   return names.filter((name) => name !== '');
 }

@@ -39,7 +39,10 @@ export async function readEntities(
       visible: true,
       points: [],
       tile,
-      properties: readFields(entity.fieldInstances, grid, project),
+      properties: {
+        ...(definition.tags.length > 0 && { tags: definition.tags }),
+        ...readFields(entity.fieldInstances, grid, project),
+      },
     };
   };
   const objects: MapObject[] = [];

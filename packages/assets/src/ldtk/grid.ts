@@ -3,11 +3,12 @@ import { Bitmap } from '@ttycade/graphics';
 import { type Tile, TileGrid } from '@ttycade/render';
 import { remember } from '../map/remember.ts';
 import { flipped } from '../map/tiles/picture.ts';
-import { collisionOf, groupOf } from './collision.ts';
+import { collisionByNames, groupOf, namesOf } from './collision.ts';
 import type { LdtkOptions } from './options.ts';
 import { definitionOf, type Project } from './project.ts';
 import type { Layer, LayerDefinition } from './schema.ts';
 import { Stacks } from './stacks.ts';
+import { placedTiles, TileTags } from './tile-tags.ts';
 
 export function tilesetOf(layer: Layer, definition: LayerDefinition): number | undefined {
   return layer.__tilesetDefUid ?? definition.tilesetDefUid ?? definition.autoTilesetDefUid ?? undefined;
@@ -26,6 +27,8 @@ export async function readGrid(
   const stacks = new Stacks(columns, rows, size, project.budget);
   const tileset = tilesetOf(layer, definition);
   if (tileset !== undefined) await stackTiles(stacks, layer, definition, tileset, project);
+  const source = project.data.defs.tilesets.find(({ uid }) => uid === tileset);
+  const tags = source && new TileTags(source, layer);
 
   const meanings = new Map<number, Tile>([[0, { properties: {} }]]);
   const meaningOf = (value: number): Tile => {
@@ -34,7 +37,7 @@ export async function readGrid(
     const group = groupOf(definition, known);
     return {
       image: tileset === undefined ? swatch(known.color, size, project) : undefined,
-      collision: collisionOf(definition, known, collision),
+      collision: collisionByNames(namesOf(definition, known), collision),
       class: known.identifier || undefined,
       properties: group ? { value, group } : { value },
     };
@@ -43,10 +46,18 @@ export async function readGrid(
   const tiles = new Map<string, Tile>();
   stacks.squares.forEach((stack, at) => {
     const value = values[at] ?? 0;
-    if (stack === 0 && value === 0) return;
-    const tile = remember(tiles, `${stack} ${value}`, () => {
+    const tagKey = tags?.keyAt(at) ?? '';
+    if (stack === 0 && value === 0 && tagKey === '') return;
+    const tile = remember(tiles, `${stack} ${value} ${tagKey}`, () => {
       const meaning = remember(meanings, value, () => meaningOf(value));
-      return asReference({ ...meaning, image: stacks.picture(stack) ?? meaning.image });
+      const tagged = tags?.meaningAt(at, collision);
+      return asReference({
+        image: stacks.picture(stack) ?? meaning.image,
+        class: meaning.class ?? tagged?.class,
+        // Auto tiles spill over empty squares as decoration, so on an IntGrid layer only values collide.
+        collision: layer.__type === 'IntGrid' ? meaning.collision : tagged?.collision,
+        properties: { ...tagged?.properties, ...meaning.properties },
+      });
     });
     grid.set(at % columns, Math.floor(at / columns), tile);
   });
@@ -75,7 +86,7 @@ async function stackTiles(
   uid: number,
   project: Project,
 ): Promise<void> {
-  const placed = layer.__type === 'Tiles' ? layer.gridTiles : layer.autoLayerTiles;
+  const placed = placedTiles(layer);
   if (placed.length === 0) return;
   const { identifier, tileGridSize: side } = definitionOf('tileset', project.data.defs.tilesets, uid);
   const sheet = await project.tileset(uid);

@@ -36,7 +36,7 @@ function withProject<Result>(
 ): Promise<Result> {
   return aboutFile(path, async () => {
     const project = await Project.open(path);
-    checkRules(collision, project.data.defs.layers);
+    checkRules(collision, project.data.defs);
     return work(project);
   });
 }

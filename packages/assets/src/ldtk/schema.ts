@@ -33,7 +33,15 @@ const ENTITY = v.object({
 });
 
 const TILES = v.nullish(
-  v.array(v.object({ px: PAIR, src: v.tuple([INTEGER, INTEGER]), f: v.nullish(COUNT, 0), a: v.nullish(SHARE, 1) })),
+  v.array(
+    v.object({
+      px: PAIR,
+      src: v.tuple([INTEGER, INTEGER]),
+      t: v.nullish(INTEGER, -1),
+      f: v.nullish(COUNT, 0),
+      a: v.nullish(SHARE, 1),
+    }),
+  ),
   [],
 );
 
@@ -98,12 +106,21 @@ const ENTITY_DEFINITION = v.object({
   height: COUNT,
   pivotX: v.nullish(NUMBER, 0),
   pivotY: v.nullish(NUMBER, 0),
+  tags: v.nullish(v.array(v.string()), []),
   renderMode: NAME,
   tileRenderMode: NAME,
   nineSliceBorders: v.nullish(v.array(COUNT), []),
 });
 
-const TILESET = v.object({ uid: INTEGER, identifier: NAME, relPath: NAME, embedAtlas: NAME, tileGridSize: SIDE });
+const TILESET = v.object({
+  uid: INTEGER,
+  identifier: NAME,
+  relPath: NAME,
+  embedAtlas: NAME,
+  tileGridSize: SIDE,
+  enumTags: v.nullish(v.array(v.object({ enumValueId: v.string(), tileIds: v.array(INTEGER) })), []),
+  customData: v.nullish(v.array(v.object({ tileId: INTEGER, data: NAME })), []),
+});
 
 /** The rest of a level is checked only when it is asked for. */
 const LEVELS = v.nullish(v.array(v.looseObject({ identifier: v.string(), iid: NAME, externalRelPath: NAME })), []);
@@ -124,6 +141,7 @@ export type ProjectData = v.InferOutput<typeof PROJECT>;
 export type Level = v.InferOutput<typeof LEVEL>;
 export type Layer = v.InferOutput<typeof LAYER>;
 export type LayerDefinition = v.InferOutput<typeof LAYER_DEFINITION>;
+export type Tileset = v.InferOutput<typeof TILESET>;
 export type Entity = v.InferOutput<typeof ENTITY>;
 export type EntityDefinition = v.InferOutput<typeof ENTITY_DEFINITION>;
 export type Fields = v.InferOutput<typeof FIELDS>;
