@@ -1,3 +1,4 @@
+import { deflateRawSync } from 'node:zlib';
 import { loadAssets, loadImage } from '@ttycade/assets';
 import { createRandom } from '@ttycade/core';
 import sharp from 'sharp';
@@ -19,6 +20,7 @@ import {
 } from './aseprite.ts';
 import { fileOf, folderOf, spell } from './files.ts';
 import { fuzz } from './fuzz.ts';
+import * as ldtk from './ldtk.ts';
 import { showMap } from './maps.ts';
 
 const sheetOf = async (file, options = {}) =>
@@ -116,6 +118,16 @@ test.each([
   expect([...(await imageOf(aseprite(1, 1, [chunks]))).data]).toEqual([...color.map(Math.floor), 255]);
 });
 
+test.each([12, 13, 14, 15])('in a grey file, blend mode %i draws as normal and adds no colour', async (mode) => {
+  const chunks = [
+    layer(),
+    layer({ mode }),
+    cel(0, bytes(200, 255), { width: 1 }),
+    cel(1, bytes(90, 255), { width: 1 }),
+  ];
+  expect([...(await imageOf(aseprite(1, 1, [chunks], { bits: 16 }))).data]).toEqual([90, 90, 90, 255]);
+});
+
 const ANIMATION = aseprite(
   2,
   1,
@@ -157,6 +169,15 @@ test("a file of one frame is a grid, or a tileset's image", async () => {
   expect(spell((await showMap(level)).game.pixels())).toBe('b/.');
 });
 
+test('an LDtk tileset may be an Aseprite file, and its first frame counts', async () => {
+  const tiles = ldtk.layer('Tiles', { __tilesetDefUid: 3, gridTiles: [{ px: [2, 0], src: [0, 0] }] });
+  const project = ldtk.projectOf({ levels: [ldtk.level('One', [tiles])] });
+  project.defs.tilesets[0].relPath = 'set.aseprite';
+  const file = aseprite(2, 2, [[layer(), cel(0, rgba('wxyz'), { width: 2, height: 2 })], []]);
+  const level = await ldtk.loadLevel(await ldtk.folderWith(project, { 'set.aseprite': file }));
+  expect(spell((await showMap(level)).game.pixels())).toBe('..wx/..yz');
+});
+
 test.each(['{', 'BM', 'P6 '])('a file whose size spells %s is still known', async (start) => {
   const file = Buffer.from(ANIMATION);
   file.write(start);
@@ -167,7 +188,16 @@ test.each(['{', 'BM', 'P6 '])('a file whose size spells %s is still known', asyn
 const many = (count, make) => Array.from({ length: count }, (_, at) => make(at));
 const huge = (index, side) => cel(index, rgba('a'), { width: side, height: side });
 
+/** One pixel, after a megabyte of empty blocks. */
+const padded = chunk(
+  0x2005,
+  cel(0, rgba('a')).subarray(6, 28),
+  Buffer.alloc(1e6, bytes(0, 0, 0, 255, 255)),
+  deflateRawSync(rgba('a')),
+);
+
 test.each([
+  ['is cut short', aseprite(1, 1, [[layer(), padded]])],
   ['is cut short', ANIMATION.subarray(0, -3)],
   ['Too large: 2 frames of 8192x8192', aseprite(8192, 8192, [[], []])],
   ['Too many pixels in one cel', aseprite(1, 1, [[layer(), huge(0, 9000)]])],

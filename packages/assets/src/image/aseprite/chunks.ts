@@ -4,16 +4,19 @@ import { damaged } from '../limits.ts';
 import type { Cursor } from './cursor.ts';
 import { type Cel, DIRECTIONS, type Document, type DocumentFrame, type Layer } from './document.ts';
 import { checkLimit } from './limits.ts';
+import { modeInGrey } from './modes.ts';
 
 const LAYER_FLAG = { visible: 1, background: 8, reference: 64 };
 const LAYER_TYPE = { group: 1, tilemap: 2 };
 const CEL_TYPE = { raw: 0, linked: 1, compressed: 2, tilemap: 3 };
 const TILESET_FLAG = { linksFile: 1, holdsTiles: 2 };
 
-export function readLayer(chunk: Cursor, { layers, flattensGroups }: Document, hasOpacity: boolean): void {
+export function readLayer(chunk: Cursor, document: Document, hasOpacity: boolean): void {
+  const { layers, flattensGroups, bytesPerPixel } = document;
   const [flags, type, depth] = [chunk.word(), chunk.word(), chunk.word()];
   chunk.skip(4);
-  const [mode, opacity] = [chunk.word(), chunk.byte()];
+  const [statedMode, opacity] = [chunk.word(), chunk.byte()];
+  const mode = bytesPerPixel === 2 ? modeInGrey(statedMode) : statedMode;
   chunk.skip(3);
   checkLimit('layers', layers.length + 1);
   checkLimit('levels of groups', depth);

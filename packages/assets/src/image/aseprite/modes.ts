@@ -3,7 +3,7 @@
 
 export type Mode = (below: number, above: number) => number;
 type Channel = (below: number, above: number) => number;
-type Rgb = readonly number[];
+type Rgb = Float64Array;
 
 /** A product of two fractions of 255. The first may be negative. */
 export function times(a: number, b: number): number {
@@ -30,40 +30,52 @@ function eachChannel(mix: Channel): Mode {
     (mix((below >> 16) & 255, (above >> 16) & 255) << 16);
 }
 
+/** `mix` may change the colours that it is given. They are used again, as this runs for every pixel. */
 function wholeColor(mix: (below: Rgb, above: Rgb) => Rgb): Mode {
-  const split = (color: number): Rgb => [(color & 255) / 255, ((color >> 8) & 255) / 255, ((color >> 16) & 255) / 255];
+  const [lower, upper] = [new Float64Array(3), new Float64Array(3)];
   return (below, above) => {
-    const [red, green, blue] = mix(split(below), split(above));
-    return ((255 * red) & 255) | (((255 * green) & 255) << 8) | (((255 * blue) & 255) << 16);
+    for (let at = 0; at < 3; at++) {
+      lower[at] = ((below >> (8 * at)) & 255) / 255;
+      upper[at] = ((above >> (8 * at)) & 255) / 255;
+    }
+    const color = mix(lower, upper);
+    return ((255 * color[0]) & 255) | (((255 * color[1]) & 255) << 8) | (((255 * color[2]) & 255) << 16);
   };
 }
 
+const leastOf = (color: Rgb): number => Math.min(color[0], color[1], color[2]);
+const mostOf = (color: Rgb): number => Math.max(color[0], color[1], color[2]);
 const luminosity = (color: Rgb): number => 0.3 * color[0] + 0.59 * color[1] + 0.11 * color[2];
-const saturation = (color: Rgb): number => Math.max(...color) - Math.min(...color);
+const saturation = (color: Rgb): number => mostOf(color) - leastOf(color);
 
-function withLuminosity(color: Rgb, wanted: number): Rgb {
+function setLuminosity(color: Rgb, wanted: number): Rgb {
   const shift = wanted - luminosity(color);
-  let result = color.map((value) => value + shift);
-  const [level, least, most] = [luminosity(result), Math.min(...result), Math.max(...result)];
-  if (least < 0) result = result.map((value) => level + ((value - level) * level) / (level - least));
-  if (most > 1) result = result.map((value) => level + ((value - level) * (1 - level)) / (most - level));
-  return result;
+  for (let at = 0; at < 3; at++) color[at] += shift;
+  const level = luminosity(color);
+  const least = leastOf(color);
+  const most = mostOf(color);
+  for (let at = 0; at < 3; at++) {
+    if (least < 0) color[at] = level + ((color[at] - level) * level) / (level - least);
+    if (most > 1) color[at] = level + ((color[at] - level) * (1 - level)) / (most - level);
+  }
+  return color;
 }
 
 /** Where channels are equal, Aseprite ranks one of them twice and leaves another unchanged. Its pictures show that. */
-function withSaturation(color: Rgb, wanted: number): Rgb {
-  const [red, green, blue] = color;
+function setSaturation(color: Rgb, wanted: number): Rgb {
+  const red = color[0];
+  const green = color[1];
+  const blue = color[2];
   const low = red < Math.min(green, blue) ? 0 : green < blue ? 1 : 2;
   const high = red > Math.max(green, blue) ? 0 : green > blue ? 1 : 2;
   let middle = 1;
   if (red > green && green <= blue) middle = red > blue ? 2 : 0;
   else if (red <= green && green > blue) middle = blue > red ? 2 : 0;
   const range = color[high] - color[low];
-  const result = [...color];
-  result[middle] = range > 0 ? ((color[middle] - color[low]) * wanted) / range : 0;
-  result[high] = range > 0 ? wanted : 0;
-  result[low] = 0;
-  return result;
+  color[middle] = range > 0 ? ((color[middle] - color[low]) * wanted) / range : 0;
+  color[high] = range > 0 ? wanted : 0;
+  color[low] = 0;
+  return color;
 }
 
 const BY_NAME = {
@@ -79,10 +91,13 @@ const BY_NAME = {
   softLight: eachChannel(softLight),
   difference: eachChannel((below, above) => Math.abs(below - above)),
   exclusion: eachChannel((below, above) => below + above - 2 * times(below, above)),
-  hue: wholeColor((below, above) => withLuminosity(withSaturation(above, saturation(below)), luminosity(below))),
-  saturation: wholeColor((below, above) => withLuminosity(withSaturation(below, saturation(above)), luminosity(below))),
-  color: wholeColor((below, above) => withLuminosity(above, luminosity(below))),
-  luminosity: wholeColor((below, above) => withLuminosity(below, luminosity(above))),
+  hue: wholeColor((below, above) => setLuminosity(setSaturation(above, saturation(below)), luminosity(below))),
+  saturation: wholeColor((below, above) => {
+    const level = luminosity(below);
+    return setLuminosity(setSaturation(below, saturation(above)), level);
+  }),
+  color: wholeColor((below, above) => setLuminosity(above, luminosity(below))),
+  luminosity: wholeColor((below, above) => setLuminosity(below, luminosity(above))),
   addition: eachChannel((below, above) => Math.min(255, below + above)),
   subtract: eachChannel((below, above) => Math.max(0, below - above)),
   divide: eachChannel(divide),
@@ -90,3 +105,9 @@ const BY_NAME = {
 
 /** By their numbers in a file. */
 export const MODES: readonly Mode[] = Object.values(BY_NAME);
+
+/** Grey has no hue or saturation, so Aseprite exports the four modes that use them as normal. */
+export function modeInGrey(mode: number): number {
+  const { hue, saturation, color, luminosity } = BY_NAME;
+  return [hue, saturation, color, luminosity].includes(MODES[mode]) ? 0 : mode;
+}

@@ -62,7 +62,9 @@ export class CelDecoder {
 
 function unpack({ width, height, bytes, isCompressed }: Packed, bytesEach: number): Buffer {
   const length = width * height * bytesEach;
-  const data = isCompressed && length > 0 ? inflate(bytes, length) : bytes;
+  // No real stream is longer, even one flushed after each row. Padding would be read again for every linked cel.
+  const stream = bytes.subarray(0, 2 * length + 8 * height + 512);
+  const data = isCompressed && length > 0 ? inflate(stream, length) : stream;
   if (data.length < length) throw cutShort('Aseprite');
   return data.subarray(0, length);
 }
