@@ -1,5 +1,7 @@
 import { loadAssets } from '@ttycade/assets';
-import { expect, test } from 'vitest';
+import { onWarning } from '@ttycade/core';
+import fc from 'fast-check';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { folderOf, png, SAVED_AS, spell } from './files.ts';
 
 const STRIP = await png('abcdef');
@@ -36,11 +38,35 @@ test.each([
   ['x_0,x_1,y_0,y_1', 'x 0 1,y 2 3', { x: 'a b', y: 'c d' }],
   ['h (x) 0*,h (x) 1*,h (y) 2*', 'all 0 2,x 0 1,y 2 2', { all: 'a b c', x: 'a b', y: 'c' }],
   ['h (x) 0*,h (x) 1*,h (y) 0*', 'x 0 1,y 2 2', { x: 'a b', y: 'c' }],
+  ['p 0*,p 1*,q 0*,q 1*', 'x 0 1', { x: 'a b' }],
+  ['p 0*,p 1*,q 0*,q 1*', 'all 0 1,x 0 0', { all: 'a b', x: 'a' }],
+  ['h (1) 0*,h (1) 1*,h (2) 0*,h (2) 1*', 'x 0 1,y 2 3', { x: 'a b', y: 'c d' }],
   ['h,h,h', 'x 1 2', { x: 'b c' }],
 ])('frames %s with tags %s', async (names, tags, clips) => {
   const sheet = await load(exported(names, tags));
   expect(Object.fromEntries(Object.entries(sheet.clips).map(([name, clip]) => [name, spellAll(clip)]))).toEqual(clips);
   expect(sheet.frames).toHaveLength(names.split(',').length);
+});
+
+test('tags of an unknown file count from the first frame, with a warning', async () => {
+  const warnings: string[] = [];
+  const stop = onWarning((message) => warnings.push(message));
+  onTestFinished(() => void stop());
+  expect(spellAll((await load(exported('p 0*,q 0*,q 1*,r 0*,r 1*', 'x 0 1'))).clips.x)).toBe('a b');
+  expect(warnings).toEqual([expect.stringMatching(/tag "x".*--tagname-format/)]);
+});
+
+test('tags that fit the frames always load under their own names, as in 0.1.0', async () => {
+  const quiet = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => quiet.mockRestore());
+  const name = fc.tuple(fc.constantFrom('p ', 'q ', 'p (x) ', 'p #x ', 'x_', ''), fc.nat(4), fc.constantFrom('*', ''));
+  const spans = fc.array(fc.tuple(fc.nat(5), fc.nat(5)), { minLength: 1, maxLength: 3 });
+  const loads = fc.asyncProperty(fc.array(name, { minLength: 1, maxLength: 6 }), spans, async (names, ends) => {
+    const tags = ends.map((pair, index) => ['xyz'[index], ...pair.map((end) => end % names.length).sort()].join(' '));
+    const { clips } = await load(exported(names.map((parts) => parts.join('')).join(), tags.join()));
+    expect(Object.keys(clips)).toEqual([...'xyz'.slice(0, tags.length)]);
+  });
+  await fc.assert(loads, { seed: 15, numRuns: 150 });
 });
 
 test.each([['08 09 10'], ['walk walk walk'], ['frames constructor 1']])('keys %s keep their order', async (keys) => {
@@ -62,6 +88,21 @@ test('related pages are read when a clip needs them', async () => {
   expect(spellAll(await load(first, files))).toBe('a');
   expect(spellAll((await load(first, files, { clips: { x: { frames: ['two', 'one'] } } })).clips.x)).toBe('z a');
 });
+
+test.each([
+  ['flipX="true"', 'ba./...'],
+  ['flipX="false" flipY="true"', '.../.ab'],
+])('%s mirrors an XML frame with its trimmed edges', async (flips, picture) => {
+  const frame = `x="0" y="0" width="2" height="1" frameX="-1" frameY="0" frameWidth="3" frameHeight="2" ${flips}`;
+  expect(spellAll(await load(`<TextureAtlas><SubTexture ${frame}/></TextureAtlas>`))).toBe(picture);
+});
+
+test.each([{ triangles: [[0, 1, 2]] }, { verticesUV: [0, 0, 1, 0, 0, 1], triangles: [0, 1, 2] }])(
+  'a polygon that cannot be read shows its rectangle, as in 0.1.0: %j',
+  async (mesh) => {
+    expect(spellAll(await load(JSON.stringify({ frames: [{ ...at(1), ...mesh }] })))).toBe('b');
+  },
+);
 
 test('a polygon leaves out its neighbours', async () => {
   const files = { 's.png': await png('#abc', '#dez', '#fzz') };
@@ -85,12 +126,11 @@ test.each([
 
 test.each([
   [exported('h 0*,h 1*', 'x 0 2'), 'Ignore Empty'],
-  [exported('p 0*,p 1*,q 0*,q 1*', 'x 0 1'), 'does not say which has the tag "x"'],
+  [exported('p 0*,p 1*,q 0*,q 1*,r 0*,r 1*', 'x 0 1,x 0 1'), 'does not say which has the tag "x"'],
   [exported('h 0*,h 99999999*', 'x 0 99999999'), 'limit of 65536 frames'],
   ['<TextureAtlas/>', 'no frames'],
   ['<TextureAtlas><sprite n="a" x="0" y="0" w="1"/></TextureAtlas>', 'In the frame "a", "h" is missing'],
   ['<TextureAtlas><sprite x="-1" y="0" w="1" h="1"/></TextureAtlas>', '"x" should be a number from 0'],
-  [JSON.stringify({ frames: [{ ...at(0), triangles: [[0, 1, 2]] }] }), 'no point 0 in "verticesUV"'],
 ])('a bad atlas is refused with the cause: %#', async (text, cause) => {
   await expect(load(text)).rejects.toThrow(cause);
 });

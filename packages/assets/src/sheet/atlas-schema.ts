@@ -14,9 +14,9 @@ const FRAME = v.object({
     v.object({ x: v.number(), y: v.number(), w: v.optional(v.number()), h: v.optional(v.number()) }),
   ),
   sourceSize: v.optional(v.object(SIZE)),
-  /** A packed polygon: its points in the image, and which three of them make each triangle. */
-  verticesUV: v.optional(v.array(v.pipe(v.array(v.number()), v.length(2)))),
-  triangles: v.optional(v.array(v.pipe(v.array(whole(0)), v.length(3)))),
+  /** A packed polygon: its points in the image, and which three of them make each triangle. Other forms are passed over. */
+  verticesUV: v.fallback(v.optional(v.array(v.pipe(v.array(v.number()), v.length(2)))), undefined),
+  triangles: v.fallback(v.optional(v.array(v.pipe(v.array(whole(0)), v.length(3)))), undefined),
   duration: v.optional(v.pipe(v.number(), v.minValue(0))),
 });
 
@@ -56,7 +56,11 @@ export const ATLAS = v.object({
 export interface Page {
   readonly image?: string;
   readonly size?: { readonly w: number; readonly h: number };
-  readonly frames: readonly (AtlasFrame & { readonly name: string })[];
+  readonly frames: readonly (AtlasFrame & {
+    readonly name: string;
+    readonly flipX?: boolean;
+    readonly flipY?: boolean;
+  })[];
 }
 
 /** What every format of atlas is read into. */

@@ -44,7 +44,9 @@ function toFrame({ name: tag, attributes, children }: Element, index: number): P
   const [left, top, fullWidth, fullHeight] = keys.trim
     .split(' ')
     .map((key) => Math.round(number(key, attributes[key] ?? '0')));
-  const rotated = /^\s*(true|y|yes|1)\s*$/i.test(attributes[keys.turn] ?? '');
+  const [rotated, flipX, flipY] = [keys.turn, 'flipX', 'flipY'].map((key) =>
+    /^\s*(true|y|yes|1)\s*$/i.test(attributes[key] ?? ''),
+  );
   // Unlike the JSON, both formats give the size as it lies in the image.
   const [w, h] = rotated ? [down, across] : [across, down];
   // Starling says where the full frame lies from the trimmed one, and the generic format the reverse.
@@ -54,6 +56,8 @@ function toFrame({ name: tag, attributes, children }: Element, index: number): P
     name,
     frame: { x, y, w, h },
     rotated,
+    flipX,
+    flipY,
     ...(fullWidth > 0 && fullHeight > 0 ? trim : {}),
     verticesUV: rows('verticesUV', 2),
     triangles: rows('triangles', 3),

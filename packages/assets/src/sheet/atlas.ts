@@ -122,8 +122,10 @@ function unpack(picture: Bitmap, entry: Page['frames'][number]): Bitmap {
       const column = rotated ? frame.h - 1 - y : x;
       const row = rotated ? x : y;
       if (owns && !owns(column, row)) continue;
-      image.words[(top + y) * image.width + left + x] =
-        picture.words[(frame.y + row) * picture.width + frame.x + column];
+      // Flixel mirrors the whole frame, with its trimmed edges.
+      const toX = entry.flipX ? image.width - 1 - left - x : left + x;
+      const toY = entry.flipY ? image.height - 1 - top - y : top + y;
+      image.words[toY * image.width + toX] = picture.words[(frame.y + row) * picture.width + frame.x + column];
     }
   }
   return image;

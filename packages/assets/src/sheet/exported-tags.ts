@@ -1,5 +1,5 @@
 // Aseprite's tags count the frames of their source file, not of the sheet. Only the frames' names link the two.
-import { quote } from '@ttycade/core';
+import { quote, warn } from '@ttycade/core';
 import { Bitmap } from '@ttycade/graphics';
 import type { Sheet } from '@ttycade/render';
 import type { Frame } from '../image/frame.ts';
@@ -30,8 +30,22 @@ const MOST_RUNS_BY_TAGS = 2 ** 22;
 export function clipsOfExport(tags: readonly Tag[], frames: readonly Frame[], fromAseprite: boolean): Sheet['clips'] {
   if (tags.length === 0) return {};
   const runs = findRuns(frames);
-  const places = fromAseprite || runs.every((run) => run.isUsual) ? placeTags(tags, runs) : undefined;
-  if (!places) return makeSheet(frames, clipsOfTags(tags, frames.length)).clips;
+  try {
+    const places = fromAseprite || runs.every((run) => run.isUsual) ? placeTags(tags, runs) : undefined;
+    if (places) return clipsOfPlaces(tags, places);
+  } catch (error) {
+    // 0.1.0 loaded every sheet whose tags fit its frames, so those are never refused.
+    if (!hasDistinctNames(tags) || tags.some(({ from, to }) => from > to || to >= frames.length)) throw error;
+    warn(`${(error as Error).message} Until then, tags count from the sheet's first frame, and may show wrong ones.`);
+  }
+  return makeSheet(frames, clipsOfTags(tags, frames.length)).clips;
+}
+
+function hasDistinctNames(tags: readonly Tag[]): boolean {
+  return new Set(tags.map(({ name }) => name)).size === tags.length;
+}
+
+function clipsOfPlaces(tags: readonly Tag[], places: readonly Place[]): Sheet['clips'] {
   const owners = new Map<string, Run>();
   const shared = new Set<string>();
   for (const [index, { name }] of tags.entries()) {
@@ -112,6 +126,9 @@ function placeTags(tags: readonly Tag[], runs: readonly Run[]): Place[] | undefi
   const sources = firstLayers(runs);
   // Names with no frame number say nothing of where a source starts.
   if (runs.length > 1 && runs.every((run) => run.frames.size === 1 && !run.isUsual)) return undefined;
+  const total = runs.reduce((sum, run) => sum + run.frames.size, 0);
+  // Tools that merge sheets renumber the tags, which then pass the end of every source.
+  if (tags.some(({ to }) => to < total && runs.every((run) => to > run.last))) return undefined;
   const owners = sources.length === 1 ? tags.map(() => sources[0]) : findOwners(tags, sources);
   if (!owners) return undefined;
   const reach = new Map<Run, number>();
@@ -148,15 +165,20 @@ function findOwners(tags: readonly Tag[], sources: readonly Run[]): Run[] | unde
   const restarts = tags.map((tag, index) => index === 0 || tag.from < tags[index - 1].from);
   // Names of the artist's own form may differ by layer or tag within one file.
   const isSingle = !isUsual && !restarts.includes(true, 1);
-  for (const starts of [startsFile, restarts]) {
+  // A tag inside the one before it, which would leave the end of the next file untagged, is no sign of that file.
+  const isNested =
+    hasDistinctNames(tags) &&
+    tags.every((tag) => fits(tag, sources[0])) &&
+    !restarts.includes(true, 1) &&
+    tags.every((tag, index) => index === 0 || !startsFile[index] || tag.to < tags[index - 1].to) &&
+    tags[tags.length - 1].to !== sources[sources.length - 1].last;
+  for (const starts of isNested ? [] : [startsFile, restarts]) {
     let source = -1;
     const byOrder = starts.map((isStart) => sources[isStart ? ++source : source]);
     if (source === sources.length - 1 && byOrder.every((run, index) => fits(tags[index], run))) return byOrder;
   }
-  const total = sources.reduce((sum, run) => sum + run.frames.size, 0);
   const fitting = tags.map((tag) => sources.filter((run) => fits(tag, run)));
-  // Tools that merge sheets renumber the tags, which then pass the end of every source.
-  if (isSingle || tags.some((tag, index) => fitting[index].length === 0 && tag.to < total)) return undefined;
+  if (isSingle) return undefined;
   const unsure = tags.find((_, index) => fitting[index].length !== 1);
   if (!unsure) return fitting.map(([run]) => run);
   throw new Error(

@@ -1,22 +1,25 @@
-import { quote } from '@ttycade/core';
+import { quote, warn } from '@ttycade/core';
 import type { Page } from './atlas-schema.ts';
 
 /** Tells which pixels of a frame's rectangle in the image are its own, since packed polygons share rectangles. */
 export function polygonOf(
-  { name, frame, verticesUV, triangles }: Page['frames'][number],
+  { name, frame, verticesUV = [], triangles }: Page['frames'][number],
   across: number,
   down: number,
 ): ((x: number, y: number) => boolean) | undefined {
   if (!triangles?.length) return undefined;
+  const missing = triangles.flat().find((index) => !verticesUV[index]);
+  if (missing !== undefined) {
+    warn(
+      `The frame ${quote(name)} has no point ${missing} in "verticesUV", so its whole rectangle shows. Export the atlas again.`,
+    );
+    return undefined;
+  }
   // Each row holds where spans start and end, so overlapping triangles cost no more than their height.
   const stride = across + 1;
   const cover = new Int32Array(stride * down);
   for (const triangle of triangles) {
-    const corners = triangle.map((index) => {
-      const corner = verticesUV?.[index];
-      if (corner) return [corner[0] - frame.x, corner[1] - frame.y];
-      throw new Error(`The frame ${quote(name)} has no point ${index} in "verticesUV". Export the atlas again.`);
-    });
+    const corners = triangle.map((index) => [verticesUV[index][0] - frame.x, verticesUV[index][1] - frame.y]);
     for (let y = 0; y < down; y++) {
       const [left, right] = crossing(corners, y + 0.5);
       const [start, end] = [Math.max(0, Math.ceil(left - 0.5)), Math.min(across, Math.floor(right + 0.5))];
