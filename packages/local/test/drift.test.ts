@@ -20,6 +20,7 @@ import {
 import { replayGame } from 'ttycade/testing';
 import { describe, expect, test } from 'vitest';
 import { parade } from './fixtures/parade.ts';
+import { surveyor } from './fixtures/surveyor.ts';
 import { walker } from './fixtures/walker.ts';
 import { runWith, scratch } from './in-process.ts';
 
@@ -41,6 +42,10 @@ const driftOf = (game, file) =>
 // If this fails for new bookkeeping of the engine's, keep that in a component or resource named `ttycade:…`.
 test.each([1, 2])('a version %i recording of the built-in components replays', async (version) => {
   expect(await driftOf(parade, fixture(`parade-v${version}`))).toBe('none');
+});
+
+test('a version 1 recording replays though the maps and objects in its state have gained fields', async () => {
+  expect(await driftOf(surveyor, fixture('surveyor-v1'))).toBe('none');
 });
 
 describe('looks', () => {

@@ -4,11 +4,13 @@ const DEEPEST = 32;
 /** What nothing, and all that cannot be looked into, hash to. */
 const BLANK = mix(0, 0);
 
-/** What `true`, `false` and NaN hash to. */
+/** What `true`, `false` and NaN hash to, and which fields to pass over. */
 export interface Marks {
   readonly yes: number;
   readonly no: number;
   readonly notANumber: number;
+  /** Whether an object gained this field after the recording's version, so that it must not count. */
+  readonly isNewer?: (key: string, owner: object) => boolean;
 }
 
 export const DISTINCT_MARKS: Marks = { yes: mix(2, 0), no: mix(3, 0), notANumber: mix(4, 0) };
@@ -69,7 +71,8 @@ function hashList(items: Iterable<unknown>, marks: Marks, seen: Set<object>, dep
 
 /** A sum, so that the order of the keys does not matter. */
 function hashFields(fields: object, marks: Marks, seen: Set<object>, depth: number): number {
-  const entries = Object.entries(fields);
+  const { isNewer } = marks;
+  const entries = isNewer ? Object.entries(fields).filter(([key]) => !isNewer(key, fields)) : Object.entries(fields);
   if (entries.some(([, item]) => typeof item === 'function')) return BLANK;
   return entries.reduce((sum, [key, item]) => (sum + mix(hashText(key), hashValue(item, marks, seen, depth))) | 0, 0);
 }

@@ -114,8 +114,10 @@ export class StateDigest {
     let layout = this.#layouts.get(schema);
     if (!layout) {
       const leftOut = this.#rules.leftOut(schema) || [];
-      const checked =
-        leftOut === true ? [] : Object.entries(instantiate(schema)).filter(([key]) => !leftOut.includes(key));
+      const defaults = instantiate(schema);
+      const checked = Object.entries(defaults).filter(
+        ([key]) => leftOut !== true && !leftOut.includes(key) && !this.#rules.marks.isNewer?.(key, defaults),
+      );
       const fields = checked.map(([key, value]) => ({
         key,
         name: hashText(`${schema.name}.${key}`),

@@ -8,8 +8,22 @@ const LOOKS_IN_VERSION_1 = ['Filters', 'ScreenFilters', 'FilterTiming', 'Swarms'
 /** The engine's own bookkeeping has this prefix. No version checks it, so a release may add to it freely. */
 const isPrivate = (name: string): boolean => name.startsWith('ttycade:');
 
+const SHAPES: readonly unknown[] = ['rectangle', 'ellipse', 'capsule', 'point', 'polygon', 'polyline', 'text'];
+
+/** What maps, layers and their objects have gained since version 1. A game may keep any of them in a component. */
+function isNewer(key: string, owner: object): boolean {
+  const has = (...keys: string[]): boolean => keys.every((other) => other in owner);
+  if (key === 'shape')
+    return has('id', 'class', 'angle', 'points', 'properties') && SHAPES.includes(Reflect.get(owner, key));
+  // Only LDtk levels have a name, and version 1 never met one. A name beside a map's fields is the game's own.
+  return key === 'class' && (has('kind', 'parallaxX', 'properties') || has('bounds', 'layers', 'properties'));
+}
+
 const RULES: Readonly<Record<number, DigestRules>> = {
-  1: { marks: BLANK_MARKS, leftOut: ({ name }) => isPrivate(name) || LOOKS_IN_VERSION_1.includes(name) },
+  1: {
+    marks: { ...BLANK_MARKS, isNewer },
+    leftOut: ({ name }) => isPrivate(name) || LOOKS_IN_VERSION_1.includes(name),
+  },
   2: { marks: DISTINCT_MARKS, leftOut: ({ name, looks }) => isPrivate(name) || looks },
 };
 
