@@ -1,10 +1,10 @@
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
-import { createRandom, UsageError } from '@ttycade/core';
 import { expect, test } from 'vitest';
 import { folderOf, png } from './files.ts';
+import { fuzz } from './fuzz.ts';
 import { loadMap } from './maps.ts';
+import { mutateBytes, mutateJson, mutateXml } from './mutations.ts';
 import { layer, objects, properties, tileset, USUAL_MAP } from './tiled.ts';
 
 const PACKED = deflateSync(Uint32Array.of(1, 2)).toString('base64');
@@ -40,36 +40,20 @@ const JSON_MAP = JSON.stringify({
   ],
 });
 
-const NUMBERS = ['-1', '0', '0.5', '4294967295', '1e308'];
-const RAW_ERROR =
-  /Cannot |is not a function|not iterable|Invalid (typed )?array|Invalid code|call stack|NaN|out of range/;
-
 test.each([
-  ['XML', XML, /(?<==")[^"]*/g, [...NUMBERS, '', '&#x110000;']],
-  ['JSON', JSON_MAP, /(?<=[:[,])("[^"]*"(?!:)|[\d.]+)/g, [...NUMBERS, 'null', '[[]]', '{"toString":1}']],
+  ['XML', XML, mutateXml],
+  ['JSON', JSON_MAP, mutateJson],
 ])(
   'a damaged %s map loads, or is refused by name',
-  async (_, text, valuePattern, oddValues) => {
-    const random = createRandom(15);
-    const splice = (at, length, added) => text.slice(0, at) + added + text.slice(at + length);
-    const place = () => random.int(0, text.length - 1);
-    const changed = [...text.matchAll(valuePattern)].flatMap((found) =>
-      oddValues.map((odd) => splice(found.index, found[0].length, odd)),
-    );
-    const scrambled = Array.from({ length: 150 }, () =>
-      splice(place(), random.int(0, 12), text.slice(place()).slice(0, random.int(0, 12))),
-    );
-
+  async (_, text, mutation) => {
     const folder = folderOf({ 'set.png': await png('abef', 'cdgh'), 'level.tmx': text });
     expect((await loadMap(folder)).layers.length).toBeGreaterThan(2);
-    for (const damaged of [...changed, ...scrambled]) {
-      writeFileSync(join(folder, 'level.tmx'), damaged);
-      await loadMap(folder).catch((error) => {
-        expect(error, damaged).toBeInstanceOf(UsageError);
-        expect(error.message, damaged).toContain('level.tmx');
-        expect(error.message, damaged).not.toMatch(RAW_ERROR);
+    const load = () =>
+      loadMap(folder).catch((error) => {
+        expect(error.message).not.toMatch(/(?<!")NaN|out of range/);
+        throw error;
       });
-    }
+    await fuzz(join(folder, 'level.tmx'), load, { mutations: [mutation, mutation, mutateBytes], runs: 250 });
   },
   60_000,
 );
