@@ -1,7 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { Sound, sfx, synth, tune } from '@ttycade/audio';
 import { checkSound } from '@ttycade/local';
 import { loadAssets } from 'ttycade';
 import { expect, test } from 'vitest';
+import { folderOf } from '../../assets/test/files.ts';
 import { amplitude, fakeDevice, peakOf, pitchOf, RATE, recordedTrack, until, useEnv } from './recorder.ts';
 
 const FLAT = { wave: 'sine', attack: 0, release: 0, seconds: 0.1 } as const;
@@ -103,6 +105,17 @@ test.each(['tones.ogg', 'tones.mp3'])('%s is decoded while it plays', async (nam
   expect([amplitude(left.slice(0, 9600), 300), amplitude(heard(1).slice(0, 9600), 700)]).toEqual(
     [0.5, 0.5].map((one) => expect.closeTo(one, 1)),
   );
+});
+
+test('decoding keeps ahead of a device that takes sound as fast as it comes', async () => {
+  const { audio, next } = recordedTrack();
+  useEnv({ FAKE_SPEAKER_GREEDY: '1' });
+  const link = readFileSync(new URL('../../assets/test/fixtures/tones.ogg', import.meta.url));
+  const folder = folderOf({ 'long.ogg': Buffer.concat(Array(20).fill(link)) });
+  const [sound] = await loadAssets(folder, (load) => [load.sound('long.ogg')]);
+  audio.play(sound);
+  const left = await next(sound.seconds);
+  for (let at = 0; at + 480 <= left.length; at += 480) expect(peakOf(left.slice(at, at + 480))).toBeGreaterThan(0.3);
 });
 
 test('a loop has no seam, and outlasts the death of the sound process', async () => {

@@ -9,26 +9,33 @@ import {
   type Samples,
 } from '@ttycade/audio';
 
-/** Sound is decoded four times as fast as it plays, in steps too short to hold up the mixer. */
-const [STEP_SECONDS, STEP_INTERVAL_MILLISECONDS] = [0.2, 50];
+/** What is decoded before a sound starts. */
+const LEAD_SECONDS = 0.2;
+/** How many times as fast as it plays the rest is decoded. */
+const PACE = 2;
 
 const LOADERS: Readonly<Record<Compressed['format'], () => Promise<Decoder>>> = {
   vorbis: loadVorbisDecoder,
   mp3: async () => loadMp3Decoder(await readFile(new URL(mp3ProgramUrl()))),
 };
 const decoders: Partial<Record<Compressed['format'], Promise<Decoder>>> = {};
+/** With the time that each has reached. */
+const unfinished = new Map<Decoding, number>();
 
-/** Resolves once the start can be played. The rest is filled in behind. */
+/** Resolves once the start can be played. The rest is left to `decodeAhead`. */
 export async function startDecoding(source: Compressed): Promise<Samples> {
   const decoder = decoders[source.format] ?? LOADERS[source.format]();
   decoders[source.format] = decoder;
   const decoding = new Decoding(source, await decoder);
-  const start = performance.now();
-  const step = (seconds: number): void => {
-    // On a busy machine timers come late, and play must not overtake.
-    const due = Math.max(seconds, (performance.now() - start) / 1000 + STEP_SECONDS);
-    if (decoding.advanceTo(due)) setTimeout(step, STEP_INTERVAL_MILLISECONDS, due + STEP_SECONDS);
-  };
-  step(STEP_SECONDS);
+  if (decoding.advanceTo(LEAD_SECONDS)) unfinished.set(decoding, LEAD_SECONDS);
   return decoding;
+}
+
+/** Keeps ahead of a mixer that has gone on by this much. A clock would not do: it also runs during Ctrl+Z. */
+export function decodeAhead(playedSeconds: number): void {
+  for (const [decoding, reached] of unfinished) {
+    const due = reached + playedSeconds * PACE;
+    if (decoding.advanceTo(due)) unfinished.set(decoding, due);
+    else unfinished.delete(decoding);
+  }
 }

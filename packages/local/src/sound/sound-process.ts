@@ -2,7 +2,7 @@
 // libraries print to the terminal, and a slow frame must not break up the music.
 import speaker, { type WriteFn } from '@audio/speaker';
 import { Mixer, RATE, type Samples, type Track } from '@ttycade/audio';
-import { startDecoding } from './decode.ts';
+import { decodeAhead, startDecoding } from './decode.ts';
 import type { Greeting, Message, Source } from './messages.ts';
 
 const BUFFER_MILLISECONDS = 30;
@@ -50,8 +50,13 @@ function closeLater(): void {
 function play(): void {
   clearTimeout(closing);
   isPlaying = !mixer.isSilent;
-  if (isPlaying) open()(Buffer.from(mixer.nextBlock().buffer), (error) => (error ? die() : play()));
-  else closeLater();
+  if (!isPlaying) {
+    closeLater();
+    return;
+  }
+  const block = mixer.nextBlock();
+  open()(Buffer.from(block.buffer), (error) => (error ? die() : play()));
+  decodeAhead(block.length / 2 / RATE);
 }
 
 /** `process.exit` would wait for a write that a stalled device may never finish. */
