@@ -1,7 +1,7 @@
 import { warn } from './warnings.ts';
 
 /** Code that goes on after an `await` runs outside the tick, where no replay or test can follow it. */
-const ASYNC = "is async, but a game's steps must finish at once. Wait with timers; load files as assets.";
+const ASYNC = "is async, but a game's steps must finish at once. Wait with timers or scripts; load files as assets.";
 
 /** Takes what a game's callback returned, and reports a promise or a generator. `what` starts the sentence. */
 export function checkFinished(what: string, result: unknown): void {
@@ -9,7 +9,7 @@ export function checkFinished(what: string, result: unknown): void {
   const { then, [Symbol.toStringTag]: kind } = result as { then?: unknown; [Symbol.toStringTag]?: string };
   if (typeof then === 'function') warn(`${what} ${ASYNC}`);
   else if (kind === 'Generator' || kind === 'AsyncGenerator') {
-    warn(`${what} returns a generator, which nothing here runs. Use a plain function that returns nothing.`);
+    warn(`${what} returns a generator, which nothing here runs. Start it with scripts.run(), and return nothing.`);
   }
 }
 

@@ -1,7 +1,8 @@
 import type { Value } from '../data/schema.ts';
 import type { Input } from '../input/input.ts';
-import type { Random } from '../math/random.ts';
+import type { SeededRandom } from '../math/random.ts';
 import type { View } from '../math/view.ts';
+import type { Scripts } from '../time/scripts.ts';
 import type { Time } from '../time/time.ts';
 import type { Timers } from '../time/timers.ts';
 import type { Tweens } from '../time/tweens.ts';
@@ -35,5 +36,6 @@ export interface BaseContext {
   readonly scenes: Scenes;
   readonly timers: Timers;
   readonly tweens: Tweens;
-  readonly random: Random;
+  readonly random: SeededRandom;
+  readonly scripts: Scripts<this>;
 }

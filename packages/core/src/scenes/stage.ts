@@ -2,10 +2,12 @@ import { checkStep } from '../errors/unfinished.ts';
 import { UsageError } from '../errors/usage-error.ts';
 import type { Devices } from '../input/devices.ts';
 import { SceneInput } from '../input/input.ts';
-import type { Random } from '../math/random.ts';
+import type { SeededRandom } from '../math/random.ts';
 import type { View } from '../math/view.ts';
 import { type Guard, isWanted, Schedule } from '../schedule/schedule.ts';
 import type { SystemOf } from '../schedule/system.ts';
+import { SceneScripts } from '../time/scene-scripts.ts';
+import type { Scripts } from '../time/scripts.ts';
 import { SceneTimers } from '../time/timers.ts';
 import { SceneTweens } from '../time/tweens.ts';
 import { SceneWorld, type SharedState } from '../world/scene-world.ts';
@@ -24,13 +26,13 @@ export interface Services<C> {
   readonly shared: SharedState;
   readonly devices: Devices;
   readonly view: View;
-  readonly random: Random;
+  readonly random: SeededRandom;
   readonly scenes: SceneRequests;
   readonly ticks: () => number;
   /** Runs each named piece of the scene's code. */
   readonly run: Guard;
   /** Adds what the layers above the core offer to systems. */
-  readonly extend: (context: BaseContext, scene: string) => C;
+  readonly extend: (context: BaseContext & { readonly scripts: Scripts<C> }, scene: string) => C;
 }
 
 const USUAL_TICK_RATE = 60;
@@ -47,6 +49,7 @@ export class Stage<C extends BaseContext, D> {
   readonly #plan: Plan<C, D>;
   readonly #schedule: Schedule<C>;
   readonly #dispatcher: Dispatcher;
+  readonly #scripts: SceneScripts<C>;
   readonly #time = { delta: 0, elapsed: 0, tick: 0, scale: 1, paused: false };
 
   constructor(name: string, scene: SceneOf<C, D>, services: Services<C>) {
@@ -59,6 +62,7 @@ export class Stage<C extends BaseContext, D> {
       { name: 'ttycade:on', phase: 'input', run: () => this.#dispatcher.dispatch(this.#handlersOf) },
       { name: 'ttycade:timers', run: ({ time }) => timers.advance(time.delta) },
       { name: 'ttycade:tweens', run: ({ time }) => tweens.advance(time.delta) },
+      { name: 'ttycade:scripts', run: () => this.#scripts.advance() },
     ]);
     this.world = new SceneWorld(services.shared);
     this.input = new SceneInput(services.devices, this.#plan.actions, view, (interceptor) =>
@@ -67,7 +71,12 @@ export class Stage<C extends BaseContext, D> {
     this.#dispatcher = new Dispatcher(services.devices, this.input, scenes, this.#plan.handled);
     this.#schedule = new Schedule(this.#plan.systems, this.world.eventLog);
     const { world, input } = this;
-    this.context = services.extend({ world, input, time: this.#time, view, scenes, timers, tweens, random }, name);
+    const scripts = new SceneScripts({ world, time: this.#time, tweens }, () => this.context);
+    this.#scripts = scripts;
+    this.context = services.extend(
+      { world, input, time: this.#time, view, scenes, timers, tweens, scripts, random },
+      name,
+    );
   }
 
   /** The keys that the scene binds to an action, if it does. */
@@ -76,6 +85,8 @@ export class Stage<C extends BaseContext, D> {
   }
 
   call(hook: 'enter' | 'resume' | 'exit'): void {
+    // First, so that a `finally` block finds the scene as the script knew it.
+    if (hook === 'exit') this.#runSystem('ttycade:scripts', () => this.#scripts.stopAll());
     const parts = hook === 'exit' ? this.#plan.parts.toReversed() : this.#plan.parts;
     for (const part of parts) {
       this.#services.scenes.beginCall('once');

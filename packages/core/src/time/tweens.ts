@@ -4,6 +4,7 @@ import { checkCallback } from '../errors/unfinished.ts';
 import { warn } from '../errors/warnings.ts';
 import { lerp } from '../math/scalar.ts';
 import { curveOf, type Easing } from './easings.ts';
+import type { Stoppable } from './stoppable.ts';
 import { checkDuration, TIME_TOLERANCE } from './time.ts';
 
 export interface TweenOptions {
@@ -19,7 +20,7 @@ export interface TweenOptions {
   readonly onDone?: () => void;
 }
 
-type NumberFields<T> = { [Field in keyof T as T[Field] extends number ? Field : never]?: number };
+export type NumberFields<T> = { [Field in keyof T as T[Field] extends number ? Field : never]?: number };
 
 export interface Tweens {
   /**
@@ -58,6 +59,11 @@ export class SceneTweens implements Tweens {
   readonly #owners = new WeakMap<object, Map<string, Tween>>();
 
   to(object: object, values: object, options: TweenOptions): void {
+    this.start(object, values, options);
+  }
+
+  /** `to`, for a script that waits. `to` itself gives nothing, as games return it where only `void` is allowed. */
+  start(object: object, values: object, options: TweenOptions): Stoppable & { isOver(): boolean } {
     checkKeys('tween option', options, ['seconds', 'ease', 'delay', 'repeat', 'yoyo', 'onDone']);
     const { seconds, ease = 'linear', delay = 0, yoyo, repeat = yoyo ? 1 : 0 } = options;
     checkDuration("A tween's seconds", seconds);
@@ -80,6 +86,7 @@ export class SceneTweens implements Tweens {
     const tween = { target, to: { ...values }, curve: curveOf(ease), passes: repeat + 1, options, age };
     this.#tweens.add(tween);
     this.#byTarget.set(target, (this.#byTarget.get(target) ?? new Set<Tween>()).add(tween));
+    return { stop: () => this.#end(tween), isOver: () => !this.#tweens.has(tween) };
   }
 
   stop(target: object): void {

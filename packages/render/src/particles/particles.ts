@@ -22,6 +22,8 @@ export interface ParticleStyle {
   size: number;
   /** Their place among sprites. */
   z: number;
+  /** Any whole number gives them a stream of their own, so that they leave the game's `random` alone. */
+  seed?: number;
 }
 
 const STYLE: ParticleStyle = {
@@ -37,6 +39,7 @@ const STYLE: ParticleStyle = {
   drag: 0,
   size: 1,
   z: 1,
+  seed: undefined,
 };
 
 /**

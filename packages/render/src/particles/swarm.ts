@@ -1,5 +1,6 @@
 import {
   type BaseContext,
+  createRandom,
   defineComponent,
   defineResource,
   type PluginOf,
@@ -92,7 +93,24 @@ function release(world: World, random: Random, at: Vector, count: number, style:
   }
 }
 
-function moveParticles({ world, random, time: { delta } }: BaseContext): void {
+const SEEDS = 2 ** 32;
+/** As many as fit beside a seed in an exact number. */
+const TICKS = 2 ** 21;
+
+/** Gives each style its source for this tick. A seed's stream is made anew each tick, so none has to be kept. */
+function sourcesFor(tick: number, shared: Random): (style: ParticleStyle) => Random {
+  const streams = new Map<number, Random>();
+  return ({ seed }) => {
+    if (seed === undefined) return shared;
+    if (!Number.isFinite(seed)) warnOf('seed', seed);
+    const stream = streams.get(seed) ?? createRandom((tick % TICKS) * SEEDS + (seed >>> 0));
+    streams.set(seed, stream);
+    return stream;
+  };
+}
+
+function moveParticles({ world, random, time: { delta, tick } }: BaseContext): void {
+  const sourceOf = sourcesFor(tick, random);
   const swarms = world.resource(Swarms);
   for (const [z, swarm] of swarms.byDepth) {
     let alive = 0;
@@ -110,12 +128,12 @@ function moveParticles({ world, random, time: { delta } }: BaseContext): void {
     swarm.length = alive;
     if (alive === 0) swarms.byDepth.delete(z);
   }
-  for (const burst of world.events(Burst)) release(world, random, burst, burst.count, burst);
+  for (const burst of world.events(Burst)) release(world, sourceOf(burst), burst, burst.count, burst);
   world.each([Position, Emitter, Remainder], (position, emitter, remainder) => {
     if (Number.isNaN(emitter.rate)) warnOf('rate', emitter.rate);
     // Neither NaN nor Infinity may reach the remainder, where it would stop the emitter for good.
     remainder.particles += Math.min(Math.max(0, emitter.rate) * delta || 0, Number.MAX_SAFE_INTEGER);
-    if (remainder.particles >= 1) release(world, random, position, Math.floor(remainder.particles), emitter);
+    if (remainder.particles >= 1) release(world, sourceOf(emitter), position, Math.floor(remainder.particles), emitter);
     remainder.particles %= 1;
   });
 }
