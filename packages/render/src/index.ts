@@ -5,6 +5,7 @@ export { cameras, SceneCamera } from './camera/scene-camera.ts';
 export { Composer } from './cells/composer.ts';
 export { codePoints, EMPTY_BRAILLE } from './cells/mode-glyphs.ts';
 export { cellSize, MODES, type Mode, type ModeSpec, specOf } from './cells/modes.ts';
+export type { Beneath } from './drawing/beneath.ts';
 export { characters, textStandInsOf } from './drawing/draw-characters.ts';
 export type { DrawContext } from './drawing/draw-context.ts';
 export { sprites } from './drawing/draw-sprites.ts';

@@ -2,7 +2,7 @@ import type { Audio } from '@ttycade/audio';
 import type { BaseContext, DrawStepOf, PluginOf, Saves, SystemOf } from '@ttycade/core';
 import type { FilterControls } from '@ttycade/filters';
 import type { Physics } from '@ttycade/physics';
-import type { Camera, DrawContext } from '@ttycade/render';
+import type { Beneath, Camera, DrawContext } from '@ttycade/render';
 
 /**
  * What systems, handlers and a scene's hooks are given.
@@ -18,6 +18,7 @@ export interface Context extends BaseContext {
   readonly camera: Camera;
   readonly saves: Saves;
   readonly audio: Audio;
+  readonly beneath: Beneath;
 }
 
 /**

@@ -85,11 +85,12 @@ export class Painter {
     const base = hidesAll(backgrounds[lowest]) ? colorOf(backgrounds[lowest]) : undefined;
     screen.clear(base ?? this.#game.background);
     for (let index = lowest; index < stages.length; index++) {
-      const { world, input, time, view, camera, saves } = stages[index].context;
+      const { world, input, time, view, camera, saves, beneath } = stages[index].context;
       if (index > lowest) screen.lowerText();
       this.#drawBackground(backgrounds[index]);
       const covered = index < stages.length - 1;
-      const draw = (): void => stages[index].draw({ world, input, time, view, camera, saves, screen, fps, covered });
+      const draw = (): void =>
+        stages[index].draw({ world, input, time, view, camera, saves, beneath, screen, fps, covered });
       if (covered && camera instanceof SceneCamera) camera.withoutShake(draw);
       else draw();
     }

@@ -2,13 +2,14 @@ import { Soundtrack } from '@ttycade/audio';
 import { type InputEvent, SaveStore, Simulation, type StoredSave, type Value } from '@ttycade/core';
 import { filterControls } from '@ttycade/filters';
 import { createPhysics } from '@ttycade/physics';
-import { type DrawContext, SceneCamera, type Surface } from '@ttycade/render';
+import { type Beneath, type DrawContext, SceneCamera, type Surface } from '@ttycade/render';
 import { BUILT_INS } from '../game/built-ins.ts';
 import type { Context } from '../game/context.ts';
 import type { Game } from '../game/game.ts';
 import type { Scene } from '../game/scene.ts';
 import { type Size, sizeWithin } from '../game/size.ts';
 import { FrameCounter } from './frame-counter.ts';
+import { NothingBeneath } from './nothing-beneath.ts';
 import { Painter } from './painter.ts';
 import type { Playable, SessionEvent } from './playable.ts';
 
@@ -73,6 +74,7 @@ export class Session implements Playable {
         camera: new SceneCamera(context),
         audio: soundtrack.forScene(),
         saves: this.saves,
+        beneath: this.#beneathNext(),
       }),
     });
     this.simulation.devices.hasReleases = start.releases;
@@ -111,6 +113,12 @@ export class Session implements Playable {
   /** Draws the top scene, over as many of those below it as show through. The surface is reused by the next call. */
   draw(): Surface {
     return this.#painter.draw(this.simulation.stages, this.#frames.count());
+  }
+
+  /** What a scene that is about to open will lie on. Scenes are also tried out before there is a simulation. */
+  #beneathNext(): Beneath {
+    const below = this.simulation?.stages.at(-1)?.context;
+    return below ? { world: below.world, camera: below.camera } : new NothingBeneath();
   }
 
   #followScenes(): void {
