@@ -149,4 +149,15 @@ export {
   type TileMap,
   tileMap,
 } from '@ttycade/render';
-export { type Menu, Panel, type ProgressBar, type Slider, type TextField, ui, type Widget } from '@ttycade/ui';
+export {
+  type Log,
+  type Menu,
+  type MenuEntry,
+  Panel,
+  type ProgressBar,
+  type Slider,
+  type Speech,
+  type TextField,
+  ui,
+  type Widget,
+} from '@ttycade/ui';

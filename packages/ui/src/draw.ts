@@ -36,7 +36,8 @@ function drawFrame(screen: Surface, { area, panel, scroll, mostScroll }: Layout,
 function contentsOf({ inside, items, slot, panel: { align } }: Layout, theme: ThemeFields, focused?: Widget): Cells {
   const cells = new Cells(inside.columns, inside.rows);
   for (const { item, row } of items) {
-    if (item instanceof Widget) item.draw(cells, row, { ...slot, theme, isFocused: item === focused });
+    if (item instanceof Widget)
+      item.draw(cells, row, { ...slot, theme, isFocused: item === focused, hasFocusedWidget: focused !== undefined });
     else cells.text(SHARES[align] * slot.columns, row, item, { color: theme.color, align, wrap: slot.columns });
   }
   return cells;

@@ -1,7 +1,7 @@
 import { clamp, type Entity, unknownName, type View, type World, warn } from '@ttycade/core';
 import { type CellRect, measureText, type Text } from '@ttycade/graphics';
 import { ANCHORS, Panel, type PanelFields } from './panel.ts';
-import { columnsOf, MARGIN, type Slot, Widget } from './widgets/widget.ts';
+import { columnsOf, MARGIN, type Slot, Widget, wordsOf } from './widgets/widget.ts';
 
 /** The border and a space, on each side. */
 const PADDING = 2;
@@ -62,15 +62,10 @@ export function createLayOut(view: View): (open: OpenPanel) => Layout {
   return (open) => layOut(open, view, measure);
 }
 
-function wordsOf(text: Text): string {
-  if (Array.isArray(text)) return text.map(wordsOf).join('');
-  return typeof text === 'object' && text !== null ? wordsOf((text as { text: Text }).text) : String(text);
-}
-
 function layOut({ entity, panel }: OpenPanel, view: View, measure: Measure): Layout {
   const shown = panel.items.filter((item) => item !== false && item !== null && item !== undefined);
   const slot = slotOf(shown, panel, view, measure);
-  const heights = shown.map((item) => (item instanceof Widget ? item.rows : measure(item, slot.columns).rows));
+  const heights = shown.map((item) => (item instanceof Widget ? item.rowsIn(slot) : measure(item, slot.columns).rows));
   const total = heights.reduce((sum, rows) => sum + rows, 0);
   const columns = slot.columns + 2 * PADDING;
   const rows = Math.min(total + 2, Math.max(3, view.rows));

@@ -30,6 +30,13 @@ export function operatePanels({ world, input, view }: BaseContext): void {
   input.intercept({ taken, use });
 }
 
+export function advanceWidgets({ world, tickRate }: BaseContext): void {
+  if (world.query([Panel]).length === 0) return;
+  for (const widget of openPanels(world).flatMap(widgetsOf)) widget.advance?.(1 / tickRate);
+}
+
+const widgetsOf = ({ panel }: OpenPanel): Widget[] => panel.items.filter((item) => item instanceof Widget);
+
 function handle(
   world: World,
   open: readonly OpenPanel[],
@@ -52,10 +59,33 @@ function handle(
     else pressedIn.delete(event.key);
   }
   if (modal && event.key === 'escape' && event.type === 'press') world.despawn(modal.entity);
-  else if (focused && (focused.item.key?.(event) || moveFocus(world, stops, focused, layOut, event))) return true;
+  else if (offerKey(modal ? [modal] : open, focused?.item, layOut, event)) {
+    // So that its repeats count, though nothing has the focus.
+    if (!focused) world.resource(FocusState).pressedIn.set(event.key, undefined);
+    return true;
+  } else if (focused && moveFocus(world, stops, focused, layOut, event)) return true;
   else if (!focused && modal && event.key !== 'enter' && Object.hasOwn(STEPS, event.key))
     scrollBy(layOut(modal), STEPS[event.key]);
   return modal !== undefined;
+}
+
+/** Speech that is still typing comes first, then the focused widget, then the others from front to back. */
+function offerKey(open: readonly OpenPanel[], focused: Widget | undefined, layOut: LayOut, event: KeyEvent): boolean {
+  const { key, type } = event;
+  const goesOn = type === 'press' && (key === 'enter' || (key === 'space' && !focused?.paste));
+  const widgets = goesOn ? open.toReversed().flatMap(widgetsOf) : [];
+  if (widgets.some((widget) => widget.hurry?.()) || focused?.key?.(event)) return true;
+  const takes = (own: OpenPanel): boolean =>
+    widgetsOf(own).some((item) => item.spareKey?.(event, () => layOut(own).slot));
+  return open.toReversed().some(takes) || (!focused && widgets.some((widget) => widget.dismiss?.()));
+}
+
+/** The wheel turns the widget under it, or else the panel. */
+function turnWheel(layout: Layout, event: MouseEvent): boolean {
+  const step = event.button === 'wheel-up' ? -1 : Number(event.button === 'wheel-down');
+  const down = event.row - layout.inside.row;
+  const item = layout.items.find(({ row, rows }) => down >= row && down < row + rows)?.item;
+  return (item instanceof Widget && item.scroll?.(step, layout.slot)) || scrollBy(layout, step);
 }
 
 /** Whether a repeat is of a key that went down for something else: for the game, or for a widget before this text field. */
@@ -87,9 +117,12 @@ function point(world: World, layouts: readonly Layout[], stops: readonly TabStop
   const state = world.resource(FocusState);
   const { action, button } = event;
   const layout = layouts.findLast(({ area }) => contains(area, event));
-  if (action === 'wheel')
-    return layout !== undefined && scrollBy(layout, button === 'wheel-up' ? -1 : Number(button === 'wheel-down'));
+  if (action === 'wheel') return layout !== undefined && turnWheel(layout, event);
   if (button !== undefined && button !== 'mouse-left') return layout !== undefined && action === 'press';
+  if (layout && action === 'press') {
+    const widgets = widgetsOf(layout);
+    if (!widgets.some((widget) => widget.hurry?.()) && stops.length === 0) widgets.some((widget) => widget.dismiss?.());
+  }
   const placed = layouts.flatMap((own) =>
     own.items.flatMap(({ item, row, rows }) =>
       item instanceof Widget && item.takesFocus ? [{ item, row, rows, layout: own }] : [],

@@ -4,7 +4,10 @@ import { focus } from './focus.ts';
 import { Panel } from './panel.ts';
 import { type ThemeFields, theme } from './theme.ts';
 import { ProgressBar, type ProgressOptions, Slider, type SliderOptions } from './widgets/bars.ts';
-import { type Choices, checkChoices, Menu, type MenuOptions } from './widgets/menu.ts';
+import { type Choices, checkChoices, type Entries } from './widgets/entries.ts';
+import { Log, type LogOptions } from './widgets/log.ts';
+import { Menu, type MenuOptions } from './widgets/menu.ts';
+import { Speech, type SpeechOptions } from './widgets/speech.ts';
 import { TextField, type TextFieldOptions } from './widgets/text-field.ts';
 import type { Widget } from './widgets/widget.ts';
 
@@ -15,8 +18,21 @@ import type { Widget } from './widgets/widget.ts';
  * world.spawn(Panel({ items: [name, ui.menu({ Start: () => scenes.switch('play', Hero({ name: name.value })) })] }));
  */
 export const ui = {
-  /** Labels, and what choosing each does. */
-  menu: (choices: Choices, options: MenuOptions = {}): Menu => new Menu(choices, options),
+  /**
+   * Labels, and what choosing each does: an object, or a list for styles, hotkeys and disabled entries.
+   * @example ui.menu([{ label: 'Drink', key: 'd', disabled: bag.potions === 0, choose: drink }]);
+   */
+  menu,
+  /**
+   * Messages, newest last. Page Up, Page Down and the wheel scroll it.
+   * @example const log = ui.log({ rows: 4 }); log.add(['You find ', { text: 'gold', color: 'gold' }]);
+   */
+  log: (options: LogOptions = {}): Log => new Log(options),
+  /**
+   * Text that types itself out. Enter, Space or a click shows the rest, and another makes it `done`.
+   * @example const speech = ui.speech('Who goes there?'); world.spawn(Panel({ anchor: 'bottom', items: [speech] }));
+   */
+  speech: (text: Text, options: SpeechOptions = {}): Speech => new Speech(text, options),
   /** One line of text to edit. While it has the focus, typing fires none of the scene's bindings. */
   textField: (label: string, options: TextFieldOptions = {}): TextField => new TextField(labelOf(label), options),
   slider: (label: string, options: SliderOptions = {}): Slider => new Slider(labelOf(label), options),
@@ -27,6 +43,7 @@ export const ui = {
    * @example ui.dialog(world, 'Quit?', 'This run will be lost.', { Stay() {}, Quit: () => scenes.quit() });
    */
   dialog(world: World, title: Text, message: Text, choices: Choices = { OK() {} }): Entity {
+    if (Array.isArray(choices)) throw new Error("A dialog's choices are an object, such as { OK() {} }, not a list.");
     checkChoices(choices);
     const closing = Object.entries(choices).map(([label, action]) => {
       const choose = (): void => {
@@ -47,6 +64,12 @@ export const ui = {
    */
   theme: (fields: Partial<ThemeFields>): PluginOf<BaseContext, unknown> => theme(fields),
 };
+
+function menu(choices: Entries, options?: MenuOptions): Menu<Entries>;
+function menu(choices: Choices, options?: MenuOptions): Menu;
+function menu(choices: Choices | Entries, options: MenuOptions = {}): Menu<Choices | Entries> {
+  return new Menu(choices, options);
+}
 
 function labelOf(label: string): string {
   if (typeof label !== 'string') throw new Error("A widget's label comes first, then its options. Use '' for none.");

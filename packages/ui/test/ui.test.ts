@@ -189,7 +189,7 @@ test('a panel hides what is under it, takes the theme, and fits the smallest scr
 
 test.each([
   [() => ui.menu({ Go: 'play' }), '"Go" must be a function'],
-  [() => ui.menu(['Resume']), 'an object of labels'],
+  [() => ui.menu(['Resume']), 'Each entry in a list'],
   [() => ui.slider('', { min: 5, max: 5 }), 'min < max'],
   [() => ui.textField({ value: '' }), 'label comes first'],
   [() => ui.textField('', { limit: 5000 }), 'from 1 to 1000'],

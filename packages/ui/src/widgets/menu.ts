@@ -1,8 +1,19 @@
 import { checkCallback, checkKeys, clamp, type KeyEvent } from '@ttycade/core';
 import type { Cells, TextStyle } from '@ttycade/graphics';
-import { checkHandler, columnsOf, type Look, MARGIN, MARK, type Pointing, type Slot, Widget } from './widget.ts';
+import { type Choices, checkChoices, type Entries, entriesOf, isHotkey, nameOf } from './entries.ts';
+import {
+  checkHandler,
+  columnsOf,
+  type Look,
+  MARGIN,
+  MARK,
+  type Pointing,
+  type Slot,
+  Widget,
+  wordsOf,
+} from './widget.ts';
 
-export type Choices = Readonly<Record<string, () => void>>;
+const KEY_GAP = 2;
 
 export interface MenuOptions {
   /** Sets the choices side by side, like buttons. */
@@ -10,28 +21,22 @@ export interface MenuOptions {
   selected?: number;
 }
 
-export function checkChoices(choices: Choices): void {
-  if (typeof choices !== 'object' || choices === null || Array.isArray(choices)) {
-    throw new Error('Choices are an object of labels and what each does, such as { Resume: () => scenes.pop() }.');
-  }
-  for (const [label, action] of Object.entries(choices)) checkHandler(`The choice "${label}"`, action);
-}
-
-export class Menu extends Widget {
+export class Menu<C extends Choices | Entries = Choices> extends Widget {
   /** What each label does. Replace it to change the menu. */
-  choices: Choices;
+  choices: C;
   /** The index of the highlighted choice. */
   selected: number;
   readonly #isHorizontal: boolean;
   #pressed = -1;
 
   /** @internal */
-  constructor(choices: Choices, options: MenuOptions) {
+  constructor(choices: C, options: MenuOptions) {
     super();
     checkKeys('menu option', options, ['horizontal', 'selected']);
     checkChoices(choices);
     this.choices = choices;
     this.selected = options.selected ?? 0;
+    if (Array.isArray(choices)) this.selected = this.#index;
     this.#isHorizontal = options.horizontal ?? false;
   }
 
@@ -42,7 +47,7 @@ export class Menu extends Widget {
 
   /** @internal */
   override get rows(): number {
-    return this.#isHorizontal ? 1 : this.#labels.length;
+    return this.#isHorizontal ? 1 : this.#entries.length;
   }
 
   /** @internal */
@@ -52,45 +57,64 @@ export class Menu extends Widget {
 
   /** @internal */
   override get takesFocus(): boolean {
-    return this.#labels.length > 0;
+    return this.#entries.length > 0;
   }
 
   /** @internal */
   draw(cells: Cells, row: number, { theme, isFocused, ...slot }: Look): void {
-    const [labels, selected] = [this.#labels, this.#index];
+    const [entries, selected, keyColumns] = [this.#entries, this.#index, this.#keyColumns];
     this.#places(slot).forEach(({ column, row: down, columns }, index) => {
-      const isLit = isFocused && index === selected;
-      const style: TextStyle = isLit ? { color: theme.accent, reverse: true, bold: true } : { color: theme.color };
+      const { label, key = '', disabled } = entries[index];
+      const isLit = isFocused && index === selected && !disabled;
+      const plain: TextStyle = disabled ? { color: theme.muted, dim: true } : { color: theme.color };
+      const style: TextStyle = isLit ? { color: theme.accent, reverse: true, bold: true } : plain;
+      // A label's own colours would break up the bar, or make a disabled entry look alive.
+      const isPlain = isLit || disabled;
+      const start = column + MARGIN;
       cells.text(column, row + down, ' '.repeat(columns), style);
-      cells.text(column + MARGIN, row + down, labels[index], style);
+      cells.text(start, row + down, key, isPlain ? style : { color: theme.accent });
+      cells.text(start + keyColumns[index], row + down, isPlain ? wordsOf(label) : label, style);
       if (isLit) cells.text(column + 1, row + down, MARK, style);
     });
   }
 
   /** @internal */
-  override key({ key, type }: KeyEvent): boolean {
-    const count = this.#labels.length;
-    const [back, forth] = this.#isHorizontal ? ['left', 'right'] : ['up', 'down'];
-    const moves: Record<string, number> = {
-      [back]: this.#index - 1,
-      [forth]: this.#index + 1,
-      home: 0,
-      end: count - 1,
-    };
+  override key(event: KeyEvent): boolean {
+    const { key, type } = event;
+    if (this.spareKey(event)) return true;
     if (key === 'enter' || key === 'space') {
       if (type === 'press') this.#choose();
       return true;
     }
-    if (!Object.hasOwn(moves, key)) return false;
+    const [enabled, index] = [this.#enabled, this.#index];
+    const [back, forth] = this.#isHorizontal ? ['left', 'right'] : ['up', 'down'];
     // Past the end of a column, the focus goes on to the next widget, which may be this one again.
-    if (!this.#isHorizontal && !(moves[key] >= 0 && moves[key] < count)) return false;
-    this.selected = (moves[key] + count) % count;
-    return true;
+    const [first, last] = this.#isHorizontal ? [enabled[0], enabled.at(-1)] : [];
+    const moves: Record<string, number | undefined> = {
+      [back]: enabled.findLast((other) => other < index) ?? last,
+      [forth]: enabled.find((other) => other > index) ?? first,
+      home: enabled[0],
+      end: enabled.at(-1),
+    };
+    const goal = Object.hasOwn(moves, key) ? moves[key] : undefined;
+    if (goal !== undefined) this.selected = goal;
+    return goal !== undefined;
+  }
+
+  /** @internal The key of a disabled entry does nothing, and is kept from the scene all the same. */
+  override spareKey(event: KeyEvent): boolean {
+    const entries = this.#entries;
+    const index = entries.findIndex((entry) => !entry.disabled && isHotkey(entry, event));
+    if (index >= 0 && event.type === 'press') {
+      this.selected = index;
+      this.#choose();
+    }
+    return index >= 0 || entries.some((entry) => isHotkey(entry, event));
   }
 
   /** @internal */
   override arrive(direction: number): void {
-    if (!this.#isHorizontal) this.selected = direction > 0 ? 0 : this.#labels.length - 1;
+    if (!this.#isHorizontal) this.selected = this.#enabled.at(direction > 0 ? 0 : -1) ?? 0;
   }
 
   /** @internal */
@@ -99,35 +123,56 @@ export class Menu extends Widget {
       (place) => place.row === row && column >= place.column && column < place.column + place.columns,
     );
     if (action === 'press') this.#pressed = index;
-    if (index < 0) return;
+    if (index < 0 || this.#entries[index].disabled) return;
     this.selected = index;
     if (action === 'release' && index === this.#pressed) this.#choose();
   }
 
-  get #labels(): string[] {
-    return Object.keys(this.choices);
+  get #entries(): Entries {
+    return entriesOf(this.choices);
+  }
+
+  get #enabled(): number[] {
+    return this.#entries.flatMap(({ disabled }, index) => (disabled ? [] : [index]));
+  }
+
+  /** The room before each label. In a column the labels line up. */
+  get #keyColumns(): number[] {
+    const own = this.#entries.map(({ key }) => (key === undefined ? 0 : columnsOf(key) + KEY_GAP));
+    return this.#isHorizontal ? own : own.fill(own.reduce((most, columns) => Math.max(most, columns), 0));
   }
 
   get #widths(): number[] {
-    return this.#labels.map((label) => columnsOf(label) + 2 * MARGIN);
+    const keyColumns = this.#keyColumns;
+    return this.#entries.map(({ label }, index) => keyColumns[index] + columnsOf(label) + 2 * MARGIN);
   }
 
+  /** `selected`, or the nearest entry that is enabled. */
   get #index(): number {
-    return clamp(Math.floor(this.selected) || 0, 0, Math.max(0, this.#labels.length - 1));
+    const entries = this.#entries;
+    const wanted = clamp(Math.floor(this.selected) || 0, 0, Math.max(0, entries.length - 1));
+    if (!entries[wanted]?.disabled) return wanted;
+    const enabled = this.#enabled;
+    return enabled.find((index) => index > wanted) ?? enabled.at(-1) ?? wanted;
   }
 
   #choose(): void {
-    const label = this.#labels[this.#index];
-    checkCallback(`The choice "${label}"`, this.choices[label], this.choices[label]());
+    const entry = this.#entries[this.#index];
+    if (entry.disabled) return;
+    checkHandler(nameOf(entry), entry.choose);
+    // A choice in an object is called as its method.
+    const owner = Array.isArray(this.choices) ? entry : this.choices;
+    checkCallback(nameOf(entry), entry.choose, entry.choose?.call(owner));
   }
 
   /** A row is centred. If it is too long, it turns by the page, so that pointing at a choice does not move it. */
   #places({ columns: room }: Slot): { column: number; row: number; columns: number }[] {
-    if (!this.#isHorizontal) return this.#labels.map((_, row) => ({ column: 0, row, columns: room }));
+    if (!this.#isHorizontal) return this.#entries.map((_, row) => ({ column: 0, row, columns: room }));
     let next = Math.max(0, Math.floor((room - this.columns) / 2));
     let page = 0;
+    const selected = this.#index;
     const places = this.#widths.map((columns, index) => {
-      if (index <= this.#index && next + columns > page + room) page = next;
+      if (index <= selected && next + columns > page + room) page = next;
       next += columns;
       return { column: next - columns, row: 0, columns };
     });

@@ -1,4 +1,4 @@
-import type { KeyEvent } from '@ttycade/core';
+import { type KeyEvent, quote } from '@ttycade/core';
 import { type Cells, measureText, type Text } from '@ttycade/graphics';
 import type { ThemeFields } from '../theme.ts';
 
@@ -13,6 +13,8 @@ export interface Slot {
 export interface Look extends Slot {
   readonly theme: ThemeFields;
   readonly isFocused: boolean;
+  /** Whether any widget has the focus, and so is first in line for Enter. */
+  readonly hasFocusedWidget: boolean;
 }
 
 /** The left button at a cell counted from a widget's corner. `drag` and `release` go to the widget that was pressed. */
@@ -29,6 +31,11 @@ export const MARK = '►';
 export const columnsOf = (text: Text): number =>
   typeof text === 'string' && !/[^ -~]/.test(text) ? text.length : measureText(text).columns;
 
+export function wordsOf(text: Text): string {
+  if (Array.isArray(text)) return text.map(wordsOf).join('');
+  return typeof text === 'object' && text !== null ? wordsOf((text as { text: Text }).text) : String(text);
+}
+
 /** An item of a panel, made by one of the functions of `ui`. Its fields may be read and set at any time. */
 export abstract class Widget {
   /** The other members are not published, and anything at all would pass for an empty class. */
@@ -43,6 +50,11 @@ export abstract class Widget {
   /** @internal */
   get rows(): number {
     return 1;
+  }
+
+  /** @internal Its height, for a widget that wraps. */
+  rowsIn(_slot: Slot): number {
+    return this.rows;
   }
 
   /** @internal The row that must stay in view while it has the focus. */
@@ -61,6 +73,21 @@ export abstract class Widget {
   /** @internal Tells whether the key was used. */
   key?(event: KeyEvent): boolean;
 
+  /** @internal Is offered, with or without the focus, a key that the focused widget left. Tells whether it was used. */
+  spareKey?(event: KeyEvent, slot: () => Slot): boolean;
+
+  /** @internal The wheel has turned over it. Tells whether it scrolls at all. */
+  scroll?(step: number, slot: Slot): boolean;
+
+  /** @internal Called in each tick that it shows. */
+  advance?(seconds: number): void;
+
+  /** @internal Shows at once what is still to come. Tells whether there was any. */
+  hurry?(): boolean;
+
+  /** @internal The player has read it. Tells whether it was waiting for that. */
+  dismiss?(): boolean;
+
   /** @internal */
   point?(pointing: Pointing, slot: Slot): void;
 
@@ -78,6 +105,11 @@ export function drawLabel(cells: Cells, row: number, label: string, { theme, isF
   const style = { color: isFocused ? theme.accent : theme.color, bold: isFocused };
   if (isFocused) cells.text(1, row, MARK, style);
   cells.text(margin, row, label, style);
+}
+
+export function checkCount(name: string, count: number, most: number): void {
+  if (Number.isInteger(count) && count >= 1 && count <= most) return;
+  throw new Error(`${name} must be a whole number from 1 to ${most}, not ${quote(count)}.`);
 }
 
 export function checkHandler(name: string, handler: unknown): void {
