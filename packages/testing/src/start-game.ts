@@ -1,5 +1,7 @@
+import { fileURLToPath } from 'node:url';
 import { checkKeys, SaveStore, type Saves, type StoredSave, toStored, type Value } from '@ttycade/core';
 import { defineGame, type Game, type Opening, Session, USUAL_TERMINAL } from '@ttycade/engine';
+import { readSaveFolder } from '@ttycade/local';
 import { checkCells, checkNumber } from './check-number.ts';
 import { logSounds } from './sound-log.ts';
 import { TestGame } from './test-game.ts';
@@ -14,6 +16,8 @@ export interface StartOptions extends Opening {
   readonly releases?: boolean;
   /** What an earlier run left: `[Best({ score: 3 })]`, or an earlier game's `saves`. A test never touches real saves. */
   readonly saves?: readonly Value<'save'>[] | Saves;
+  /** A folder of save files as play left them, to start from in place of `saves`. It is only read. */
+  readonly saveFolder?: string | URL;
 }
 
 /**
@@ -26,11 +30,20 @@ export interface StartOptions extends Opening {
  * expect(game.text()).toContain('Game over');
  */
 export async function startGame(game: Game, options: StartOptions = {}): Promise<TestGame> {
-  checkKeys('startGame option', options, ['scene', 'resources', 'seed', 'columns', 'rows', 'releases', 'saves']);
+  checkKeys('startGame option', options, [
+    'scene',
+    'resources',
+    'seed',
+    'columns',
+    'rows',
+    'releases',
+    'saves',
+    'saveFolder',
+  ]);
   const { seed = 1, releases = true, columns = USUAL_TERMINAL.columns, rows = USUAL_TERMINAL.rows } = options;
   checkNumber('The seed of startGame()', seed);
   checkCells("The terminal's", { columns, rows });
-  const saves = storedOf(options.saves ?? []);
+  const saves = storedOf(options);
   const { soundtrack, sounds } = logSounds();
   const session = new Session(defineGame(game), { seed, releases, columns, rows, saves }, options, {
     soundtrack,
@@ -39,7 +52,14 @@ export async function startGame(game: Game, options: StartOptions = {}): Promise
   return new TestGame(session, releases, sounds);
 }
 
-function storedOf(saves: StartOptions['saves']): StoredSave[] {
+function storedOf({ saves, saveFolder }: StartOptions): StoredSave[] {
+  if (saveFolder !== undefined) {
+    if (saves) throw new Error('startGame() takes saves or a saveFolder, not both.');
+    if (typeof saveFolder === 'string') return readSaveFolder(saveFolder);
+    if (saveFolder instanceof URL) return readSaveFolder(fileURLToPath(saveFolder));
+    throw new Error("The saveFolder of startGame() is a path, or a URL such as new URL('saves', import.meta.url).");
+  }
+  if (saves === undefined || saves === null) return [];
   if (saves instanceof SaveStore) return saves.snapshot();
   if (Array.isArray(saves)) return saves.map(toStored);
   throw new Error("The saves of startGame() are a list, such as [Best({ score: 3 })], or an earlier game's saves.");

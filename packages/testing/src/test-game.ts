@@ -1,6 +1,6 @@
 import type { Sound } from '@ttycade/audio';
-import { type InputEvent, parseChord, type Saves, type World } from '@ttycade/core';
-import type { Session, SessionEvent } from '@ttycade/engine';
+import { type InputEvent, parseChord, type Saves, type Time, type World } from '@ttycade/core';
+import type { Context, Session, SessionEvent } from '@ttycade/engine';
 import type { Bitmap } from '@ttycade/graphics';
 import { FLUSH_SECONDS } from '@ttycade/local';
 import type { Camera } from '@ttycade/render';
@@ -40,6 +40,21 @@ export class TestGame {
   /** The top scene's camera. */
   get camera(): Camera {
     return this.#session.simulation.top.context.camera;
+  }
+
+  /** The top scene's clock. `scale` and `paused` may be set. */
+  get time(): Time {
+    return this.#session.simulation.top.context.time;
+  }
+
+  /** The top scene's physics, to ask what touches what. */
+  get physics(): Context['physics'] {
+    return this.#session.simulation.top.context.physics;
+  }
+
+  /** The top scene's filters, to ask which an entity or the screen has. */
+  get filters(): Context['filters'] {
+    return this.#session.simulation.top.context.filters;
   }
 
   get saves(): Saves {

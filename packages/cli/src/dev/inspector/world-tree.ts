@@ -2,9 +2,14 @@ import { type Entity, Position, type Schema } from '@ttycade/core';
 import type { Context, Session } from '@ttycade/engine';
 import { COLORS } from '../../keys/colors.ts';
 import { originOf } from '../../load/library.ts';
+import { shorten } from '../lines.ts';
 import { type Branch, fieldsOf } from './values.ts';
 
 type OpenScene = Session['simulation']['top'];
+
+/** The fields that say which entity this is, best first. */
+const NAMING_FIELDS = ['name', 'title', 'label', 'kind'];
+const LONGEST_NAME = 20;
 
 /** A scene's heading, a resource or an entity. */
 export interface Root extends Branch {
@@ -38,26 +43,39 @@ export function rootsOf({ simulation: { stages } }: Session): Root[] {
 
 function entityRoot({ world, context }: OpenScene, entity: Entity): Root {
   const schemas = (): Schema[] => world.componentsOf(entity).sort((a, b) => rank(a) - rank(b));
+  const fields = (schema: Schema): object => world.get(entity, { schema: schema as Schema<'component'> });
   const component = (schema: Schema): Branch => ({
     key: schema.name,
     startsOpen: originOf(schema) !== 'private',
     label: () => [[schema.name, COLORS.blue]],
-    children:
-      schema.kind === 'tag' ? undefined : () => fieldsOf(world.get(entity, { schema: schema as Schema<'component'> })),
+    children: schema.kind === 'tag' ? undefined : () => fieldsOf(fields(schema)),
   });
   return {
     key: String(entity),
     subject: { context, entity },
     label() {
       const [first, ...others] = schemas();
+      const name = nameOf(
+        schemas()
+          .filter(({ kind }) => kind !== 'tag')
+          .map(fields),
+      );
       const color = first && originOf(first) === 'game' ? COLORS.text : COLORS.hint;
       return [
         [first?.name ?? 'Empty', color],
+        [name === undefined ? '' : ` ${shorten(name, LONGEST_NAME)}`, COLORS.green],
         [` ${others.map(({ name }) => name).join(' ')}`, COLORS.hint],
       ];
     },
     children: () => [...schemas().map(component), ...fieldsOf({ entity })],
   };
+}
+
+function nameOf(components: readonly object[]): string | undefined {
+  return NAMING_FIELDS.flatMap((field) => components.map((fields): unknown => Reflect.get(fields, field)))
+    .filter((value) => typeof value === 'string')
+    .find((value) => value !== '')
+    ?.replaceAll('\n', ' ');
 }
 
 /** The game's own components say best what an entity is, so they come first. */
