@@ -134,6 +134,7 @@ export {
   type Clip,
   type DrawContext,
   Emitter,
+  inView,
   type MapObject,
   MODES,
   type Mode,

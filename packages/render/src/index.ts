@@ -2,6 +2,7 @@ export { Animation, AnimationEnded, animations } from './animation/animation.ts'
 export { type Clip, checkClip, frameAt, type Sheet } from './animation/clip.ts';
 export { type Camera, Parallax } from './camera/camera.ts';
 export { cameras, SceneCamera } from './camera/scene-camera.ts';
+export { inView } from './camera/viewport.ts';
 export { Composer } from './cells/composer.ts';
 export { codePoints, EMPTY_BRAILLE } from './cells/mode-glyphs.ts';
 export { cellSize, MODES, type Mode, type ModeSpec, specOf } from './cells/modes.ts';

@@ -1,4 +1,14 @@
-import { type Component, defineComponent, type Entity, lerp, type Rect, type Vector, warn } from '@ttycade/core';
+import {
+  type Component,
+  defineComponent,
+  type Entity,
+  lerp,
+  type Rect,
+  type Vector,
+  type View,
+  warn,
+} from '@ttycade/core';
+import type { CellRect } from '@ttycade/graphics';
 
 export interface FollowOptions {
   /** The size of a box, in pixels, within which the entity moves without moving the camera. */
@@ -19,13 +29,20 @@ export interface FollowOptions {
  * camera.follow(player, { deadZoneWidth: 10, smoothing: 0.1 });
  */
 export interface Camera {
-  /** The world's point at the screen's top left corner. */
+  /** The world's point at the top left corner of the viewport, or else of the screen. */
   x: number;
   y: number;
   /** The view is kept inside this, or centred on it if the view is larger. */
   bounds: Rect | undefined;
   /** Moves up and down by whole cells only. That is far cheaper to send, and coarser to watch. */
   wholeRows: boolean;
+  /**
+   * The cells of the screen that show the world: all, unless given. As a function, it follows the screen's size.
+   * @example camera.viewport = ({ columns, rows }) => ({ column: 0, row: 0, columns: columns - 20, rows });
+   */
+  viewport?: CellRect | ((view: View) => CellRect) | undefined;
+  /** Among sprites and particles of one `z`, draws those whose `Position` is lower down in front. */
+  sortByY?: boolean;
   /** Jumps to an entity and keeps it in view until it is gone. `NO_ENTITY` stops following. */
   follow(entity: Entity, options?: FollowOptions): void;
   /** Shakes the view by up to `distance` pixels, dying away over `seconds`. `Infinity` goes on until the next call. */
@@ -64,7 +81,11 @@ export const Parallax: Component<ParallaxFields> = defineComponent<ParallaxField
 );
 
 /** The whole pixel at the top left of a screen, for things that move by `parallax`. */
-export function originOf(camera: Camera, screen: { width: number; height: number }, parallax?: ParallaxFields): Vector {
+export function originOf(
+  camera: Pick<Camera, 'toWorld'>,
+  screen: { width: number; height: number },
+  parallax?: ParallaxFields,
+): Vector {
   const { x, y } = camera.toWorld({ x: 0, y: 0 });
   if (!parallax) return { x, y };
   const { origin } = parallax;

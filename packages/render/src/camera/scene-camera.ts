@@ -16,6 +16,7 @@ import {
   warn,
 } from '@ttycade/core';
 import type { Camera, FollowOptions } from './camera.ts';
+import { viewportOf } from './viewport.ts';
 
 const SHAKES_A_SECOND = 30;
 /** Keeps an offset of exactly half a pixel from rounding now up, now down. */
@@ -32,6 +33,8 @@ export class SceneCamera implements Camera {
   y = 0;
   bounds: Rect | undefined;
   wholeRows = false;
+  declare viewport?: Camera['viewport'];
+  declare sortByY?: boolean;
   readonly #world: World;
   readonly #view: View;
   #target: Entity = NO_ENTITY;
@@ -134,7 +137,8 @@ export class SceneCamera implements Camera {
       return;
     }
     const [offsetX, offsetY] = [this.#option('offsetX'), this.#option('offsetY')];
-    const centered = { x: target.x + offsetX - this.#view.width / 2, y: target.y + offsetY - this.#view.height / 2 };
+    const { width, height } = viewportOf(this, this.#view);
+    const centered = { x: target.x + offsetX - width / 2, y: target.y + offsetY - height / 2 };
     const goal = this.#bounded({
       x: clamp(this.x, centered.x - slackX, centered.x + slackX),
       y: clamp(this.y, centered.y - slackY, centered.y + slackY),
@@ -168,21 +172,24 @@ export class SceneCamera implements Camera {
     this.#jolt = { x: Math.round(x), y: Math.round(y) };
   }
 
+  /** The world's point at the screen's top left corner, which may be outside the viewport. */
   #origin(): Vector {
     const followed = this.#followed;
     const wanted = this.#bounded(followed && vec.equals(followed.exact, this) ? followed.whole : this);
     const { x, y } = isPlace(wanted) ? wanted : this.#bounded(this.#place());
     const step = this.wholeRows ? this.#view.height / this.#view.rows : 1;
     const top = this.bounds && Number.isFinite(this.bounds.y) ? Math.floor(this.bounds.y) : 0;
-    return vec.add({ x: Math.floor(x), y: top + Math.floor((y - top) / step) * step }, this.#jolt);
+    const corner = vec.add({ x: Math.floor(x), y: top + Math.floor((y - top) / step) * step }, this.#jolt);
+    return vec.subtract(corner, viewportOf(this, this.#view));
   }
 
   #bounded({ x, y }: Vector): Vector {
     const { bounds } = this;
     if (!bounds) return { x, y };
+    const { width, height } = viewportOf(this, this.#view);
     return {
-      x: keepWithin(x, bounds.x, bounds.width - this.#view.width),
-      y: keepWithin(y, bounds.y, bounds.height - this.#view.height),
+      x: keepWithin(x, bounds.x, bounds.width - width),
+      y: keepWithin(y, bounds.y, bounds.height - height),
     };
   }
 }

@@ -16,7 +16,8 @@ import type { TileGrid } from '../tiles/tile-grid.ts';
 import { TileLayer } from '../tiles/tile-layer.ts';
 import type { DrawContext } from './draw-context.ts';
 import { copiesAlong, ensurePosition } from './draw-sprites.ts';
-import type { Layer } from './layers.ts';
+import { inViewport, type WorldFrame } from './in-viewport.ts';
+import { backToFront, type Layer } from './layers.ts';
 
 const standIns = new WeakMap<World, Map<Entity, Cells>>();
 
@@ -28,7 +29,7 @@ export function textStandInsOf(world: World): Map<Entity, Cells> {
 }
 
 /** Draws the tiles and sprites that are made of characters, from back to front. */
-function drawCharacters({ world, camera, screen }: DrawContext): void {
+function drawCharacters({ world, camera, screen }: WorldFrame): void {
   const cell = cellSize(screen.mode);
   const filtered = textStandInsOf(world);
   const usualOrigin = originOf(camera, screen.pixels);
@@ -49,9 +50,13 @@ function drawCharacters({ world, camera, screen }: DrawContext): void {
     const column =
       Math.floor(x / cell.width) - Math.floor(anchorX * cells.columns) - (shown.columns - cells.columns) / 2;
     const row = Math.floor(y / cell.height) - Math.floor(anchorY * cells.rows) - (shown.rows - cells.rows) / 2;
-    layers.push({ z: z || 0, draw: () => blitRepeated(screen, column, row, shown, parallax) });
+    layers.push({
+      z: z || 0,
+      y: camera.sortByY ? position.y || 0 : undefined,
+      draw: () => blitRepeated(screen, column, row, shown, parallax),
+    });
   });
-  for (const layer of layers.sort((a, b) => a.z - b.z)) layer.draw();
+  for (const layer of layers.sort(backToFront)) layer.draw();
   filtered.clear();
 }
 
@@ -91,5 +96,5 @@ export const characters: PluginOf<BaseContext, DrawContext> = {
       ensurePosition(world, entity);
     });
   },
-  draw: { name: 'ttycade:drawCharacters', run: drawCharacters, phase: 'world' },
+  draw: { name: 'ttycade:drawCharacters', run: inViewport('text', drawCharacters), phase: 'world' },
 };

@@ -5,10 +5,11 @@ import { Sprite } from '../sprites/sprite.ts';
 import { anchorOffset, standInsOf } from '../sprites/stand-ins.ts';
 import { depthOrder } from './depth-order.ts';
 import type { DrawContext } from './draw-context.ts';
-import { layersOf } from './layers.ts';
+import { inViewport, type WorldFrame } from './in-viewport.ts';
+import { isBehind, layersOf } from './layers.ts';
 
 /** Draws the sprites from back to front, and the other layers where their z falls among them. */
-function drawSprites(frame: DrawContext): void {
+function drawSprites(frame: WorldFrame): void {
   const { world, camera } = frame;
   const { pixels } = frame.screen;
   const options = { flipX: false, flipY: false, opacity: 1 };
@@ -18,10 +19,11 @@ function drawSprites(frame: DrawContext): void {
   const hasParallax = world.first([Parallax]) !== undefined;
   let nextLayer = 0;
   world.columns([Position, Sprite], (rows, { x, y }, sprite, entities) => {
-    for (const index of depthOrder(rows, sprite.z)) {
+    for (const index of depthOrder(rows, sprite.z, camera.sortByY ? y : undefined)) {
       const row = rows[index];
       if (!sprite.visible[row]) continue;
-      while (nextLayer < layers.length && layers[nextLayer].z <= (sprite.z[row] || 0)) layers[nextLayer++].draw();
+      while (nextLayer < layers.length && isBehind(layers[nextLayer], sprite.z[row], y[row]))
+        layers[nextLayer++].draw();
       const standIn = row < standIns.length ? standIns[row] : undefined;
       const image = standIn ? standIn.image : sprite.image[row];
       options.flipX = !standIn && sprite.flipX[row];
@@ -70,5 +72,5 @@ export function ensurePosition(world: World, entity: Entity): void {
 export const sprites: PluginOf<BaseContext, DrawContext> = {
   name: 'sprites',
   enter: ({ world }) => world.onAdd(Sprite, (_, entity) => ensurePosition(world, entity)),
-  draw: { name: 'ttycade:drawSprites', run: drawSprites, phase: 'world' },
+  draw: { name: 'ttycade:drawSprites', run: inViewport('pixels', drawSprites), phase: 'world' },
 };

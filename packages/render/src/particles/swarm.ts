@@ -21,6 +21,8 @@ interface Particle extends Vector {
   speedX: number;
   speedY: number;
   age: number;
+  /** Its place when sorting by y. Smoke that rises from a fire is no farther away than the fire. */
+  readonly startY: number;
   readonly seconds: number;
   readonly gravity: number;
   readonly drag: number;
@@ -84,6 +86,7 @@ function release(world: World, random: Random, at: Vector, count: number, style:
       speedX: Math.cos(angle) * speed,
       speedY: Math.sin(angle) * speed,
       age: 0,
+      startY: y,
       seconds,
       gravity,
       drag,
@@ -136,6 +139,18 @@ function moveParticles({ world, random, time: { delta, tick } }: BaseContext): v
     if (remainder.particles >= 1) release(world, sourceOf(emitter), position, Math.floor(remainder.particles), emitter);
     remainder.particles %= 1;
   });
+}
+
+/** The particles by the row of pixels in which they started. */
+export function byStartingRow(swarm: readonly Particle[]): Map<number, Particle[]> {
+  const rows = new Map<number, Particle[]>();
+  for (const particle of swarm) {
+    const y = Math.floor(particle.startY) || 0;
+    const row = rows.get(y);
+    if (row) row.push(particle);
+    else rows.set(y, [particle]);
+  }
+  return rows;
 }
 
 export function drawSwarm(pixels: Bitmap, swarm: readonly Particle[], origin: Vector): void {
