@@ -36,6 +36,8 @@ export interface BaseContext {
   readonly scenes: Scenes;
   readonly timers: Timers;
   readonly tweens: Tweens;
+  /** @internal For what goes on while `time` is paused. */
+  readonly tickRate: number;
   readonly random: SeededRandom;
   readonly scripts: Scripts<this>;
 }

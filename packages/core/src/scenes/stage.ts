@@ -70,11 +70,11 @@ export class Stage<C extends BaseContext, D> {
     );
     this.#dispatcher = new Dispatcher(services.devices, this.input, scenes, this.#plan.handled);
     this.#schedule = new Schedule(this.#plan.systems, this.world.eventLog);
-    const { world, input } = this;
-    const scripts = new SceneScripts({ world, time: this.#time, tickRate: this.tickRate, tweens }, () => this.context);
+    const { world, input, tickRate } = this;
+    const scripts = new SceneScripts({ world, time: this.#time, tweens }, () => this.context);
     this.#scripts = scripts;
     this.context = services.extend(
-      { world, input, time: this.#time, view, scenes, timers, tweens, scripts, random },
+      { world, input, time: this.#time, tickRate, view, scenes, timers, tweens, scripts, random },
       name,
     );
   }
