@@ -7,6 +7,7 @@ export default defineGame({
   description: 'One key, one bird, and a great many pipes',
   width: WIDTH,
   height: HEIGHT,
+  magnify: true,
   background: SKY,
   scenes: { title, play, pause, over },
 });

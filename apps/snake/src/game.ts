@@ -8,6 +8,7 @@ export default defineGame({
   description: 'Eat, grow, and mind your tail',
   width: WIDTH,
   height: HEIGHT,
+  magnify: true,
   background: COLORS.field,
   plugins: [ui.theme({ color: COLORS.text, background: COLORS.panel, accent: COLORS.gold, muted: COLORS.hint })],
   scenes: { title, play, pause, over },

@@ -43,6 +43,7 @@ export { fromAnsi } from './text/from-ansi.ts';
 export { LONGEST_GRAPHEME, lettersOf, textOf } from './text/glyphs.ts';
 export { splitGraphemes } from './text/graphemes.ts';
 export { measureText } from './text/layout.ts';
+export { anchorOf, MARKS } from './text/marks.ts';
 export type { Text, TextStyle } from './text/style.ts';
 export { TextLayer } from './text/text-layer.ts';
 export { hasAmbiguousWidth } from './text/width.ts';

@@ -17,7 +17,7 @@ export { Sprite } from './sprites/sprite.ts';
 export { anchorOffset, type StandIn, standInsOf } from './sprites/stand-ins.ts';
 export { TextSprite, textBounds } from './sprites/text-sprite.ts';
 export { simplifyLines } from './surface/ascii-lines.ts';
-export { present } from './surface/present.ts';
+export { type Placement, place, present } from './surface/present.ts';
 export { Surface, type SurfaceOptions } from './surface/surface.ts';
 export { drawTiles } from './tiles/draw-tiles.ts';
 export { spawnMap } from './tiles/spawn-map.ts';

@@ -1,6 +1,6 @@
 import { defineResource } from '@ttycade/core';
 import { type Context, defineGame, defineScene, type Game } from '@ttycade/engine';
-import { type DrawContext, present } from '@ttycade/render';
+import { type DrawContext, place } from '@ttycade/render';
 import { type Menu, Panel, ui } from '@ttycade/ui';
 import { Preview } from './preview.ts';
 
@@ -89,7 +89,7 @@ function runPreview({ world, view, time, random }: Context): void {
 function drawPreview({ world, screen }: DrawContext): void {
   const { listing, preview } = world.resource(Showing);
   const picture = preview?.draw();
-  if (picture) present(picture, screen);
+  if (picture) place(picture, screen, { magnify: listing?.game?.magnify });
   const failure = listing?.failure ?? preview?.failure;
   if (failure)
     screen.text(2, 2, `This game does not run:\n\n${failure}`, { color: COLORS.color, wrap: screen.columns - 4 });

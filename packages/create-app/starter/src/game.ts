@@ -7,6 +7,7 @@ export default defineGame({
   description: 'Catch the falling stars',
   width: WIDTH,
   height: HEIGHT,
+  magnify: true,
   background: COLORS.sky,
   // The game starts in the first.
   scenes: { title, play },

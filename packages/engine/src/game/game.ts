@@ -16,6 +16,8 @@ export interface Game {
   readonly height?: number;
   /** Makes `width` and `height` the least size: the game takes any further room that the terminal has. */
   readonly grow?: boolean;
+  /** Shows a game of fixed size 2, 3 or more times as large, as the terminal allows. Its rules see no change. */
+  readonly magnify?: boolean;
   /** How pixels fill cells: `half-block` unless given, or `cell` for a game of characters. A player's `--mode` changes the look, never the size. */
   readonly mode?: Mode;
   /** A line around the game where there is room: `true`, or its colour. */
@@ -38,6 +40,7 @@ const KEYS = [
   'width',
   'height',
   'grow',
+  'magnify',
   'mode',
   'border',
   'brailleBlank',

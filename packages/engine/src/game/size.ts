@@ -12,6 +12,7 @@ interface Sizing {
   readonly width?: number;
   readonly height?: number;
   readonly grow?: boolean;
+  readonly magnify?: boolean;
   readonly mode?: Mode;
 }
 
@@ -45,6 +46,12 @@ export function checkSize(game: Sizing): void {
     if (!Number.isInteger(pixels) || pixels < 1) {
       throw new Error(`A game's ${side} is a whole number of pixels from 1 up, but it is ${pixels}.`);
     }
+  }
+  if (game.magnify !== undefined && typeof game.magnify !== 'boolean') {
+    throw new Error("A game's magnify is true or false. The terminal's size decides how many times.");
+  }
+  if (game.magnify && (game.grow || game.width === undefined || game.height === undefined)) {
+    throw new Error('Only a game of fixed size can be magnified. Give it a width and a height, and leave out grow.');
   }
   const { columns, rows } = leastSize(game);
   checkCells(columns, rows);

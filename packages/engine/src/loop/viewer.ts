@@ -1,5 +1,5 @@
 import type { InputEvent } from '@ttycade/core';
-import { present, type Surface } from '@ttycade/render';
+import { type Placement, place, type Surface } from '@ttycade/render';
 import type { Game } from '../game/game.ts';
 import { leastSize } from '../game/size.ts';
 import type { SessionEvent } from '../session/playable.ts';
@@ -16,8 +16,8 @@ export class Viewer {
   readonly #game: Game;
   readonly #interval: number;
   #screen: Surface;
-  /** The display's cell at which the game starts. */
-  #origin = { column: 0, row: 0 };
+  /** Where the last frame put the game. */
+  #placement: Placement | undefined;
   #nextFrame = 0;
 
   constructor(game: Game, display: Display, fps = USUAL_FPS) {
@@ -53,7 +53,7 @@ export class Viewer {
     if (!this.isStale || this.display.busy || time < this.#nextFrame - interval / 2) return false;
     this.#nextFrame = Math.max(this.#nextFrame, time - interval / 4) + interval;
     this.isStale = false;
-    if (this.fits) this.#origin = present(draw(), this.#screen, { border: this.#game.border });
+    if (this.fits) this.#placement = place(draw(), this.#screen, this.#game);
     else this.#drawTooSmall();
     return this.display.flush();
   }
@@ -78,9 +78,6 @@ export class Viewer {
     const isRelease = event.type === 'release' || (event.type === 'mouse' && event.action === 'release');
     // Nothing is played blind while the game is too large to show, but what was held must still come up.
     if (!this.fits && !isRelease) return;
-    const { column, row } = this.#origin;
-    this.pending.push(
-      event.type === 'mouse' ? { ...event, column: event.column - column, row: event.row - row } : event,
-    );
+    this.pending.push(event.type === 'mouse' ? { ...event, ...this.#placement?.cellAt(event) } : event);
   }
 }

@@ -1,8 +1,9 @@
 import { checkKeys, unknownName } from '@ttycade/core';
 import { SPACE, TAIL } from '../text/cell.ts';
-import { drawLine, paintLetter, startOf, type TextOptions } from '../text/draw-text.ts';
+import { drawLine, paintLetter, type TextOptions } from '../text/draw-text.ts';
 import { isWide, type Letter, lettersOf } from '../text/glyphs.ts';
 import { layOut } from '../text/layout.ts';
+import { MARKS } from '../text/marks.ts';
 import { type Brush, brushOf, STYLE_KEYS, type Text, type TextStyle } from '../text/style.ts';
 import type { TextLayer } from '../text/text-layer.ts';
 
@@ -40,6 +41,10 @@ export interface BoxOptions extends TextStyle {
 }
 
 type Pattern = (readonly Letter[])[];
+
+const FRAME = MARKS.boxed | MARKS.frame;
+const SIDES_ACROSS = [MARKS.left, 0, MARKS.right];
+const SIDES_DOWN = [MARKS.top, 0, MARKS.bottom];
 
 const OPTIONS = [...STYLE_KEYS, 'border', 'fill', 'title', 'align'];
 
@@ -90,6 +95,7 @@ function drawFill(layer: TextLayer, area: CellRect, pattern: Pattern, brush: Bru
     const letter = line[x % line.length] ?? SPACE;
     const sticksOut = isWide(letter) && x === area.columns - 1;
     paintLetter(layer, area.column + x, area.row + y, sticksOut ? SPACE : letter, brush);
+    layer.mark(area.column + x, area.row + y, FRAME);
   });
 }
 
@@ -97,7 +103,9 @@ function drawBorder(layer: TextLayer, area: CellRect, edges: Pattern, brush: Bru
   const third = (at: number, length: number): number => (at === 0 ? 0 : at === length - 1 ? 2 : 1);
   visit(layer, area, (x, y) => {
     const [across, down] = [third(x, area.columns), third(y, area.rows)];
-    if (across !== 1 || down !== 1) paintLetter(layer, area.column + x, area.row + y, edges[down][across], brush);
+    if (across === 1 && down === 1) return;
+    paintLetter(layer, area.column + x, area.row + y, edges[down][across], brush);
+    layer.mark(area.column + x, area.row + y, FRAME | SIDES_ACROSS[across] | SIDES_DOWN[down]);
   });
 }
 
@@ -107,5 +115,5 @@ function drawTitle(layer: TextLayer, { column, row, columns }: CellRect, title: 
   const room = Math.max(0, columns - 2);
   if (letters.length > room) letters.length = letters[room] === TAIL ? room - 1 : room;
   const anchor = column + 1 + (align === 'left' ? 0 : align === 'center' ? room / 2 : room);
-  drawLine(layer, startOf(anchor, letters.length, align), row, { letters, brushes });
+  drawLine(layer, anchor, row, { letters, brushes }, align);
 }

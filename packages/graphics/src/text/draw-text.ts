@@ -2,6 +2,7 @@ import { checkKeys, unknownName } from '@ttycade/core';
 import { SPACE, TAIL } from './cell.ts';
 import { glyphOf, type Letter } from './glyphs.ts';
 import { type Line, layOut } from './layout.ts';
+import { alignedOn } from './marks.ts';
 import { type Brush, STYLE_KEYS, type Text, type TextStyle } from './style.ts';
 import type { TextLayer } from './text-layer.ts';
 
@@ -20,15 +21,25 @@ const ALIGNMENTS = ['left', 'center', 'right'];
 export function drawText(layer: TextLayer, column: number, row: number, text: Text, options: TextOptions): void {
   checkKeys('text style', options, OPTIONS);
   layOut(text, options, options.wrap).forEach((line, index) => {
-    drawLine(layer, startOf(column, line.letters.length, options.align), Math.floor(row) + index, line);
+    drawLine(layer, column, Math.floor(row) + index, line, options.align);
   });
 }
 
-export function drawLine(layer: TextLayer, column: number, row: number, { letters, brushes }: Line): void {
+export function drawLine(
+  layer: TextLayer,
+  aim: number,
+  row: number,
+  { letters, brushes }: Line,
+  align: TextOptions['align'],
+): void {
+  const column = startOf(aim, letters.length, align);
+  const anchor = align === 'center' ? aim : Math.floor(aim);
   const end = Math.min(letters.length, layer.columns - column);
   // From one cell early, for a wide glyph that the edge cuts.
-  for (let at = Math.max(0, -column - 1); at < end; at++)
+  for (let at = Math.max(0, -column - 1); at < end; at++) {
     paintLetter(layer, column + at, row, letters[at], brushes[at]);
+    layer.mark(column + at, row, alignedOn(anchor, column + at));
+  }
 }
 
 export function paintLetter(layer: TextLayer, column: number, row: number, letter: Letter, brush: Brush): void {

@@ -2,6 +2,7 @@ import { blend } from '../color/pixel.ts';
 import { ANY_ATTRIBUTE, BACKGROUND, CELL, CODE, FOREGROUND, SPACE, setCell, TAIL, WIDE } from './cell.ts';
 import { Clusters, FIRST_CLUSTER } from './clusters.ts';
 import { textOf } from './glyphs.ts';
+import { BOX_MARKS, MARKS } from './marks.ts';
 
 /** `cluster` is the text of a grapheme of several code points, which another layer needs along with the glyph. */
 type Visitor = (
@@ -18,6 +19,8 @@ export class TextLayer {
   readonly cells: Int32Array;
   /** Most layers never need it. It is hidden so that grids of equal text compare equal, whatever they held before. */
   #clusters?: Clusters;
+  /** One for each cell, and hidden likewise. That of an empty cell means nothing. */
+  #marks?: Int32Array;
 
   constructor(
     readonly columns: number,
@@ -45,6 +48,19 @@ export class TextLayer {
   indexOf(column: number, row: number): number {
     const isInside = column >= 0 && row >= 0 && column < this.columns && row < this.rows;
     return isInside ? ((row | 0) * this.columns + (column | 0)) * CELL : -1;
+  }
+
+  /** How the cell at an index came to be written: see `MARKS`. */
+  markAt(at: number): number {
+    return this.#marks?.[at / CELL] ?? 0;
+  }
+
+  /** Marks a cell that has just been written. It stays in the box that it was in, unless the mark is another box's. */
+  mark(column: number, row: number, mark: number): void {
+    const at = mark === 0 ? -1 : this.indexOf(column, row);
+    if (at < 0) return;
+    this.#marks ??= new Int32Array(this.columns * this.rows);
+    this.#marks[at / CELL] = mark & MARKS.boxed ? mark : mark | (this.#marks[at / CELL] & BOX_MARKS);
   }
 
   /** Writes one glyph at a whole column, clipped. Its background is laid over that of the cell. */
@@ -78,6 +94,7 @@ export class TextLayer {
         const glyph = from[read];
         if ((glyph & CODE) <= TAIL) continue;
         this.put(column + x, row + y, glyph, from[read + FOREGROUND], from[read + BACKGROUND], source.clusterOf(glyph));
+        this.mark(column + x, row + y, source.markAt(read));
       }
     }
   }
@@ -85,6 +102,10 @@ export class TextLayer {
   /** Replaces the cells from index `start` up to `end` with those of a layer of the same size. */
   copy(source: TextLayer, start = 0, end = this.cells.length): void {
     const from = source.cells;
+    if (source.#marks) {
+      this.#marks ??= new Int32Array(source.#marks.length);
+      this.#marks.set(source.#marks.subarray(start / CELL, end / CELL), start / CELL);
+    } else this.#marks?.fill(0, start / CELL, end / CELL);
     if (!source.#clusters && end - start === from.length) this.cells.set(from);
     else {
       for (let at = start; at < end; at += CELL) {
@@ -114,6 +135,7 @@ export class TextLayer {
 
   private place(at: number, glyph: number, color: number, background: number): void {
     if (at < 0) return;
+    if (this.#marks) this.#marks[at / CELL] &= this.cells[at] === 0 ? 0 : BOX_MARKS;
     this.part(at);
     setCell(this.cells, at, glyph, color, blend(background, this.cells[at + BACKGROUND], background >>> 24));
   }

@@ -2,18 +2,21 @@ import { contrast, flatten, toPixel } from '@ttycade/graphics';
 import { type ModeSpec, specOf } from '../cells/modes.ts';
 import type { Surface } from './surface.ts';
 
-/** Copies a surface's pixels onto another with their origin at a cell, clipped, and cell for cell whatever the modes. */
-export function copyPixels(source: Surface, target: Surface, column: number, row: number): void {
+type CellSize = Pick<ModeSpec, 'width' | 'height'>;
+
+/** Copies a surface's pixels onto another with their origin at a cell, clipped, each cell over `scale` cells whatever the modes. */
+export function copyPixels(source: Surface, target: Surface, column: number, row: number, scale: number): void {
   const from = specOf(source.mode);
-  const to = specOf(target.mode);
+  const cell = specOf(target.mode);
+  const to = { width: cell.width * scale, height: cell.height * scale };
   const { words, width } = target.pixels;
-  const left = column * to.width;
-  const top = row * to.height;
+  const left = column * cell.width;
+  const top = row * cell.height;
   const start = Math.max(0, -left);
   const end = Math.min(source.columns * to.width, width - left);
   const bottom = Math.min(source.rows * to.height, target.pixels.height - top);
-  // A cell is one or two pixels wide, so enlarging a row is a shift.
-  const shift = to.width === from.width ? 0 : 1;
+  const sourceColumns = new Int32Array(Math.max(0, end));
+  for (let x = start; x < end; x++) sourceColumns[x] = (x * from.width) / to.width;
   const sourceWords = source.pixels.words;
   const background = flatten(toPixel(source.background));
 
@@ -23,7 +26,7 @@ export function copyPixels(source: Surface, target: Surface, column: number, row
     const coversOneRow = (sourceRow + 1) * to.height >= (y + 1) * from.height;
     if (coversOneRow && to.width >= from.width) {
       const read = sourceRow * source.pixels.width;
-      for (let x = start; x < end; x++) words[write + x] = sourceWords[read + (x >> shift)];
+      for (let x = start; x < end; x++) words[write + x] = sourceWords[read + sourceColumns[x]];
     } else {
       for (let x = start; x < end; x++) words[write + x] = boldest(source, from, to, x, y, background);
     }
@@ -31,7 +34,7 @@ export function copyPixels(source: Surface, target: Surface, column: number, row
 }
 
 /** Of the source pixels that one target pixel covers, the one that stands out most: sampling would lose thin lines. */
-function boldest({ pixels }: Surface, from: ModeSpec, to: ModeSpec, x: number, y: number, background: number): number {
+function boldest({ pixels }: Surface, from: CellSize, to: CellSize, x: number, y: number, background: number): number {
   let best = 0;
   let most = -2;
   for (let row = ((y * from.height) / to.height) | 0; row * to.height < (y + 1) * from.height; row++) {

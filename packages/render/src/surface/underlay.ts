@@ -62,7 +62,10 @@ export class Underlay {
       const ink = alpha === 0 ? color : blend(top, color || (isLight(background || under) ? BLACK : WHITE), alpha);
       const first = layer.indexOf(column, row);
       const written = (glyph & WIDE ? [first, first + CELL] : [first]).filter((at) => layer.cells[at] !== 0);
-      if (written.length === 0) layer.put(column, row, glyph, ink, paper, cluster);
+      if (written.length === 0) {
+        layer.put(column, row, glyph, ink, paper, cluster);
+        layer.mark(column, row, this.text.markAt(first));
+      }
       for (const at of written) {
         const own = layer.cells[at + BACKGROUND];
         layer.cells[at + BACKGROUND] = blend(own, paper, own >>> 24);

@@ -1,7 +1,7 @@
 import type { Screen } from '@ttycade/encoder';
 import type { Game } from '@ttycade/engine';
 import { displayOptions, type GameFlags } from '@ttycade/local';
-import { present, type Surface } from '@ttycade/render';
+import { place, type Surface } from '@ttycade/render';
 import { screenFor, type Terminal } from '@ttycade/terminal';
 
 const BATCH_SECONDS = 0.5;
@@ -24,7 +24,7 @@ export class Meter {
     const { columns, rows } = this.#terminal;
     const [batch, size] = [this.#batch, `${columns}x${rows}`];
     const bytesOf = (screen: Screen): number => {
-      present(picture, screen, { border: game.border });
+      place(picture, screen, game);
       return screen.flush().length;
     };
     if (batch?.game !== game || batch.size !== size) {

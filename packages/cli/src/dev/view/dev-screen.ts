@@ -1,7 +1,7 @@
 import { clamp, type MouseEvent } from '@ttycade/core';
 import { leastSize, type Size, withinLimit } from '@ttycade/engine';
 import type { CellRect } from '@ttycade/graphics';
-import { cellSize, type Mode, present, Surface } from '@ttycade/render';
+import { cellSize, type Mode, type Placement, place, present, Surface } from '@ttycade/render';
 import type { DevHost } from '../dev-host.ts';
 import { Inspector } from '../inspector/inspector.ts';
 import { drawLines } from '../lines.ts';
@@ -21,7 +21,9 @@ export class DevScreen {
   readonly #host: DevHost;
   readonly #meter: Meter;
   readonly #surfaces = new Map<string, Surface>();
-  #origin = { column: 0, row: 0 };
+  #placement: Placement | undefined;
+  /** The game's columns that have slid off to the left. */
+  #skipped = 0;
   #countedTick = 0;
 
   constructor(runner: Runner, host: DevHost) {
@@ -38,7 +40,7 @@ export class DevScreen {
   }
 
   intoGame(event: MouseEvent): MouseEvent {
-    return { ...event, column: event.column - this.#origin.column, row: event.row - this.#origin.row };
+    return { ...event, ...this.#placement?.cellAt({ column: event.column + this.#skipped, row: event.row }) };
   }
 
   draw(gameMode: Mode | undefined): Surface {
@@ -53,7 +55,8 @@ export class DevScreen {
     if (picture) this.#drawGame(screen, this.#annotate(picture), columns - panel);
     if (panel > 0) this.inspector.draw(screen, { column: columns - panel, row: 0, columns: panel, rows: rows - 1 });
     this.#drawNotices(screen, { column: 0, row: 0, columns: columns - panel, rows: rows - 1 });
-    const isBarFree = !picture || this.#origin.row + picture.rows + (this.#runner.game?.border ? 1 : 0) < rows;
+    const shown = picture && this.#placement;
+    const isBarFree = !shown || shown.row + shown.rows + (this.#runner.game?.border ? 1 : 0) < rows;
     if (isBarFree || panel > 0 || newsOf(this.#runner) || this.#runner.warnings.messages.length > 0) {
       drawLines(screen, { column: 0, row: rows - 1, columns, rows: 1 }, [statusBar(this.#runner, columns)]);
     }
@@ -83,9 +86,9 @@ export class DevScreen {
   #drawGame(screen: Surface, picture: Surface, free: number): void {
     const columns = Math.min(screen.columns, Math.max(free, picture.columns));
     const area = this.#surface('area', { columns, rows: screen.rows }, screen.mode);
-    const { column, row } = present(picture, area, { border: this.#runner.game?.border });
+    this.#placement = place(picture, area, this.#runner.game ?? {});
     const skipped = Math.round((columns - free) * this.inspector.slide);
-    this.#origin = { column: column - skipped, row };
+    this.#skipped = skipped;
     const { width, height, words } = area.pixels;
     const left = skipped * cellSize(screen.mode).width;
     for (let y = 0; y < height; y++) {
