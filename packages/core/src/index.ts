@@ -13,7 +13,7 @@ export {
 } from './data/definitions.ts';
 export { factory } from './data/factory.ts';
 export { formatVersionOf, toPlain } from './data/plain.ts';
-export type { Described, Schema, Value } from './data/schema.ts';
+export { type Described, markAsAdded, type Schema, type Value } from './data/schema.ts';
 export { BLANK_MARKS, DISTINCT_MARKS } from './digest/hash.ts';
 export { COURSE, type Digest, type DigestRules, StateDigest } from './digest/state-digest.ts';
 export { checkKeys, likeliest, quote, unknownName } from './errors/messages.ts';

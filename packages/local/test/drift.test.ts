@@ -19,6 +19,7 @@ import {
 } from 'ttycade';
 import { replayGame } from 'ttycade/testing';
 import { describe, expect, test } from 'vitest';
+import { armory } from './fixtures/armory.ts';
 import { parade } from './fixtures/parade.ts';
 import { surveyor } from './fixtures/surveyor.ts';
 import { walker } from './fixtures/walker.ts';
@@ -42,6 +43,10 @@ const driftOf = (game, file) =>
 // If this fails for new bookkeeping of the engine's, keep that in a component or resource named `ttycade:…`.
 test.each([1, 2])('a version %i recording of the built-in components replays', async (version) => {
   expect(await driftOf(parade, fixture(`parade-v${version}`))).toBe('none');
+});
+
+test('a version 1 recording replays though the parts and particle styles in its state have gained fields', async () => {
+  await expect(replayGame(armory, fixture('armory-v1'))).resolves.toBeDefined();
 });
 
 test('a version 1 recording replays though the maps and objects in its state have gained fields', async () => {

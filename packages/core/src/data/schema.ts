@@ -88,10 +88,17 @@ function checkValues({ kind, name, defaults }: Schema, values: Fields): string[]
   return withData;
 }
 
+const addedFields = new WeakMap<object, readonly string[]>();
+
+/** Marks fields that a built-in definition gained after its release, so that values which were whole still are. */
+export function markAsAdded({ schema }: Described, ...fields: string[]): void {
+  addedFields.set(schema.defaults, fields);
+}
+
 /** Then its other fields are no misspellings: it is a wider thing, as a map's object is wider than a position. */
 function hasEveryField(values: Fields, defaults: object): boolean {
   const fields = Object.keys(defaults);
-  return fields.length > 0 && fields.every((field) => field in values);
+  return fields.length > 0 && fields.every((field) => field in values || addedFields.get(defaults)?.includes(field));
 }
 
 /** The fields for one use of an event. */

@@ -1,3 +1,5 @@
+import { ReusableValue } from '../data/reusable-value.ts';
+
 // Recordings hold these hashes, so their results must never change.
 
 const DEEPEST = 32;
@@ -11,6 +13,8 @@ export interface Marks {
   readonly notANumber: number;
   /** Whether an object gained this field after the recording's version, so that it must not count. */
   readonly isNewer?: (key: string, owner: object) => boolean;
+  /** Whether a part that holds data counts as the plain object that it was in version 1. */
+  readonly partsArePlain?: boolean;
 }
 
 export const DISTINCT_MARKS: Marks = { yes: mix(2, 0), no: mix(3, 0), notANumber: mix(4, 0) };
@@ -49,7 +53,8 @@ export function hashValue(value: unknown, marks: Marks, seen?: Set<object>, dept
   if (typeof value === 'boolean') return value ? marks.yes : marks.no;
   if (typeof value === 'string' || typeof value === 'bigint') return hashText(String(value));
   if (typeof value !== 'object' || value === null || depth === DEEPEST || seen?.has(value)) return BLANK;
-  const isObject = Object.getPrototypeOf(value) === Object.prototype;
+  const isObject =
+    Object.getPrototypeOf(value) === Object.prototype || (marks.partsArePlain && value instanceof ReusableValue);
   if (!isObject && !isList(value)) return BLANK;
   const met = (seen ?? new Set()).add(value);
   return isObject

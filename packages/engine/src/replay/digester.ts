@@ -10,9 +10,11 @@ const isPrivate = (name: string): boolean => name.startsWith('ttycade:');
 
 const SHAPES: readonly unknown[] = ['rectangle', 'ellipse', 'capsule', 'point', 'polygon', 'polyline', 'text'];
 
-/** What maps, layers and their objects have gained since version 1. A game may keep any of them in a component. */
+/** What parts, particle styles, maps, layers and their objects have gained since version 1. A game may keep any. */
 function isNewer(key: string, owner: object): boolean {
   const has = (...keys: string[]): boolean => keys.every((other) => other in owner);
+  if (key === 'looks') return has('kind', 'name', 'defaults');
+  if (key === 'seed') return has('colors', 'variety', 'spread') && Reflect.get(owner, key) === undefined;
   if (key === 'shape')
     return has('id', 'class', 'angle', 'points', 'properties') && SHAPES.includes(Reflect.get(owner, key));
   // Only LDtk levels have a name, and version 1 never met one. A name beside a map's fields is the game's own.
@@ -21,7 +23,7 @@ function isNewer(key: string, owner: object): boolean {
 
 const RULES: Readonly<Record<number, DigestRules>> = {
   1: {
-    marks: { ...BLANK_MARKS, isNewer },
+    marks: { ...BLANK_MARKS, isNewer, partsArePlain: true },
     leftOut: ({ name }) => isPrivate(name) || LOOKS_IN_VERSION_1.includes(name),
   },
   2: { marks: DISTINCT_MARKS, leftOut: ({ name, looks }) => isPrivate(name) || looks },

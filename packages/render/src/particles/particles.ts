@@ -1,4 +1,4 @@
-import { type Component, defineComponent, defineEvent, type EventType } from '@ttycade/core';
+import { type Component, defineComponent, defineEvent, type EventType, markAsAdded } from '@ttycade/core';
 import type { Color } from '@ttycade/graphics';
 
 export interface ParticleStyle {
@@ -66,3 +66,6 @@ export const Burst: EventType<ParticleStyle & { x: number; y: number; count: num
   y: 0,
   count: 10,
 });
+
+markAsAdded(Emitter, 'seed');
+markAsAdded(Burst, 'seed');
