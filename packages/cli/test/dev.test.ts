@@ -30,7 +30,7 @@ export function score({ world, input, random, time }: Context): void {
 import motto from 'motto';
 import { bar } from './art/assets.ts';
 import { Score, score } from './rules.ts';
-const Crate = defineComponent('Crate', { apples: 17 });
+const Crate = defineComponent('Crate', { apples: 17, name: 'red' });
 const play = defineScene({
   bindings: { a: ['a'], b: ['b'] },
   on: { q: ({ scenes }) => scenes.quit() },
@@ -139,7 +139,7 @@ test('the inspector shows values, costs, logs and colliders, and steps both ways
   const { pty, read, press, pause } = develop(['src/game.ts', '--seed', '5'], {}, { kitty: true });
   const tap = (code) => `\x1b[${code}u\x1b[${code};1:3u`;
   await pty.waitFor('points 0');
-  await press(F2, /\d+ fps +\d+ bytes a frame.*seed 5.*Score resource.*Crate Position Collider/s);
+  await press(F2, /\d+ fps +\d+ bytes a frame.*seed 5.*Score resource.*Crate red Position Collider/s);
   await press(tap(97), 'points 1');
   await press('\x1b[98u', 'holding');
   const held = read('at');
