@@ -10,7 +10,8 @@ const STEPS: Record<string, number> = { up: -1, down: 1, enter: 1, tab: 1 };
 type LayOut = (open: OpenPanel) => Layout;
 
 /** Hands this tick's input to the panels, and keeps what they use from the scene. */
-export function operatePanels({ world, input, view }: BaseContext): void {
+export function operatePanels({ world, input, view, tickRate }: BaseContext): void {
+  advanceWidgets(world, 1 / tickRate);
   const { taken, pressedIn } = world.resource(FocusState);
   if (pressedIn.size > 0 && taken.size === 0 && world.query([Panel]).length === 0) pressedIn.clear();
   let layOut: LayOut | undefined;
@@ -30,9 +31,9 @@ export function operatePanels({ world, input, view }: BaseContext): void {
   input.intercept({ taken, use });
 }
 
-export function advanceWidgets({ world, tickRate }: BaseContext): void {
+function advanceWidgets(world: World, seconds: number): void {
   if (world.query([Panel]).length === 0) return;
-  for (const widget of openPanels(world).flatMap(widgetsOf)) widget.advance?.(1 / tickRate);
+  for (const widget of openPanels(world).flatMap(widgetsOf)) widget.advance?.(seconds);
 }
 
 const widgetsOf = ({ panel }: OpenPanel): Widget[] => panel.items.filter((item) => item instanceof Widget);

@@ -1,7 +1,7 @@
 import type { BaseContext, PluginOf } from '@ttycade/core';
 import type { DrawContext } from '@ttycade/render';
 import { drawPanels } from './draw.ts';
-import { advanceWidgets, operatePanels } from './operate.ts';
+import { operatePanels } from './operate.ts';
 import { followFocus, limitScrolls } from './scroll.ts';
 
 /** Panels work while time is paused, and are drawn after the screen filters, so that a scene can be dimmed behind one. */
@@ -9,7 +9,6 @@ export const panels: PluginOf<BaseContext, DrawContext> = {
   name: 'panels',
   systems: [
     { name: 'ttycade:operatePanels', run: operatePanels, phase: 'input', before: ['ttycade:on'] },
-    { name: 'ttycade:advanceWidgets', run: advanceWidgets, phase: 'input' },
     { name: 'ttycade:followFocus', run: followFocus, phase: 'input' },
     { name: 'ttycade:limitScrolls', run: limitScrolls, phase: 'late' },
   ],
