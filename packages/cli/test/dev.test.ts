@@ -148,7 +148,8 @@ test('the inspector shows values, costs, logs and colliders, and steps both ways
   const luck = read('luck');
   await press(DOWN + RIGHT, new RegExp(`points +1\\s.*luck +${luck}\\s.*Crate`, 's'));
   await press(DOWN.repeat(3) + RIGHT, /apples +17.*x +110/s);
-  await press(tap(9), /Each tick.* score .*\d\.\d{3}.*Each frame/s);
+  await press(tap(9), /Each tick.* score .*\d\.\d{3}/s);
+  await press(DOWN.repeat(10), 'Each frame');
   await press(tap(9), 'scored 1');
 
   const isPainted = (column) => JSON.stringify(pty.screen.cell(column, 11)) !== JSON.stringify(pty.screen.cell(0, 11));
