@@ -30,12 +30,12 @@ test('text keeps its size and its alignment, and words written letter by letter 
     surface.text(0, 0, 'a b');
     surface.text(12, 0, '漢字', { align: 'right' });
     surface.text(6, 1, 'Go  on', { align: 'center' });
-    for (const [at, letter] of [...'wave'].entries()) surface.text(1 + at, 2, letter);
+    for (const [at, letter] of [...'a wave!'].entries()) surface.text(1 + at, 2, letter);
   });
   expect(screen.lines().filter((_, row) => row % 2 === 0)).toEqual([
     'a b                 漢字',
     '         Go  on         ',
-    '  wave                  ',
+    '  a wave!               ',
   ]);
 });
 
@@ -98,6 +98,17 @@ test.each([2, 3, 5])('at %i times, a click on any letter of a menu chooses that 
     });
     expect(chosen).toEqual(expected);
   }
+});
+
+test('a text field and a slider have no gaps', () => {
+  const items = [ui.textField('Mail', { value: 'a.b@c d' }), ui.slider('Sound')];
+  const enter = ({ world }) => void world.spawn(Panel({ items }));
+  const game = defineGame({ name: 'form', width: 40, height: 8, scenes: { form: { enter } } });
+  const session = new Session(game, { seed: 1, releases: true, columns: 40, rows: 4 });
+  session.tick([]);
+  const screen = new Surface({ columns: 120, rows: 12 });
+  place(session.draw(), screen, { magnify: true });
+  expect(screen.lines().join()).toMatch(/a\.b@c d.*●─/);
 });
 
 test('the mouse is on the cell beneath it, or on the letter that it points at', () => {

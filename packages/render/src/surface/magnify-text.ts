@@ -2,6 +2,8 @@ import { anchorOf, BACKGROUND, CELL, MARKS, SPACE, TAIL } from '@ttycade/graphic
 import type { Stretcher } from './stretch-cells.ts';
 
 const WORD = /[\p{L}\p{N}]/u;
+/** No full stop, which is the floor of many maps. */
+const PROSE = /[\p{L}\p{N} ,:'!?-]/u;
 
 /**
  * Lays text out on a magnified picture. Shapes are stretched. A line of text keeps its size, and stays on the point
@@ -28,6 +30,7 @@ export function magnifyText(cells: Stretcher): Map<number, number> {
           if (isBlank || isInPatch(cells, cell)) cells.blank(cell, cell);
           else if (blank >= 0) cells.blank(cell, blank);
         }
+        if (end - start === 1) cells.thread(start);
         if (isBlank) blank = end - 1;
         else writeRun(cells, start, end, first, letters);
       }
@@ -42,9 +45,13 @@ function every(start: number, end: number, holds: (cell: number) => boolean): bo
 }
 
 function isLetter(cells: Stretcher, cell: number): boolean {
+  return WORD.test(textAt(cells, cell));
+}
+
+function textAt(cells: Stretcher, cell: number): string {
   const { source } = cells;
   const at = cells.code(cell) === TAIL ? cell - 1 : cell;
-  return WORD.test(source.textOf(source.cells[at * CELL]));
+  return source.textOf(source.cells[at * CELL]);
 }
 
 /** Whether a cell's background is part of a larger patch of that colour, and not only a label's own. */
@@ -53,14 +60,15 @@ function isInPatch({ source: { cells, columns } }: Stretcher, cell: number): boo
   return cells[at] !== 0 && cells[at - columns * CELL] === cells[at] && cells[at + columns * CELL] === cells[at];
 }
 
-/** A run is what is left of one line of text, and of any word that was written on from it letter by letter. */
+/** A run is what is left of one line of text, and of any words that were written on from it letter by letter. */
 function endOfRun(cells: Stretcher, start: number, first: number): number {
   const anchorAt = (cell: number): number =>
     cells.code(cell) === TAIL ? anchorAt(cell - 1) : anchorOf(cells.mark(cell), cell - first);
   let end = start + 1;
   for (; end < first + cells.source.columns && cells.code(end) !== 0 && !cells.isShape(end); end++) {
     if (anchorAt(end) === anchorAt(end - 1)) continue;
-    if (!isLetter(cells, end - 1) || !isLetter(cells, end)) break;
+    const isSpelled = anchorAt(end) === end - first && anchorAt(end + 1) !== anchorAt(end) && isLetter(cells, start);
+    if (isSpelled ? !PROSE.test(textAt(cells, end)) : !isLetter(cells, end - 1) || !isLetter(cells, end)) break;
   }
   return end;
 }

@@ -66,6 +66,15 @@ export class Stretcher {
     this.#square(cell, like, (_, y) => (isHighlight && y !== row ? 0 : SPACE));
   }
 
+  /** Carries a line on behind a symbol that sits on it, such as a slider's knob. */
+  thread(cell: number): void {
+    const next = cell + 1;
+    const line = BOX_LINES.get(this.code(next));
+    if (!line || !(line.arms & LEFT) || this.mark(next) & frame || this.code(cell) === SPACE || !this.isShape(next))
+      return;
+    for (let x = 0; x < this.scale; x++) this.put(cell, x, this.rowIn(cell), next, line.across);
+  }
+
   /** Draws the part of a box that a cell's character had replaced. */
   restoreBox(cell: number): void {
     const mark = this.mark(cell);

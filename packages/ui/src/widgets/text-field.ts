@@ -1,5 +1,5 @@
 import { checkCallback, checkKeys, clamp, type KeyEvent, quote } from '@ttycade/core';
-import { type Cells, fromAnsi, splitGraphemes } from '@ttycade/graphics';
+import { type Cells, fromAnsi, splitGraphemes, type Text } from '@ttycade/graphics';
 import { checkHandler, columnsOf, drawLabel, type Look, type Pointing, type Slot, Widget } from './widget.ts';
 
 const FIELD_COLUMNS = 21;
@@ -59,15 +59,18 @@ export class TextField extends Widget {
     const end = start + this.#roomIn(look);
     drawLabel(cells, row, this.label, look);
     cells.text(start, row, ' '.repeat(end - start), { color: theme.muted, underline: true });
+    // One line, so that it stays together in a magnified game.
+    const line: Text[] = [];
     let column = start;
     for (let at = isFocused ? this.#firstShown(look) : 0; at <= characters.length; at++) {
       const isCursor = isFocused && at === cursor;
       const character = characters[at] ?? (isCursor ? ' ' : '');
       const plain = { color: isEmpty ? theme.muted : theme.color, underline: true };
       if (column + columnsOf(character) > end) break;
-      cells.text(column, row, character, isCursor ? { color: theme.accent, reverse: true } : plain);
+      line.push({ text: character, ...(isCursor ? { color: theme.accent, reverse: true } : plain) });
       column += columnsOf(character);
     }
+    cells.text(start, row, line);
   }
 
   /** @internal */
