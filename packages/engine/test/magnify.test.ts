@@ -87,10 +87,11 @@ test.each([2, 3, 5])('at %i times, a click on any letter of a menu chooses that 
     const session = new Session(game, { seed: 1, releases: true, ...size });
     session.tick([]);
     viewer.showIfDue(0, () => session.draw());
+    const lines = screen.lines();
     const expected = labels.flatMap((label) => {
-      const row = screen.lines().findIndex((line) => line.includes(label));
+      const row = lines.findIndex((line) => line.includes(label));
       return [...label].map((_, at) => {
-        const column = screen.lines()[row].indexOf(label) + at;
+        const column = lines[row].indexOf(label) + at;
         for (const action of ['press', 'release']) send({ type: 'mouse', action, button: 'mouse-left', column, row });
         session.tick(viewer.pending.splice(0));
         return label;

@@ -81,6 +81,7 @@ function recolored(cells: Cells, change: (pixel: number) => number): Cells {
       for (let half = 0; half < (glyph & WIDE ? 2 : 1); half++)
         result.textLayer.put(column + half, row, SPACE, 0, back);
     }
+    result.textLayer.mark(column, row, cells.textLayer.markAt(cells.textLayer.indexOf(column, row)));
   });
   return result;
 }
@@ -108,15 +109,16 @@ export function moved(source: Cells, step: Step, cell: CellSize, grow: boolean):
       if (label >>> 24 !== LABEL) return source;
       const at = (label & NO_CELL) * CELL;
       const { cells } = textLayer;
-      if ((cells[at] & CODE) > TAIL)
-        result.textLayer.put(
-          column,
-          row,
-          cells[at],
-          cells[at + FOREGROUND],
-          cells[at + BACKGROUND],
-          textLayer.clusterOf(cells[at]),
-        );
+      if ((cells[at] & CODE) <= TAIL) continue;
+      result.textLayer.put(
+        column,
+        row,
+        cells[at],
+        cells[at + FOREGROUND],
+        cells[at + BACKGROUND],
+        textLayer.clusterOf(cells[at]),
+      );
+      result.textLayer.mark(column, row, textLayer.markAt(at));
     }
   }
   return result;
