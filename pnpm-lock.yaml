@@ -44,6 +44,9 @@ importers:
       sharp:
         specifier: ~0.35.6
         version: 0.35.6(@types/node@20.19.43)
+      simplex-noise:
+        specifier: ^4.0.3
+        version: 4.0.3
       stb-vorbis:
         specifier: 0.0.6
         version: 0.0.6
@@ -108,6 +111,9 @@ importers:
       bitecs:
         specifier: 0.4.0
         version: 0.4.0
+      rot-js:
+        specifier: 2.2.1
+        version: 2.2.1
       terminal-kit:
         specifier: 3.1.4
         version: 3.1.4
@@ -319,6 +325,9 @@ importers:
       '@ttycade/graphics':
         specifier: workspace:*
         version: link:../graphics
+      '@ttycade/grid':
+        specifier: workspace:*
+        version: link:../grid
       '@ttycade/local':
         specifier: workspace:*
         version: link:../local
@@ -362,6 +371,21 @@ importers:
       string-width:
         specifier: ^8.3.0
         version: 8.3.0
+
+  packages/grid:
+    dependencies:
+      '@ttycade/core':
+        specifier: workspace:*
+        version: link:../core
+      '@ttycade/graphics':
+        specifier: workspace:*
+        version: link:../graphics
+      '@ttycade/render':
+        specifier: workspace:*
+        version: link:../render
+      simplex-noise:
+        specifier: ^4.0.3
+        version: 4.0.3
 
   packages/local:
     dependencies:
@@ -1628,6 +1652,9 @@ packages:
     engines: {node: ^20.19.0 || >=22.12.0}
     hasBin: true
 
+  rot-js@2.2.1:
+    resolution: {integrity: sha512-lItXH31vj4ebdypayCx9dh98qPr57E7jGW2lVMKxtBHooU3xpGRtLS8kdJIni232tvPJ8Sl0+aqXZj8c6W0MGw==}
+
   semver@7.8.6:
     resolution: {integrity: sha512-9lpSSU4Mly3mrtruwLs1eLK6+gzbzqeBFwRNjIjE+9LuDpWdYctrQlQ3ej1Ilgi7gknpsTRnPoLP8DpCHqHIJw==}
     engines: {node: '>=10'}
@@ -1651,6 +1678,9 @@ packages:
 
   siginfo@2.0.0:
     resolution: {integrity: sha512-ybx0WO1/8bSBLEWXZvEd7gMW3Sn3JFlW3TvX1nREbDLRNQNaeNN8WK0meBwPdAaOI7TtRRRJn/Es1zhrrCHu7g==}
+
+  simplex-noise@4.0.3:
+    resolution: {integrity: sha512-qSE2I4AngLQG7BXqoZj51jokT4WUXe8mOBrvfOXpci8+6Yu44+/dD5zqDpOx3Ux792eamTd2lLcI8jqFntk/lg==}
 
   sisteransi@2.0.1:
     resolution: {integrity: sha512-Xeg0ma58PRiVJnAZKotI4Re8LKcjRIvle3ynYviPguyb7NVYgMqnhCf0zQxxkKj26vxL0ZPsC9cicDyRDeZbwA==}
@@ -2739,6 +2769,8 @@ snapshots:
       '@rolldown/binding-win32-arm64-msvc': 1.5.1
       '@rolldown/binding-win32-x64-msvc': 1.5.1
 
+  rot-js@2.2.1: {}
+
   semver@7.8.6: {}
 
   setimmediate@1.0.5: {}
@@ -2781,6 +2813,8 @@ snapshots:
       '@types/node': 20.19.43
 
   siginfo@2.0.0: {}
+
+  simplex-noise@4.0.3: {}
 
   sisteransi@2.0.1: {}
 

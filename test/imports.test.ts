@@ -5,10 +5,10 @@ import { expect, test } from 'vitest';
 
 /** A package may import only from those before it. */
 const ORDER = [
-  ...['core', 'graphics', 'render', 'encoder', 'filters', 'physics', 'ui', 'audio', 'engine', 'pictures'],
+  ...['core', 'graphics', 'render', 'encoder', 'filters', 'physics', 'ui', 'audio', 'grid', 'engine', 'pictures'],
   ...['terminal', 'assets', 'local', 'entry', 'testing', 'create-app', 'cli'],
 ];
-const FEATURES = ['filters', 'physics', 'ui', 'audio'];
+const FEATURES = ['filters', 'physics', 'ui', 'audio', 'grid'];
 const PORTABLE = ORDER.slice(0, ORDER.indexOf('terminal'));
 /** The benchmark also drives the libraries that it compares with. */
 const GAMES = readdirSync('apps').filter((name) => name !== 'bench');

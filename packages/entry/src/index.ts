@@ -124,6 +124,7 @@ export {
   type TextStyle,
   textArt,
 } from '@ttycade/graphics';
+export { grid } from '@ttycade/grid';
 export { run } from '@ttycade/local';
 export { Body, Collider, type Physics, Platformer, Solid, Velocity } from '@ttycade/physics';
 export {
@@ -141,6 +142,7 @@ export {
   Parallax,
   type Sheet,
   Sprite,
+  type Square,
   type Surface,
   spawnMap,
   TextSprite,

@@ -20,6 +20,7 @@ export { simplifyLines } from './surface/ascii-lines.ts';
 export { type Placement, place, present } from './surface/present.ts';
 export { Surface, type SurfaceOptions } from './surface/surface.ts';
 export { drawTiles } from './tiles/draw-tiles.ts';
+export type { Square } from './tiles/fog.ts';
 export { spawnMap } from './tiles/spawn-map.ts';
 export { tileMap } from './tiles/text-map.ts';
 export type { Properties, Tile } from './tiles/tile.ts';

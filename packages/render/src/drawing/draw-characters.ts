@@ -12,6 +12,8 @@ import { originOf, Parallax, type ParallaxFields } from '../camera/camera.ts';
 import { cellSize } from '../cells/modes.ts';
 import { CellSize, checkPicture, TextSprite } from '../sprites/text-sprite.ts';
 import type { Surface } from '../surface/surface.ts';
+import { UNSEEN } from '../tiles/fog.ts';
+import { shadeCells, shader } from '../tiles/shades.ts';
 import type { TileGrid } from '../tiles/tile-grid.ts';
 import { TileLayer } from '../tiles/tile-layer.ts';
 import type { DrawContext } from './draw-context.ts';
@@ -77,12 +79,15 @@ function drawTextTiles(screen: Surface, grid: TileGrid, { x, y }: Vector): void 
     across = Math.max(across, (tile?.cells?.columns ?? 0) * cell.width);
     down = Math.max(down, (tile?.cells?.rows ?? 0) * cell.height);
   }
+  const shade = shader(shadeCells);
   const endColumn = Math.min(grid.columns, (screen.pixels.width - x) / tileWidth);
   const endRow = Math.min(grid.rows, (screen.pixels.height - y) / tileHeight);
   for (let row = Math.max(0, Math.floor((-y - down) / tileHeight)); row < endRow; row++) {
     for (let column = Math.max(0, Math.floor((-x - across) / tileWidth)); column < endColumn; column++) {
       const cells = grid.get(column, row)?.cells;
-      if (cells) screen.blit(cells, (x + column * tileWidth) / cell.width, (y + row * tileHeight) / cell.height);
+      const level = grid.levelAt(row * grid.columns + column);
+      if (!cells || level === UNSEEN) continue;
+      screen.blit(shade(cells, level), (x + column * tileWidth) / cell.width, (y + row * tileHeight) / cell.height);
     }
   }
 }

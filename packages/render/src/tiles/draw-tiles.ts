@@ -1,5 +1,7 @@
 import type { Bitmap } from '@ttycade/graphics';
 import { frameAt } from '../animation/clip.ts';
+import { UNSEEN } from './fog.ts';
+import { shadeImage, shader } from './shades.ts';
 import type { TileGrid } from './tile-grid.ts';
 
 /** Draws the squares of a grid that are in view, with its top left corner at `x`, `y`. */
@@ -16,15 +18,17 @@ export function drawTiles(
   const endColumn = Math.min(columns, Math.ceil((pixels.width - x + overhang) / tileWidth));
   const endRow = Math.min(rows, Math.ceil((pixels.height - y + overhang) / tileHeight));
   const options = { opacity };
+  const shade = shader(shadeImage);
   for (let row = Math.max(0, Math.floor((-y - overhang) / tileHeight)); row < endRow; row++) {
     for (let column = firstColumn; column < endColumn; column++) {
       const tile = kinds[squares[row * columns + column]];
-      if (!tile) continue;
+      const level = grid.levelAt(row * columns + column);
+      if (!tile || level === UNSEEN) continue;
       const { animation, offsetX = 0, offsetY = 0 } = tile;
       const image = animation ? animation.frames[frameAt(animation, seconds).frame] : tile.image;
       if (!image) continue;
       pixels.blit(
-        image,
+        shade(image, level),
         x + column * tileWidth + offsetX,
         y + (row + 1) * tileHeight - image.height + offsetY,
         options,

@@ -1,5 +1,6 @@
 import { COPY } from '@ttycade/core';
 import { checkClip } from '../animation/clip.ts';
+import { FULLY_LIT, levelOf, REMEMBERED, readFog, type Square, UNSEEN } from './fog.ts';
 import { checkTile, type Tile } from './tile.ts';
 
 export const MOST_SQUARES = 4096 * 4096;
@@ -29,6 +30,8 @@ export class TileGrid implements GridSize {
   /** @internal An index into `kinds` for each square, row by row. */
   readonly squares: Uint16Array;
   readonly #indexOf = new Map<Tile | undefined, number>([[undefined, 0]]);
+  /** The light on each square. Without it, all are fully lit. */
+  #levels: Uint8Array | undefined;
 
   constructor({ columns, rows, tileWidth, tileHeight }: GridSize) {
     const isValid = [columns, rows, tileWidth - 1, tileHeight - 1].every((size) => Number.isInteger(size) && size >= 0);
@@ -69,10 +72,53 @@ export class TileGrid implements GridSize {
     if (this.#contains(column, row)) this.squares[(row | 0) * this.columns + (column | 0)] = this.#register(tile);
   }
 
+  /**
+   * Lights these squares. Those that were lit before become remembered, and are drawn dim. The rest are not drawn.
+   * `brightness` gives each lit square a value from 0 to 1.
+   *
+   * @example
+   * tiles.light(grid.sight(tiles, hero, 8));
+   */
+  light(squares: Iterable<Square>, brightness: (square: Square) => number = () => 1): void {
+    const levels = this.#levels?.slice() ?? new Uint8Array(this.squares.length);
+    for (let at = 0; at < levels.length; at++) if (levels[at] > REMEMBERED) levels[at] = REMEMBERED;
+    for (const square of squares) {
+      const { column, row } = square ?? {};
+      if (typeof column !== 'number' || typeof row !== 'number') {
+        throw new Error('light() takes a list of squares such as { column: 3, row: 4 }, as grid.sight() gives.');
+      }
+      if (!this.#contains(column, row)) continue;
+      const at = (row | 0) * this.columns + (column | 0);
+      levels[at] = Math.max(levels[at], levelOf(brightness(square)));
+    }
+    this.#levels = levels;
+  }
+
+  /** Until `light` is called, every square is lit. Outside the grid, all is unseen. */
+  lightAt(column: number, row: number): 'lit' | 'remembered' | 'unseen' {
+    const level = this.#contains(column, row) ? this.levelAt((row | 0) * this.columns + (column | 0)) : UNSEEN;
+    return level === UNSEEN ? 'unseen' : level === REMEMBERED ? 'remembered' : 'lit';
+  }
+
+  /** @internal By an index into `squares`. */
+  levelAt(at: number): number {
+    return this.#levels ? this.#levels[at] : FULLY_LIT;
+  }
+
+  /** What is lit and remembered, as text for a save. Set it to restore that, or to `''` to show the whole grid. */
+  get fog(): string {
+    return this.#levels?.join('') ?? '';
+  }
+
+  set fog(fog: string) {
+    this.#levels = readFog(fog, this.squares.length);
+  }
+
   clone(): TileGrid {
     const copy = new TileGrid(this);
     for (const tile of this.kinds) copy.#register(tile);
     copy.squares.set(this.squares);
+    copy.#levels = this.#levels?.slice();
     return copy;
   }
 
