@@ -14,6 +14,8 @@ export const EARLIER = -1;
 export interface Stroke extends Chord {
   /** The place of its event among this tick's. */
   at: number;
+  /** Higher for a later stroke, whatever their ticks. */
+  readonly order: number;
   /** Seconds for which it has been down, as of this tick and of the one before. */
   age: number;
   earlierAge: number;
@@ -37,6 +39,7 @@ export class Devices {
   #doubt: { readonly stroke: Stroke; readonly isHold: boolean; seconds: number } | undefined;
   readonly #releasedKeys = new Set<string>();
   #at = EARLIER;
+  #strokes = 0;
   #waiting: readonly InputEvent[] = [];
   /** Puts back the state from before this tick's events. */
   #rewind: (() => void) | undefined;
@@ -107,9 +110,9 @@ export class Devices {
     if (event.type === 'release') this.#release(event.key);
     else if (event.type === 'press') this.#weigh(this.#press(event));
     else {
-      this.repeats.push(strokeOf(event, this.#at));
+      this.repeats.push(this.#strokeOf(event));
       if (this.#doubt?.stroke.key === event.key) this.#doubt = undefined;
-      const stroke = this.down.get(event.key) ?? strokeOf(event, this.#at);
+      const stroke = this.down.get(event.key) ?? this.#strokeOf(event);
       stroke.isRepeating = true;
       this.down.set(event.key, stroke);
     }
@@ -128,7 +131,7 @@ export class Devices {
   }
 
   #press(chord: Chord): Stroke {
-    const stroke = strokeOf(chord, this.#at);
+    const stroke = this.#strokeOf(chord);
     this.presses.push(stroke);
     this.down.delete(stroke.key);
     this.down.set(stroke.key, stroke);
@@ -156,8 +159,14 @@ export class Devices {
     this.#releasedKeys.add(key);
     this.down.delete(key);
   }
+
+  #strokeOf({ key, shift, ctrl, alt, meta }: Chord): Stroke {
+    const order = this.#strokes++;
+    return { key, shift, ctrl, alt, meta, at: this.#at, order, age: 0, earlierAge: 0, isRepeating: false };
+  }
 }
 
-function strokeOf({ key, shift, ctrl, alt, meta }: Chord, at: number): Stroke {
-  return { key, shift, ctrl, alt, meta, at, age: 0, earlierAge: 0, isRepeating: false };
+/** With no releases, whether a key has been down for longer than a tap lasts, with no repeat to show that it is held. */
+export function isPastTap({ key, age, isRepeating }: Stroke, tapSeconds = Number.POSITIVE_INFINITY): boolean {
+  return !isRepeating && age > tapSeconds && !key.startsWith('mouse-');
 }

@@ -1,10 +1,12 @@
 import { warn } from '../errors/warnings.ts';
+import { type Vector, vec } from '../math/vec.ts';
 import type { View } from '../math/view.ts';
 import { TIME_TOLERANCE } from '../time/time.ts';
 import type { ActionMap } from './bindings.ts';
 import { type Chord, isButton, parseChord } from './chord.ts';
-import { type Devices, EARLIER, type Stroke } from './devices.ts';
+import { type Devices, EARLIER, isPastTap, type Stroke } from './devices.ts';
 import type { InputEvent } from './events.ts';
+import { LastingHolds } from './lasting.ts';
 
 /**
  * What the player is doing in this tick. An action is a name from the scene's `bindings`, or else a key's name.
@@ -23,6 +25,13 @@ export interface Input {
   released(action: string): boolean;
   /** -1, 0 or 1. If both are held, the later press wins. */
   axis(negative: string, positive: string): number;
+  /**
+   * Two axes as a direction of length 1, or 0 at rest, so that a diagonal is no faster.
+   *
+   * @example
+   * Object.assign(velocity, vec.scale(input.vector('left', 'right', 'up', 'down'), 40));
+   */
+  vector(left: string, right: string, up: string, down: string): Vector;
   /** The bound actions pressed in this tick, in order. */
   readonly presses: readonly string[];
   /** The names of the keys that are down. */
@@ -70,6 +79,7 @@ export class SceneInput implements Input {
   readonly #devices: Devices;
   readonly #map: ActionMap;
   readonly #view: View;
+  readonly #lasting: LastingHolds;
   readonly #blocked = new Set<string>();
 
   constructor(devices: Devices, map: ActionMap, view: View, intercept: Input['intercept']) {
@@ -77,13 +87,19 @@ export class SceneInput implements Input {
     this.#devices = devices;
     this.#map = map;
     this.#view = view;
+    this.#lasting = new LastingHolds(devices, map, (stroke, action) => this.#triggers(stroke, map.chordsOf(action)));
   }
 
   beginTick(): void {
+    this.#lasting.beginTick(!this.listening);
     this.listening = true;
     this.lastHeard = EARLIER;
     if (this.wasTaken.length > 0) this.wasTaken.length = 0;
     if (this.#devices.events.length > 0) this.#map.refresh();
+  }
+
+  endTick(): void {
+    this.#lasting.endTick();
   }
 
   pressed(action: string): boolean {
@@ -96,25 +112,28 @@ export class SceneInput implements Input {
   }
 
   repeated(action: string): boolean {
-    const { repeat } = this.#map.bindingOf(action) ?? {};
-    const { down, repeats, hasReleases } = this.#devices;
-    if (!repeat || !hasReleases) return this.pressed(action) || this.#lastIndex(action, repeats) >= 0;
-    const stepsBy = (age: number): number =>
-      Math.max(-1, Math.floor((age + TIME_TOLERANCE - repeat.delay) / repeat.every));
-    const due = [...down.values()].filter(({ age, earlierAge }) => stepsBy(age) > stepsBy(earlierAge));
-    return this.pressed(action) || this.#lastIndex(action, due) >= 0;
+    return this.pressed(action) || this.#lastIndex(action, this.#timedRepeats(action) ?? this.#devices.repeats) >= 0;
   }
 
   held(action: string): boolean {
-    return this.#lastHeld(action) >= 0;
+    return this.#lasting.governs(action) ? this.#heldBy(action) !== undefined : this.#lastHeld(action) >= 0;
   }
 
   released(action: string): boolean {
-    return this.#lastIndex(action, this.#devices.releases) >= 0;
+    const { releases } = this.#devices;
+    if (!this.#lasting.governs(action)) return this.#lastIndex(action, releases) >= 0;
+    return (this.listening && this.#lasting.hasEnded(action)) || this.#lastButton(action, releases) !== undefined;
   }
 
   axis(negative: string, positive: string): number {
+    if (this.#lasting.governs(negative) || this.#lasting.governs(positive)) {
+      return Math.sign((this.#heldBy(positive)?.order ?? -1) - (this.#heldBy(negative)?.order ?? -1));
+    }
     return Math.sign(this.#lastHeld(positive) - this.#lastHeld(negative));
+  }
+
+  vector(left: string, right: string, up: string, down: string): Vector {
+    return vec.normalize({ x: this.axis(left, right), y: this.axis(up, down) });
   }
 
   get presses(): readonly string[] {
@@ -133,6 +152,20 @@ export class SceneInput implements Input {
         (this.#map.bindingOf(action)?.once ? isSure : stroke.at !== EARLIER) &&
         this.#triggers(stroke, this.#map.chordsOf(action)),
     );
+  }
+
+  /** The actions whose handlers are called for the terminal's auto-repeats among the events `from` up to `to`. */
+  repeatsBetween(from: number, to: number): string[] {
+    const actions = this.#map.repeating.filter((action) => !this.#timedRepeats(action));
+    if (actions.length === 0) return [];
+    return this.#devices.repeats
+      .filter(({ at }) => at >= from && at < to)
+      .flatMap((stroke) => actions.filter((action) => this.#triggers(stroke, this.#map.chordsOf(action))));
+  }
+
+  /** The actions whose handlers are called in this tick by their binding's own `repeat`. */
+  dueRepeats(): string[] {
+    return this.#map.repeating.filter((action) => this.#lastIndex(action, this.#timedRepeats(action) ?? []) >= 0);
   }
 
   get heldKeys(): ReadonlySet<string> {
@@ -190,10 +223,31 @@ export class SceneInput implements Input {
   #lastHeld(action: string): number {
     const strokes = this.#heldStrokes();
     const index = this.#lastIndex(action, strokes);
-    const { tapSeconds = Number.POSITIVE_INFINITY } = this.#map.bindingOf(action) ?? {};
     if (index < 0 || this.#devices.hasReleases) return index;
-    const { key, age, isRepeating } = strokes[index];
-    return isRepeating || age <= tapSeconds || key.startsWith('mouse-') ? index : -1;
+    return isPastTap(strokes[index], this.#map.bindingOf(action)?.tapSeconds) ? -1 : index;
+  }
+
+  /** The press that keeps an action held. */
+  #heldBy(action: string): Stroke | undefined {
+    if (!this.#lasting.governs(action)) return this.#heldStrokes()[this.#lastHeld(action)];
+    const stroke = this.#lasting.strokeOf(action);
+    return stroke && this.#hears(stroke.key, EARLIER) ? stroke : this.#lastButton(action, this.#heldStrokes());
+  }
+
+  /** A mouse button's release is always real, so a button neither latches nor outlives. */
+  #lastButton(action: string, strokes: readonly Stroke[]): Stroke | undefined {
+    const chords = this.#chordsOf(action);
+    return strokes.findLast((stroke) => isButton(stroke.key) && this.#triggers(stroke, chords));
+  }
+
+  /** The keys that are due to repeat, if the action keeps its own time. */
+  #timedRepeats(action: string): Stroke[] | undefined {
+    const { repeat } = this.#map.bindingOf(action) ?? {};
+    const { down, hasReleases } = this.#devices;
+    if (!repeat || !hasReleases) return undefined;
+    const stepsBy = (age: number): number =>
+      Math.max(-1, Math.floor((age + TIME_TOLERANCE - repeat.delay) / repeat.every));
+    return [...down.values()].filter(({ age, earlierAge }) => stepsBy(age) > stepsBy(earlierAge));
   }
 
   #heldStrokes(): Stroke[] {

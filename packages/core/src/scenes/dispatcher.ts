@@ -5,6 +5,8 @@ import type { Interceptor, SceneInput } from '../input/input.ts';
 import { type Turn, turnsOf } from '../input/turns.ts';
 import type { SceneRequests } from './scene-requests.ts';
 
+type HandlersOf = (action: string) => readonly (() => void)[];
+
 /**
  * Hands a tick's input to a scene turn by turn, first to its panels and then to its handlers, so that keys which come
  * together act as they would one by one. Once a change of scene is asked for, the later turns wait for the next tick.
@@ -40,16 +42,22 @@ export class Dispatcher {
     if (interceptor.taken.size > 0) this.#giveBack(interceptor.taken);
     for (const turn of this.#turns) {
       this.#offerNext();
-      if (this.#actionsOf(turn).length > 0) return;
+      if (this.#actionsOf(turn).length + this.#input.repeatsBetween(turn.from, turn.to).length > 0) return;
     }
   }
 
   /** Goes through the tick's turns. `handlersOf` gives the scene's handlers of an action. */
-  dispatch(handlersOf: (action: string) => readonly (() => void)[]): void {
-    if (this.#turns.length === 0) return;
+  dispatch(handlersOf: HandlersOf): void {
+    const { asked } = this.#requests;
+    if (this.#turns.length > 0) this.#dispatchTurns(handlersOf);
+    this.#repeat(this.#input.dueRepeats(), handlersOf, asked);
+  }
+
+  #dispatchTurns(handlersOf: HandlersOf): void {
     const { events } = this.#devices;
     const hasClicks = events.filter((event) => event.type === 'mouse' && isPress(event)).length > 1;
     for (const [index, turn] of this.#turns.entries()) {
+      const askedBefore = this.#requests.asked;
       if (index === this.#offered) this.#offerNext();
       const { asked } = this.#requests;
       const event = turn.press && events[turn.press.at];
@@ -60,7 +68,21 @@ export class Dispatcher {
         handler();
       }
       this.#input.click = undefined;
+      const repeats = this.#input.repeatsBetween(turn.from, turn.to);
+      if (repeats.length > 0) this.#hear(turn.to - 1);
+      this.#repeat(repeats, handlersOf, askedBefore);
       if (this.#requests.asked !== asked) this.#endWith(index);
+    }
+  }
+
+  /** Repeats that follow a change of scene are dropped: they would be steps taken after the player's death. */
+  #repeat(actions: readonly string[], handlersOf: HandlersOf, asked: SceneRequests['asked']): void {
+    for (const action of actions) {
+      if (this.#requests.asked !== asked) return;
+      for (const handler of handlersOf(action)) {
+        this.#requests.beginCall('once');
+        handler();
+      }
     }
   }
 

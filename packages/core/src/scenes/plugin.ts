@@ -16,7 +16,7 @@ export interface Behavior<C, D> {
   /** Their parts come before this one's own. */
   readonly plugins?: readonly PluginOf<C, D>[];
   readonly bindings?: Bindings;
-  /** Handlers by action or key, called once for each press, in order, before the systems. */
+  /** Handlers by action or key, called once for each press, in order, before the systems. See also a binding's `autoRepeat`. */
   readonly on?: Readonly<Record<string, (context: C) => void>>;
   readonly enter?: (context: C) => void;
   /** Called when the scene above this one has popped. */

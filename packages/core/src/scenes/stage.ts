@@ -105,6 +105,7 @@ export class Stage<C extends BaseContext, D> {
     this.#dispatcher.beginTick();
     this.#schedule.tick(this.context, time.paused, this.#runSystem);
     this.#runSystem('onChange', () => this.world.reportChanges());
+    this.input.endTick();
   }
 
   draw(context: D): void {

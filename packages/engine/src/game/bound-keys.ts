@@ -1,3 +1,4 @@
+import type { Bindings } from '@ttycade/core';
 import type { Plugin } from './context.ts';
 
 type Part = Pick<Plugin, 'plugins' | 'bindings' | 'on'>;
@@ -10,9 +11,13 @@ export function boundKeys({ plugins, scenes }: BindingParts): string[] {
   const parts = new Set<Part | undefined>([{ plugins }, ...Object.values(scenes)]);
   for (const part of parts) for (const plugin of part?.plugins ?? []) parts.add(plugin);
   return [...parts].flatMap((part) => [
-    ...Object.values(part?.bindings ?? {}).flatMap((given) =>
-      Array.isArray(given) ? given : ((given as { keys?: string[] } | undefined)?.keys ?? []),
-    ),
+    ...Object.values(part?.bindings ?? {}).flatMap(namesIn),
     ...Object.keys(part?.on ?? {}),
   ]);
+}
+
+function namesIn(given: Bindings[string] | undefined): readonly string[] {
+  if (Array.isArray(given)) return given;
+  const { keys, latch } = (given ?? {}) as Partial<Exclude<Bindings[string], readonly string[]>>;
+  return [keys ?? [], latch?.until ?? [], latch?.opposite ?? []].flat();
 }
