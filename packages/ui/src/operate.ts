@@ -59,7 +59,7 @@ function handle(
     if (focused || modal) pressedIn.set(event.key, focused?.item);
     else pressedIn.delete(event.key);
   }
-  if (modal && event.key === 'escape' && event.type === 'press') world.despawn(modal.entity);
+  if (modal && event.key === 'escape' && event.type === 'press') escapeFrom(world, modal, focused !== undefined);
   else if (offerKey(modal ? [modal] : open, focused?.item, layOut, event)) {
     // So that its repeats count, though nothing has the focus.
     if (!focused) world.resource(FocusState).pressedIn.set(event.key, undefined);
@@ -68,6 +68,13 @@ function handle(
   else if (!focused && modal && event.key !== 'enter' && Object.hasOwn(STEPS, event.key))
     scrollBy(layOut(modal), STEPS[event.key]);
   return modal !== undefined;
+}
+
+/** Closing a panel under unread speech would leave its script waiting for ever, so Escape moves the speech on. */
+function escapeFrom(world: World, modal: OpenPanel, isQuestion: boolean): void {
+  const unread = widgetsOf(modal).find(({ isUnread }) => isUnread);
+  if (!unread) world.despawn(modal.entity);
+  else if (!unread.hurry?.() && !isQuestion) unread.dismiss?.();
 }
 
 /** Speech that is still typing comes first, then the focused widget, then the others from front to back. */

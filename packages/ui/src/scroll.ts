@@ -31,8 +31,14 @@ export function followFocus(context: BaseContext): void {
   if (!stop) return;
   const layout = createLayOut(view)(stop);
   const state = world.resource(FocusState);
-  const row = (layout.items.find(({ item }) => item === stop.item)?.row ?? 0) + stop.item.activeRow;
+  const top = layout.items.find(({ item }) => item === stop.item)?.row ?? 0;
+  const row = top + stop.item.activeRow;
   const place = `${layout.entity} ${row + layout.scroll} ${layout.inside.rows}`;
-  if (place !== state.followed) scrollBy(layout, row - clamp(row, 0, layout.inside.rows - 1));
+  if (place === state.followed) return;
   state.followed = place;
+  const [first, last] = stop.item.rowsToShow;
+  let step = 0;
+  // Each row may push an earlier one out of view, so the one that matters most comes last.
+  for (const wanted of [top + last, top + first, row]) step = clamp(step, wanted - layout.inside.rows + 1, wanted);
+  scrollBy(layout, step);
 }

@@ -127,6 +127,43 @@ test('the key that hurries speech does not also answer it', async () => {
   expect(heard).toEqual(['Yes']);
 });
 
+test('Escape moves modal speech on, and closes the panel only once no script can be waiting', async () => {
+  const { game, open, entry, heard } = await start();
+  const speech = ui.speech('Who goes there?');
+  const talk = open([speech], { modal: true });
+  game.press('escape');
+  expect([speech.typing, speech.done]).toEqual([false, false]);
+  game.press('escape');
+  expect([speech.done, game.world.isAlive(talk)]).toEqual([true, true]);
+  game.press('escape');
+  expect(game.world.isAlive(talk)).toBe(false);
+
+  open([ui.speech('Will you come along?'), ui.menu([entry('Yes')])], { modal: true });
+  for (const key of ['escape', 'escape', 'escape', 'enter']) game.press(key);
+  expect(heard).toEqual(['Yes']);
+});
+
+test('the keys bring disabled entries at either end of a tall menu into view', async () => {
+  const { game, open, entry, inside } = await start({ rows: 5 });
+  const disabled = (label) => ({ label, disabled: true });
+  open([ui.menu([disabled('Top'), ...[...'uvwxyz'].map((name) => entry(name)), ...[...'123'].map(disabled)])]);
+  game.press('end');
+  expect(inside()).toEqual([' ► z', '   1', '   2']);
+  game.press('home');
+  expect(inside()).toEqual(['   Top', ' ► u', '   v']);
+  game.press('down', 'down');
+  game.moveMouse(5, 1);
+  expect(inside()).toEqual([' ► u', '   v', '   w']);
+});
+
+test('a list that replaces the choices is checked like the first', async () => {
+  const { game, open } = await start();
+  const menu = ui.menu([]);
+  open([menu]);
+  menu.choices = ['Potion'];
+  expect(() => game.tick()).toThrow('Each entry in a list of choices is an object');
+});
+
 test('a log and speech fit the smallest screen', async () => {
   const { game, open } = await start({ columns: 5, rows: 3 });
   open([ui.log({ lines: ['x'] }), ui.speech('名前', { speed: Number.POSITIVE_INFINITY })]);

@@ -28,6 +28,8 @@ export class Menu<C extends Choices | Entries = Choices> extends Widget {
   selected: number;
   readonly #isHorizontal: boolean;
   #pressed = -1;
+  #checked: C;
+  #isPointedAt = false;
 
   /** @internal */
   constructor(choices: C, options: MenuOptions) {
@@ -35,6 +37,7 @@ export class Menu<C extends Choices | Entries = Choices> extends Widget {
     checkKeys('menu option', options, ['horizontal', 'selected']);
     checkChoices(choices);
     this.choices = choices;
+    this.#checked = choices;
     this.selected = options.selected ?? 0;
     if (Array.isArray(choices)) this.selected = this.#index;
     this.#isHorizontal = options.horizontal ?? false;
@@ -53,6 +56,16 @@ export class Menu<C extends Choices | Entries = Choices> extends Widget {
   /** @internal */
   override get activeRow(): number {
     return this.#isHorizontal ? 0 : this.#index;
+  }
+
+  /** @internal The arrows never land on a disabled entry, so those next to the highlight scroll in with it. */
+  override get rowsToShow(): [number, number] {
+    // An entry must not move from under the pointer.
+    if (this.#isHorizontal || this.#isPointedAt) return [this.activeRow, this.activeRow];
+    const [enabled, index] = [this.#enabled, this.#index];
+    const above = enabled.findLast((other) => other < index) ?? -1;
+    const below = enabled.find((other) => other > index) ?? this.rows;
+    return [above + 1, below - 1];
   }
 
   /** @internal */
@@ -81,6 +94,7 @@ export class Menu<C extends Choices | Entries = Choices> extends Widget {
   /** @internal */
   override key(event: KeyEvent): boolean {
     const { key, type } = event;
+    this.#isPointedAt = false;
     if (this.spareKey(event)) return true;
     if (key === 'enter' || key === 'space') {
       if (type === 'press') this.#choose();
@@ -125,10 +139,13 @@ export class Menu<C extends Choices | Entries = Choices> extends Widget {
     if (action === 'press') this.#pressed = index;
     if (index < 0 || this.#entries[index].disabled) return;
     this.selected = index;
+    this.#isPointedAt = true;
     if (action === 'release' && index === this.#pressed) this.#choose();
   }
 
   get #entries(): Entries {
+    if (this.choices !== this.#checked && Array.isArray(this.choices)) checkChoices(this.choices);
+    this.#checked = this.choices;
     return entriesOf(this.choices);
   }
 

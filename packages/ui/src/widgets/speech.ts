@@ -68,6 +68,11 @@ export class Speech extends Widget {
   }
 
   /** @internal */
+  override get isUnread(): boolean {
+    return !this.#isDone;
+  }
+
+  /** @internal */
   override advance(seconds: number): void {
     this.#shown = Math.min(this.#length, this.#shown + seconds * this.#options.speed);
   }

@@ -62,6 +62,16 @@ export abstract class Widget {
     return 0;
   }
 
+  /** @internal The first and last rows to show with the active one, where there is room. */
+  get rowsToShow(): [number, number] {
+    return [this.activeRow, this.activeRow];
+  }
+
+  /** @internal Whether a script may be waiting for the player to read it. */
+  get isUnread(): boolean {
+    return false;
+  }
+
   /** @internal */
   get takesFocus(): boolean {
     return true;
