@@ -1,5 +1,6 @@
 import { quote } from '@ttycade/core';
 import { type Square, TileGrid } from '@ttycade/render';
+import { shown } from './shown.ts';
 
 export type IsOpen = (column: number, row: number) => boolean;
 
@@ -29,12 +30,14 @@ export function toFunction(open: Open): IsOpen {
     kinds[squares[row * columns + column]]?.collision !== 'solid';
 }
 
+const isPlace = (value: unknown): boolean => typeof value === 'number' && Math.abs(value) <= FARTHEST;
+
 /** A copy with fractions rounded down, as `TileGrid.get` does. */
 export function wholeSquare(caller: string, square: Square): Square {
   const { column, row } = square ?? {};
-  if (![column, row].every((value) => typeof value === 'number' && Math.abs(value) <= FARTHEST)) {
+  if (!isPlace(column) || !isPlace(row)) {
     throw new Error(
-      `${caller} takes squares such as { column: 3, row: 4 }, within ${FARTHEST} of 0, but got column ${column} and row ${row}.`,
+      `${caller} takes squares such as { column: 3, row: 4 }, within ${FARTHEST} of 0, but got column ${shown(column)} and row ${shown(row)}.`,
     );
   }
   return { column: Math.floor(column) | 0, row: Math.floor(row) | 0 };

@@ -1,18 +1,33 @@
 import type { Square } from '@ttycade/render';
-import { type Open, tilesOf, toFunction, wholeSquare } from './open.ts';
+import { type IsOpen, type Open, tilesOf, toFunction, wholeSquare } from './open.ts';
+import { shown } from './shown.ts';
 
 const MOST_RADIUS = 1000;
 
-/** For each quarter of the view: the step away from the eye, then the step across. */
-const QUARTERS = [
-  [0, -1, 1, 0],
-  [1, 0, 0, 1],
-  [0, 1, -1, 0],
-  [-1, 0, 0, -1],
-] as const;
+/** A quarter of the view: the step away from the eye, and a bit for the diagonal on each side of it. */
+interface Quarter {
+  readonly x: number;
+  readonly y: number;
+  readonly before: number;
+  readonly after: number;
+}
 
-/** A line of squares at one depth, between two slopes. Slopes are fractions of whole numbers, so that ties are exact. */
-type Beam = [depth: number, startRise: number, startRun: number, endRise: number, endRun: number];
+const QUARTERS: readonly Quarter[] = [
+  { x: 0, y: -1, before: 1, after: 2 },
+  { x: 1, y: 0, before: 2, after: 4 },
+  { x: 0, y: 1, before: 4, after: 8 },
+  { x: -1, y: 0, before: 8, after: 1 },
+];
+
+interface View {
+  readonly isOpen: IsOpen;
+  readonly eye: Square;
+  /** The square of the distance at which sight ends. */
+  readonly reach: number;
+  readonly seen: Square[];
+  /** By depth, the bits of the diagonals that are in `seen`. Two quarters share each. */
+  readonly diagonals: number[];
+}
 
 /**
  * The squares that can be seen from one, each once, walls included. If one open square sees another, that one sees it.
@@ -23,47 +38,56 @@ type Beam = [depth: number, startRise: number, startRun: number, endRise: number
 export function sight(open: Open, from: Square, radius: number): Square[] {
   const isOpen = toFunction(open);
   const eye = wholeSquare('grid.sight()', from);
-  if (!(radius >= 0 && radius <= MOST_RADIUS)) {
-    throw new Error(`grid.sight() needs a radius from 0 to ${MOST_RADIUS} squares, not ${radius}.`);
+  if (typeof radius !== 'number' || !(radius >= 0 && radius <= MOST_RADIUS)) {
+    throw new Error(`grid.sight() needs a radius from 0 to ${MOST_RADIUS} squares, not ${shown(radius)}.`);
   }
   // The extra half rounds the circle off: without it, one square sticks out on each side.
-  const reach = (radius + 0.5) ** 2;
-  const seen = [eye];
-  // Two quarters share each diagonal.
-  const diagonals = new Set<number>();
-  const isNewDiagonal = (quarter: number, depth: number, across: number): boolean => {
-    const key = depth * 4 + ((across > 0 ? quarter + 1 : quarter) % 4);
-    return !diagonals.has(key) && Boolean(diagonals.add(key));
-  };
-
-  for (let quarter = 0; quarter < QUARTERS.length; quarter++) {
-    const [awayX, awayY, acrossX, acrossY] = QUARTERS[quarter];
-    const beams: Beam[] = [[1, -1, 1, 1, 1]];
-    for (let beam = beams.pop(); beam; beam = beams.pop()) {
-      const [depth, , , endRise, endRun] = beam;
-      if (depth * depth >= reach) continue;
-      let [, startRise, startRun] = beam;
-      const first = Math.floor((2 * depth * startRise + startRun) / (2 * startRun)) | 0;
-      const last = Math.ceil((2 * depth * endRise - endRun) / (2 * endRun)) | 0;
-      let wasClear = false;
-      for (let across = first; across <= last; across++) {
-        const column = (eye.column + depth * awayX + across * acrossX) | 0;
-        const row = (eye.row + depth * awayY + across * acrossY) | 0;
-        const isClear = isOpen(column, row);
-        if (isClear && !wasClear && across > first) {
-          startRise = 2 * across - 1;
-          startRun = 2 * depth;
-        } else if (!isClear && wasClear) beams.push([depth + 1, startRise, startRun, 2 * across - 1, 2 * depth]);
-        wasClear = isClear;
-        // An open square shows only if its middle does, which makes sight symmetric. Any part of a wall will do.
-        if (isClear && (across * startRun < depth * startRise || across * endRun > depth * endRise)) continue;
-        if (depth * depth + across * across >= reach) continue;
-        if (Math.abs(across) < depth || isNewDiagonal(quarter, depth, across)) seen.push({ column, row });
-      }
-      if (wasClear) beams.push([depth + 1, startRise, startRun, endRise, endRun]);
-    }
-  }
+  const view: View = { isOpen, eye, reach: Math.ceil((radius + 0.5) ** 2), seen: [eye], diagonals: [0] };
+  for (const quarter of QUARTERS) scan(view, quarter, 1, -1, 1, 1, 1);
   const tiles = tilesOf(open);
-  if (!tiles) return seen;
-  return seen.filter(({ column, row }) => column >= 0 && row >= 0 && column < tiles.columns && row < tiles.rows);
+  if (!tiles) return view.seen;
+  return view.seen.filter(({ column, row }) => column >= 0 && row >= 0 && column < tiles.columns && row < tiles.rows);
+}
+
+/** Looks along the line of squares at one depth between two slopes, then behind it. Slopes are fractions, so ties are exact. */
+function scan(
+  view: View,
+  quarter: Quarter,
+  depth: number,
+  firstRise: number,
+  firstRun: number,
+  endRise: number,
+  endRun: number,
+): void {
+  const { isOpen, eye, reach, seen, diagonals } = view;
+  const room = reach - depth * depth;
+  if (room <= 0) return;
+  if (depth === diagonals.length) diagonals.push(0);
+  const { x, y } = quarter;
+  let startRise = firstRise;
+  let startRun = firstRun;
+  // What is outside the circle hides nothing inside it.
+  const widest = Math.sqrt(room - 1) | 0;
+  const first = Math.max(-widest | 0, Math.floor((2 * depth * startRise + startRun) / (2 * startRun)) | 0);
+  const last = Math.min(widest, Math.ceil((2 * depth * endRise - endRun) / (2 * endRun)) | 0);
+  let wasClear = false;
+  for (let across = first; across <= last; across++) {
+    const column = (eye.column + depth * x - across * y) | 0;
+    const row = (eye.row + depth * y + across * x) | 0;
+    const isClear = Boolean(isOpen(column, row));
+    if (isClear && !wasClear && across > first) {
+      startRise = 2 * across - 1;
+      startRun = 2 * depth;
+    } else if (!isClear && wasClear) scan(view, quarter, depth + 1, startRise, startRun, 2 * across - 1, 2 * depth);
+    wasClear = isClear;
+    // An open square shows only if its middle does, which makes sight symmetric. Any part of a wall will do.
+    if (isClear && (across * startRun < depth * startRise || across * endRun > depth * endRise)) continue;
+    if (across === depth || across === -depth) {
+      const bit = across < 0 ? quarter.before : quarter.after;
+      if (diagonals[depth] & bit) continue;
+      diagonals[depth] |= bit;
+    }
+    seen.push({ column, row });
+  }
+  if (wasClear) scan(view, quarter, depth + 1, startRise, startRun, endRise, endRun);
 }

@@ -1,5 +1,6 @@
 import { checkKeys, type Random } from '@ttycade/core';
 import type { Square } from '@ttycade/render';
+import { shown } from '../shown.ts';
 
 const [LEAST_SIDE, MOST_SIDE] = [5, 1024];
 
@@ -34,7 +35,7 @@ export class Rock {
     checkKeys(`${caller} option`, size ?? {}, ['columns', 'rows']);
     if (![columns, rows].every((side) => Number.isInteger(side) && side >= LEAST_SIDE && side <= MOST_SIDE)) {
       throw new Error(
-        `${caller} needs { columns, rows }, each a whole number from ${LEAST_SIDE} to ${MOST_SIDE}, not ${columns} and ${rows}.`,
+        `${caller} needs { columns, rows }, each a whole number from ${LEAST_SIDE} to ${MOST_SIDE}, not ${shown(columns)} and ${shown(rows)}.`,
       );
     }
     this.columns = columns;

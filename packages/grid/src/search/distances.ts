@@ -48,13 +48,10 @@ export function distances(open: Open, goals: readonly Square[], options: SearchO
       if (table.get(column, row) > steps && moves.isOpen(column, row)) reach(column, row, steps);
     }
   }
-  const step = (from: Square, sign: number): Square | undefined => {
-    const score = (column: number, row: number): number => {
-      const steps = table.get(column, row);
-      return Number.isFinite(steps) ? sign * steps : steps;
-    };
-    const here = wholeSquare(CALLER, from);
-    return bestNeighbor(moves, here, score(here.column, here.row), score);
+  const stepsAt = (column: number, row: number): number => table.get(column, row);
+  const nearness = (column: number, row: number): number => {
+    const steps = table.get(column, row);
+    return Number.isFinite(steps) ? -steps : steps;
   };
   return {
     squares,
@@ -62,7 +59,15 @@ export function distances(open: Open, goals: readonly Square[], options: SearchO
       const { column, row } = wholeSquare(CALLER, square);
       return table.get(column, row);
     },
-    toward: (from) => step(from, 1),
-    away: (from) => step(from, -1),
+    toward(from) {
+      const here = wholeSquare(CALLER, from);
+      return bestNeighbor(moves, here, stepsAt(here.column, here.row), stepsAt);
+    },
+    away(from) {
+      const here = wholeSquare(CALLER, from);
+      // A closed square, or one just past `within`, has no count of its own.
+      const around = moves.directions.map(({ column, row }) => stepsAt(here.column + column, here.row + row) + 1);
+      return bestNeighbor(moves, here, -Math.min(stepsAt(here.column, here.row), ...around), nearness);
+    },
   };
 }

@@ -1,6 +1,7 @@
 import { checkKeys } from '@ttycade/core';
 import type { Square } from '@ttycade/render';
 import { type IsOpen, type Open, tilesOf, toFunction } from '../open.ts';
+import { shown } from '../shown.ts';
 
 export interface SearchOptions {
   /** Allows eight directions. A diagonal counts as one step, and may pass the corner of a wall. */
@@ -31,7 +32,9 @@ const ALL = [...STRAIGHT, ...STRAIGHT.map(({ column, row }) => ({ column: column
 export function movesOf(caller: string, open: Open, options: SearchOptions): Moves {
   checkKeys(`${caller} option`, options, ['diagonal', 'within']);
   const { diagonal = false, within = Number.POSITIVE_INFINITY } = options;
-  if (!(within >= 0)) throw new Error(`${caller} needs \`within\` to be a number of steps from 0 up, not ${within}.`);
+  if (typeof within !== 'number' || !(within >= 0)) {
+    throw new Error(`${caller} needs \`within\` to be a number of steps from 0 up, not ${shown(within)}.`);
+  }
   const most = tilesOf(open) ? Number.POSITIVE_INFINITY : MOST_VISITED;
   return {
     isOpen: toFunction(open),
