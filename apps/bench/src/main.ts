@@ -11,6 +11,7 @@ import { endurance } from './process/endurance.ts';
 import { responsiveness } from './process/responsiveness.ts';
 import type { Suite } from './suite.ts';
 import { bodies, colliders } from './worlds/colliders.ts';
+import { grids } from './worlds/grids.ts';
 import { maps } from './worlds/maps.ts';
 
 const SUITES: Suite[] = [
@@ -21,6 +22,7 @@ const SUITES: Suite[] = [
   demos,
   filters,
   maps,
+  grids,
   colliders,
   bodies,
   entities,
