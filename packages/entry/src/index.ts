@@ -83,6 +83,7 @@ export {
   grayscale,
   invert,
   iris,
+  light,
   lighten,
   outline,
   paletteSwap,

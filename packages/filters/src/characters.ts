@@ -16,6 +16,7 @@ import {
 import { runChain, unfiltered } from './chain/run-chain.ts';
 import { reachOf, type Step, stepOf } from './chain/step.ts';
 import { fade } from './stock/colors.ts';
+import { light, shaderOf } from './stock/light.ts';
 import { build, pixelAt } from './stock/pixels.ts';
 import { border, reflection } from './stock/surrounds.ts';
 
@@ -31,7 +32,7 @@ const NO_CELL = 0xffffff;
 const FARTHEST = 256;
 
 /**
- * Characters after a chain. Colours, masks and filters with a `reach` apply, and so do `border` and `reflection`
+ * Characters after a chain. Colours, masks, `light` and filters with a `reach` apply, and so do `border` and `reflection`
  * unless the characters are the label of an image. The rest need pixels.
  */
 export function filterCells(source: Cells, steps: readonly Step[], cell: CellSize, isLabel: boolean): Cells {
@@ -41,6 +42,7 @@ export function filterCells(source: Cells, steps: readonly Step[], cell: CellSiz
     if (!isLabel && kind === border.kind) return framed(cells, settings as unknown as ReturnType<typeof border>);
     if (!isLabel && kind === reflection.kind)
       return mirrored(cells, settings as unknown as ReturnType<typeof reflection>, cell);
+    if (kind === light.kind) return lit(cells, step, cell);
     if (color) return recolored(cells, (pixel) => toPixel(color(swapLayout(pixel) >>> 0, settings, moment)));
     if (!mask) return kind.reach ? moved(cells, step, cell, true) : cells;
     const stays = mask({ width: cells.columns, height: cells.rows, pixelAspect: 0.5 }, settings, moment);
@@ -69,11 +71,20 @@ function mirrored(cells: Cells, { axis, opacity }: ReturnType<typeof reflection>
   return result;
 }
 
-function recolored(cells: Cells, change: (pixel: number) => number): Cells {
+/** A character that gets no light at all goes, as an emoji would otherwise shine in the dark. */
+function lit(cells: Cells, { settings }: Step, { width, height }: CellSize): Cells {
+  const shade = shaderOf(settings, height / (2 * width));
+  return recolored(cells, (pixel, column, row) => {
+    const [x, y] = [column * width, row * height];
+    return shade(WHITE, x, y) === BLACK ? 0 : shade(pixel, x, y);
+  });
+}
+
+function recolored(cells: Cells, change: (pixel: number, column: number, row: number) => number): Cells {
   const result = new Cells(cells.columns, cells.rows);
   cells.textLayer.each((column, row, glyph, color, background, cluster) => {
     const shown = color || (isLight(background) ? BLACK : WHITE);
-    const [front, back] = [change(shown), background && change(background)];
+    const [front, back] = [change(shown, column, row), background && change(background, column, row)];
     // Text with no colour of its own keeps the terminal's for as long as nothing changes.
     const kept = front === shown && back === background ? color : front;
     if (front >>> 24 !== 0) result.textLayer.put(column, row, glyph, kept, back, cluster);

@@ -4,6 +4,7 @@ export { checkTransition, drawTransition, type Transition, transitions } from '.
 export { darken, fade, flash, grayscale, invert, lighten, paletteSwap, threshold, tint } from './stock/colors.ts';
 export { DITHER_METHODS, dither } from './stock/dither.ts';
 export { crop, flip, scale, transpose } from './stock/geometry.ts';
+export { light } from './stock/light.ts';
 export { blink, dissolve, iris, wipe } from './stock/masks.ts';
 export { shake, shift, wave } from './stock/motion.ts';
 export { rotate } from './stock/rotate.ts';

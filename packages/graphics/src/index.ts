@@ -10,6 +10,7 @@ export { COLOR_DEPTHS, type ColorDepth, readDepth } from './color/depth.ts';
 export { ANSI_LOOKS, ANSI_PIXELS, FIXED_PIXELS, unmarkPalette } from './color/palette.ts';
 export { type Color, toPixel } from './color/parse.ts';
 export {
+  alphaByte,
   BLACK,
   blend,
   contrast,

@@ -20,6 +20,7 @@ import {
 import { replayGame } from 'ttycade/testing';
 import { describe, expect, test } from 'vitest';
 import { armory } from './fixtures/armory.ts';
+import { keeper } from './fixtures/keeper.ts';
 import { parade } from './fixtures/parade.ts';
 import { surveyor } from './fixtures/surveyor.ts';
 import { walker } from './fixtures/walker.ts';
@@ -51,6 +52,10 @@ test('a version 1 recording replays though the parts and particle styles in its 
 
 test('a version 1 recording replays though the maps and objects in its state have gained fields', async () => {
   expect(await driftOf(surveyor, fixture('surveyor-v1'))).toBe('none');
+});
+
+test("a version 1 recording replays though the game keeps a copy of a collider's fields", async () => {
+  expect(await driftOf(keeper, fixture('keeper-v1'))).toBe('none');
 });
 
 describe('looks', () => {

@@ -13,6 +13,7 @@ export { sprites } from './drawing/draw-sprites.ts';
 export { DEFAULT_INK, PALETTE_INK, toInk } from './inks/ink.ts';
 export { Burst, Emitter } from './particles/particles.ts';
 export { particles } from './particles/swarm.ts';
+export { anchorWithin } from './sprites/anchor.ts';
 export { Sprite } from './sprites/sprite.ts';
 export { anchorOffset, type StandIn, standInsOf } from './sprites/stand-ins.ts';
 export { TextSprite, textBounds } from './sprites/text-sprite.ts';

@@ -1,4 +1,4 @@
-import { Animation, AnimationEnded, Bitmap, Sprite } from 'ttycade';
+import { Animation, AnimationEnded, Bitmap, Position, Sprite, TextSprite, textArt } from 'ttycade';
 import { expect, test } from 'vitest';
 import { play } from '../../../test/support/play.ts';
 
@@ -39,4 +39,16 @@ test('another clip starts from its beginning, and a wrong one is named', async (
   animation.clip = 'wlak';
   expect(() => watch(1)).toThrow('Did you mean "walk"?');
   await expect(start({ bad: { frames, seconds: [1] } })).rejects.toThrow('one for each of its 3 frames');
+});
+
+test('frames of characters drive a TextSprite, and keep its other fields', async () => {
+  const { game, world } = await play({ tickRate: 10 }, { mode: 'cell', width: 3, height: 1 });
+  const spin = { frames: ['|', '/', '-'].map((frame) => textArt(frame)), seconds: 0.1 };
+  const entity = world.spawn(Animation({ clips: { spin } }), Position({ x: 2 }), TextSprite({ anchorX: 1 }));
+  const seen = [];
+  for (let tick = 0; tick < 4; tick++, game.tick()) seen.push(game.lines()[0]);
+  expect(seen).toEqual([' |', ' /', ' -', ' |']);
+  expect(world.has(entity, Sprite)).toBe(false);
+  const mixed = { frames: [textArt('a'), frames[0]], seconds: 1 };
+  expect(() => world.spawn(Animation({ clips: { mixed } }))).toThrow('mixes images and characters');
 });

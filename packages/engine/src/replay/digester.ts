@@ -10,11 +10,12 @@ const isPrivate = (name: string): boolean => name.startsWith('ttycade:');
 
 const SHAPES: readonly unknown[] = ['rectangle', 'ellipse', 'capsule', 'point', 'polygon', 'polyline', 'text'];
 
-/** What parts, particle styles, maps, layers and their objects have gained since version 1. A game may keep any. */
+/** What parts, colliders, particle styles, maps, layers and their objects have gained since version 1. A game may keep any. */
 function isNewer(key: string, owner: object): boolean {
   const has = (...keys: string[]): boolean => keys.every((other) => other in owner);
   if (key === 'looks') return has('kind', 'name', 'defaults');
   if (key === 'seed') return has('colors', 'variety', 'spread') && Reflect.get(owner, key) === undefined;
+  if (key === 'anchored') return has('pixelExact', 'radius', 'layer', 'mask');
   if (key === 'shape')
     return has('id', 'class', 'angle', 'points', 'properties') && SHAPES.includes(Reflect.get(owner, key));
   // Only LDtk levels have a name, and version 1 never met one. A name beside a map's fields is the game's own.

@@ -4,7 +4,9 @@ import { cellSize, type Surface } from '@ttycade/render';
 import { runChain, unfiltered } from '../chain/run-chain.ts';
 import { reachOf, type Step } from '../chain/step.ts';
 import { moved } from '../characters.ts';
+import { light } from '../stock/light.ts';
 import { build } from '../stock/pixels.ts';
+import { lightSurface } from './light-surface.ts';
 import { maskSurface } from './mask-surface.ts';
 import { recolorSurface } from './recolor-surface.ts';
 import { surroundSurface } from './surround-surface.ts';
@@ -17,6 +19,7 @@ export function filterSurface(surface: Surface, steps: readonly Step[], behind?:
     const { color, mask } = kind;
     if (color) recolorSurface(surface, (old) => color(old, settings, moment));
     else if (mask) maskSurface(surface, (area) => mask(area, settings, moment), behind);
+    else if (kind === light.kind) lightSurface(surface, step);
     else if (!surroundSurface(surface, step)) reshape(surface, step);
     if (kind.reach) surface.textLayer.copy(moved(surface, step, cellSize(surface.mode), false).textLayer);
   }

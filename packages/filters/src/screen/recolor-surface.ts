@@ -22,6 +22,7 @@ import { recolor } from '../chain/step.ts';
 const LEGIBLE = 16;
 
 type Change = (pixel: number) => number;
+type ChangeAt = (pixel: number, x: number, y: number) => number;
 
 /** Changes every colour of a surface in place: its pixels, its background and its text. */
 export function recolorSurface(surface: Surface, color: (old: number) => Color): void {
@@ -36,7 +37,12 @@ export function recolorSurface(surface: Surface, color: (old: number) => Color):
   surface.background = changeColor(surface.background);
 }
 
-function recolorText({ textLayer, pixels, columns, mode }: Surface, change: Change, changeBackdrop: Change): void {
+/** Each character is changed as the top left pixel of its cell would be. */
+export function recolorText(
+  { textLayer, pixels, columns, mode }: Surface,
+  change: ChangeAt,
+  changeBackdrop: ChangeAt,
+): void {
   const { cells } = textLayer;
   const cell = cellSize(mode);
   for (let at = 0, index = 0; at < cells.length; at += CELL, index++) {
@@ -46,13 +52,14 @@ function recolorText({ textLayer, pixels, columns, mode }: Surface, change: Chan
       cells.copyWithin(at + (lostItsHead ? 0 : 1), at - CELL + (lostItsHead ? 0 : 1), at);
       continue;
     }
-    const under =
-      pixels.words[Math.floor(index / columns) * cell.height * pixels.width + (index % columns) * cell.width];
+    const x = (index % columns) * cell.width;
+    const y = Math.floor(index / columns) * cell.height;
+    const under = pixels.words[y * pixels.width + x];
     const [chosen, own] = [cells[at + FOREGROUND], cells[at + BACKGROUND]];
     const behind = flatten(over(own, under | 0));
     // Text with no colour of its own is black or white, whichever reads better.
     const front = chosen !== 0 ? over(chosen, behind) : isLight(behind) ? BLACK : WHITE;
-    const [newFront, newBehind] = [change(front), changeBackdrop(behind)];
+    const [newFront, newBehind] = [change(front, x, y), changeBackdrop(behind, x, y)];
     if (newFront === front && newBehind === behind) continue;
     cells[at + FOREGROUND] = newFront;
     if (own !== 0) cells[at + BACKGROUND] = flatten(newBehind);

@@ -9,6 +9,8 @@ export interface ColliderFields {
   /** From the `Position` to the box's top left corner, or to the circle's centre. */
   x: number;
   y: number;
+  /** Gives the box or circle the anchor of the entity's sprite: with `anchorY: 1`, both stand on the `Position`. */
+  anchored: boolean;
   /** Counts a contact only where the sprite has an opaque pixel. */
   pixelExact: boolean;
   layer: string;
@@ -28,6 +30,7 @@ export const Collider: Component<ColliderFields> = defineComponent<ColliderField
   radius: 0,
   x: 0,
   y: 0,
+  anchored: false,
   pixelExact: false,
   layer: 'default',
   mask: undefined,

@@ -1,6 +1,6 @@
 import { type Entity, NO_ENTITY, Position, type World, warn } from '@ttycade/core';
 import { spriteBounds } from '@ttycade/filters';
-import { Sprite, textBounds } from '@ttycade/render';
+import { anchorWithin, Sprite, textBounds } from '@ttycade/render';
 import { type Box, shift } from './box.ts';
 import { Collider } from './collider.ts';
 import type { Layers } from './layers.ts';
@@ -55,6 +55,14 @@ export function placeShapes(world: World, layers: Layers, shapes: Shape[]): void
         if (collider.width[row] !== collider.height[row])
           throw new Error('A Collider needs both a width and a height, or neither.');
         fitToSprite(world, shape, position.x[row], position.y[row]);
+      } else if (collider.anchored[row]) {
+        moveToAnchor(
+          world,
+          shape,
+          radius,
+          radius > 0 ? 2 * radius : collider.width[row],
+          radius > 0 ? 2 * radius : collider.height[row],
+        );
       }
       if (!(radius >= 0 && shape.left <= shape.right && shape.top <= shape.bottom))
         reportShapeless(world, shape.entity);
@@ -70,6 +78,12 @@ function reportShapeless(world: World, entity: Entity): void {
     `A Collider at ${position.x}, ${position.y} has offset ${x}, ${y}, size ${width} by ${height} and radius ${radius}. ` +
       'All must be finite, and no size may be negative.',
   );
+}
+
+function moveToAnchor(world: World, shape: Shape, radius: number, width: number, height: number): void {
+  const anchor = anchorWithin(world, shape.entity, width, height);
+  if (!anchor) throw new Error('An anchored Collider needs a Sprite or a TextSprite to take its anchor from.');
+  shift(shape, radius - anchor.x, radius - anchor.y);
 }
 
 function fitToSprite(world: World, shape: Shape, x: number, y: number): void {

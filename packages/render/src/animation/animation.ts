@@ -8,13 +8,17 @@ import {
   type EventType,
   factory,
   NO_ENTITY,
+  optional,
   type PluginOf,
   quote,
   unknownName,
+  type Value,
   type World,
   warn,
 } from '@ttycade/core';
+import { type Bitmap, Cells } from '@ttycade/graphics';
 import { Sprite } from '../sprites/sprite.ts';
+import { TextSprite } from '../sprites/text-sprite.ts';
 import { type Clip, checkClip, frameAt } from './clip.ts';
 
 export interface AnimationFields {
@@ -27,14 +31,20 @@ export interface AnimationFields {
   elapsed: number;
 }
 
+/** A second way to call `Animation`. A wider type for its `clips` would break programs that read a frame as a `Bitmap`. */
+type TextAnimation = (
+  values: Partial<Omit<AnimationFields, 'clips'>> & { clips: Readonly<Record<string, Clip<Cells>>> },
+) => Value<'component'>;
+
 /**
- * Plays clips by setting the image of the entity's `Sprite`, which is added if it is missing.
+ * Plays clips by setting the image of the entity's `Sprite`, or the cells of its `TextSprite` if the frames are
+ * characters. That component is added if it is missing.
  *
  * @example
  * const hero = world.spawn(Position(), Animation({ clips: { idle, run } }));
  * world.get(hero, Animation).clip = 'run';
  */
-export const Animation: Component<AnimationFields> = defineComponent<AnimationFields>(
+export const Animation: TextAnimation & Component<AnimationFields> = defineComponent<AnimationFields>(
   'Animation',
   {
     clips: asReference(factory(() => ({}))),
@@ -43,7 +53,7 @@ export const Animation: Component<AnimationFields> = defineComponent<AnimationFi
     elapsed: 0,
   },
   { looks: true },
-);
+) as TextAnimation & Component<AnimationFields>;
 
 /** Sent when a clip that plays once is over, and each time that one which repeats comes round. */
 export const AnimationEnded: EventType<{ entity: Entity; clip: string }> = defineEvent('AnimationEnded', {
@@ -53,6 +63,9 @@ export const AnimationEnded: EventType<{ entity: Entity; clip: string }> = defin
 
 /** The clip that `elapsed` belongs to. */
 const Playing = defineComponent('Playing', { clip: '' }, { looks: true });
+
+/** Marks a clip of characters. It is not a field of `Playing`, which version 1 recordings check. */
+const PlaysText = defineComponent('ttycade:PlaysText');
 
 /** Gives 0 in place of NaN or Infinity, which would stay in `elapsed` for good. */
 function finite(field: 'speed' | 'elapsed', value: number): number {
@@ -67,26 +80,43 @@ function start(world: World, entity: Entity, animation: AnimationFields): void {
   const { clips, clip, elapsed } = animation;
   if (!names.includes(clip)) throw new Error(unknownName('clip', clip, names));
   checkClip(clip, clips[clip]);
-  world.add(entity, Playing({ clip }), Sprite({ image: clips[clip].frames[frameAt(clips[clip], elapsed).frame] }));
+  const { frames }: Clip<Bitmap | Cells> = clips[clip];
+  const first = frames[frameAt(clips[clip], elapsed).frame];
+  if (frames.some((frame) => frame instanceof Cells !== frames[0] instanceof Cells))
+    throw new Error(
+      `Clip "${clip}" mixes images and characters. Make all its frames with art(), or all with textArt().`,
+    );
+  if (first instanceof Cells) world.add(entity, Playing({ clip }), PlaysText(), TextSprite({ cells: first }));
+  else {
+    world.remove(entity, PlaysText);
+    world.add(entity, Playing({ clip }), Sprite({ image: first }));
+  }
 }
 
 function animate({ world, time }: BaseContext): void {
-  world.each([Animation, Playing, Sprite], (animation, playing, sprite, entity) => {
-    const clip = animation.clips[animation.clip];
-    if (animation.clip !== playing.clip || !clip) {
-      animation.elapsed = 0;
-      start(world, entity, animation);
-      return;
-    }
-    const before = finite('elapsed', animation.elapsed);
-    const endsBefore = frameAt(clip, before).ends;
-    animation.elapsed = Math.max(0, before + time.delta * finite('speed', animation.speed));
-    const { frame, ends } = frameAt(clip, animation.elapsed);
-    if (!Number.isFinite(ends))
-      warn(`Clip ${quote(animation.clip)} cannot be played. It needs frames, and "seconds" above 0 for each.`);
-    sprite.image = clip.frames[frame] ?? sprite.image;
-    if (ends > endsBefore) world.emit(AnimationEnded({ entity, clip: animation.clip }));
-  });
+  world.each(
+    [Animation, Playing, optional(Sprite), optional(TextSprite)],
+    (animation, playing, sprite, text, entity) => {
+      // Taking the sprite away stops the animation.
+      if (!(world.has(entity, PlaysText) ? text : sprite)) return;
+      const clip: Clip<Bitmap | Cells> = animation.clips[animation.clip];
+      if (animation.clip !== playing.clip || !clip) {
+        animation.elapsed = 0;
+        start(world, entity, animation);
+        return;
+      }
+      const before = finite('elapsed', animation.elapsed);
+      const endsBefore = frameAt(clip, before).ends;
+      animation.elapsed = Math.max(0, before + time.delta * finite('speed', animation.speed));
+      const { frame, ends } = frameAt(clip, animation.elapsed);
+      if (!Number.isFinite(ends))
+        warn(`Clip ${quote(animation.clip)} cannot be played. It needs frames, and "seconds" above 0 for each.`);
+      const picture = clip.frames[frame];
+      if (text && picture instanceof Cells) text.cells = picture;
+      else if (sprite && !(picture instanceof Cells)) sprite.image = picture ?? sprite.image;
+      if (ends > endsBefore) world.emit(AnimationEnded({ entity, clip: animation.clip }));
+    },
+  );
 }
 
 export const animations: PluginOf<BaseContext, unknown> = {

@@ -9,8 +9,8 @@ const PLAYS = ['loop', 'once', 'ping-pong'] as const;
  * @example
  * const walk: Clip = { frames: [step, stride], seconds: 0.15 };
  */
-export interface Clip {
-  readonly frames: readonly Bitmap[];
+export interface Clip<Frame = Bitmap> {
+  readonly frames: readonly Frame[];
   /** How long each frame shows: one number for all, or one for each. `Infinity` holds that frame. */
   readonly seconds: number | readonly number[];
   /** `loop` unless given. `once` stays on its last frame. */
@@ -23,7 +23,7 @@ export interface Sheet {
   readonly clips: Readonly<Record<string, Clip>>;
 }
 
-export function checkClip(name: string, { frames, seconds, play = 'loop' }: Clip): void {
+export function checkClip(name: string, { frames, seconds, play = 'loop' }: Clip<unknown>): void {
   if (!PLAYS.includes(play)) throw new Error(`Clip "${name}": ${unknownName('way to play', play, PLAYS)}`);
   if (!(frames?.length > 0)) throw new Error(`Clip "${name}" has no frames. Give it at least one.`);
   const lengths = typeof seconds === 'number' ? frames.map(() => seconds) : seconds;
@@ -35,7 +35,7 @@ export function checkClip(name: string, { frames, seconds, play = 'loop' }: Clip
 }
 
 /** Which frame shows after `elapsed` seconds, and how many times the clip has come to its end by then. */
-export function frameAt(clip: Clip, elapsed: number): { frame: number; ends: number } {
+export function frameAt(clip: Clip<unknown>, elapsed: number): { frame: number; ends: number } {
   const { frames, seconds, play } = clip;
   // Going back, a ping-pong leaves out both end frames, so that neither shows twice in a row.
   const steps = play === 'ping-pong' ? Math.max(1, frames.length * 2 - 2) : frames.length;

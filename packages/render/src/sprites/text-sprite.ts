@@ -60,10 +60,14 @@ export interface TextBounds {
   covers(x: number, y: number): boolean;
 }
 
-/** Undefined unless characters are the entity's body: with an image as well, they are only its label. */
+/** Whether characters are the entity's body: with an image as well, they are only its label. */
+export function isText(world: World, entity: Entity): boolean {
+  return world.has(entity, TextSprite) && !(world.has(entity, Sprite) && world.get(entity, Sprite).image.width > 0);
+}
+
+/** Undefined unless characters are the entity's body. */
 export function textBounds(world: World, entity: Entity): TextBounds | undefined {
-  if (!world.has(entity, TextSprite)) return undefined;
-  if (world.has(entity, Sprite) && world.get(entity, Sprite).image.width > 0) return undefined;
+  if (!isText(world, entity)) return undefined;
   const { cells, anchorX, anchorY } = world.get(entity, TextSprite);
   const { width, height } = world.resource(CellSize);
   const position = world.get(entity, Position);
