@@ -131,6 +131,18 @@ describe('a latch', () => {
     expect(watch(1)).toEqual(['', 'right0']);
   });
 
+  test("is neither ended nor started by the other player's held fire key", async () => {
+    const { game, input } = await start({ bindings: { ...tanks, fire1: ['m'] } });
+    const ways = ['w', 's'].map((key) => {
+      game.press(key);
+      game.hold('m');
+      game.wait(2);
+      game.release('m');
+      return input.axis('up0', 'down0');
+    });
+    expect(ways).toEqual([-1, 0]);
+  });
+
   test('is released once, when it is stopped', async () => {
     const log: number[] = [];
     const note = ({ input, time }) => void (input.released('thrust') && log.push(time.tick));
@@ -228,12 +240,15 @@ test("handlers follow a binding's own repeat", async () => {
 
 test('repeats that arrive together each count, until the scene is left', async () => {
   let steps = 0;
-  const step = ({ scenes }) => void (++steps === 3 && scenes.switch('over'));
-  const scene = { bindings: { step: { keys: ['x'], autoRepeat: true } }, on: { step } };
+  const step = ({ scenes }) => void (++steps === 5 && scenes.switch('over'));
+  const scene = { tickRate: 2, bindings: { step: { keys: ['x'], autoRepeat: true } }, on: { step } };
   const { game } = await start(scene, false, { scenes: { over: {} } });
-  game.send({ type: 'press', key: 'x' }, ...Array(5).fill({ type: 'repeat', key: 'x' }));
-  game.tick(2);
-  expect(steps).toBe(3);
+  game.hold('x');
+  const counts = [1, 2, 3, 4].map(() => {
+    game.tick();
+    return steps;
+  });
+  expect([counts, game.scene]).toEqual([[1, 2, 5, 5], 'over']);
 });
 
 test.each([
