@@ -139,6 +139,12 @@ importers:
         specifier: workspace:*
         version: link:../..
 
+  apps/rogue:
+    dependencies:
+      ttycade:
+        specifier: workspace:*
+        version: link:../..
+
   apps/snake:
     dependencies:
       ttycade:
