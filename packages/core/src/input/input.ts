@@ -32,6 +32,13 @@ export interface Input {
    * Object.assign(velocity, vec.scale(input.vector('left', 'right', 'up', 'down'), 40));
    */
   vector(left: string, right: string, up: string, down: string): Vector;
+  /**
+   * Stops an action's `latch` as the next tick begins. A key that is really held is left alone.
+   *
+   * @example
+   * input.unlatch('thrust'); // so that a new ship starts at rest
+   */
+  unlatch(action: string): void;
   /** The bound actions pressed in this tick, in order. */
   readonly presses: readonly string[];
   /** The names of the keys that are down. */
@@ -134,6 +141,11 @@ export class SceneInput implements Input {
 
   vector(left: string, right: string, up: string, down: string): Vector {
     return vec.normalize({ x: this.axis(left, right), y: this.axis(up, down) });
+  }
+
+  unlatch(action: string): void {
+    if (!this.#map.bindingOf(action)?.latch) warn(`input.unlatch: "${action}" is not an action with a "latch".`);
+    else this.#lasting.unlatch(action);
   }
 
   get presses(): readonly string[] {

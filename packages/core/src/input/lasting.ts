@@ -26,6 +26,9 @@ export class LastingHolds {
   readonly #fires: (stroke: Stroke, action: string) => boolean;
   #before = new Map<string, Hold>();
   #after = this.#before;
+  /** Actions that the game has stopped: in this tick, and in the one before. */
+  #toUnlatch: readonly string[] = [];
+  #unlatched: readonly string[] = [];
 
   constructor(devices: Devices, map: ActionMap, fires: (stroke: Stroke, action: string) => boolean) {
     this.#devices = devices;
@@ -40,6 +43,13 @@ export class LastingHolds {
   /** Holds do not go on after a pause, as the player's hands have moved since. */
   beginTick(wasCovered: boolean): void {
     this.#before = wasCovered ? new Map() : this.#after;
+    this.#unlatched = this.#toUnlatch;
+    this.#toUnlatch = [];
+  }
+
+  /** Waits for the next tick, so that every system sees the action `released`. */
+  unlatch(action: string): void {
+    this.#toUnlatch = [...this.#toUnlatch, action];
   }
 
   endTick(): void {
@@ -61,6 +71,7 @@ export class LastingHolds {
   #outcome(): Outcome {
     const { events, presses, surePresses, repeats, down } = this.#devices;
     const outcome: Outcome = { holds: new Map(this.#before), begun: new Map(), ended: new Set() };
+    for (const action of this.#unlatched) end(outcome, action);
     const sure = new Set(surePresses);
     const blurredAt = events.findLastIndex((event) => event.type === 'focus' && !event.focused);
     if (blurredAt >= 0) for (const action of this.#before.keys()) end(outcome, action);
