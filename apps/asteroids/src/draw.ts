@@ -58,7 +58,7 @@ export function drawTitle({ screen, view, saves, input }: DrawContext): void {
   const corner = { x: view.width / 2 - 26 * scale, y: view.height * 0.36 - 3 * scale };
   [...'ASTEROIDS'].forEach((letter, index) => {
     const place = ({ x, y }: Vector): Vector => vec.add(corner, vec.scale({ x: x + index * 6, y }, scale));
-    const color = mix(COLORS.ship, COLORS.saucer, index / 8);
+    const color = mix(COLORS.ship, COLORS.glow, index / 8);
     for (const line of LETTERS[letter]) {
       for (const { x, y } of shape.polyline(line.map(place))) screen.pixels.fillRect(x, y, pen, pen, color);
     }
@@ -73,5 +73,5 @@ export function drawTitle({ screen, view, saves, input }: DrawContext): void {
 export function controls(hasReleases: boolean): string {
   return hasReleases
     ? '← → turn   ↑ thrusts   ↓ brakes\nSpace fires   Esc pauses'
-    : '← → turn   ↑ thrusts until ↓ brakes\nSpace fires until X   Esc pauses';
+    : '← → turn   ↑ engine on   ↓ off and brake\nSpace guns on   X off   Esc pauses';
 }

@@ -17,18 +17,21 @@ export const Enemy = defineComponent('Enemy', { points: 0 });
 export const Rock = defineComponent('Rock', { size: 2, pace: 1 });
 export const Saucer = defineComponent('Saucer');
 
-export function spawnRock({ world, random }: Context, at: Vector, size: number, pace: number): void {
+export function spawnRock({ world, random }: Context, at: Vector, size: number, pace: number, heading: number): void {
   const { radius, speed, points } = ROCKS[size];
   const corners = 7 + size * 2;
   const rim = Array.from({ length: corners }, (_, corner) =>
-    vec.fromAngle(((corner + random.float(-0.25, 0.25)) / corners) * TURN, corner % 4 === 1 ? 0.72 : random.float(0.95, 1.15)),
+    vec.fromAngle(
+      ((corner + random.float(-0.25, 0.25)) / corners) * TURN,
+      corner % 4 === 1 ? 0.72 : random.float(0.95, 1.15),
+    ),
   );
   world.spawn(
     Rock({ size, pace }),
     Enemy({ points }),
     Hull({ lines: [[...rim, rim[0]]], color: COLORS.rocks[size], radius, spin: random.float(-6, 6) / radius }),
     Position(at),
-    Velocity(vec.fromAngle(random.float(0, TURN), speed * pace * random.float(0.7, 1.2))),
+    Velocity(vec.fromAngle(heading, speed * pace * random.float(0.7, 1.2))),
   );
 }
 
@@ -39,7 +42,7 @@ export function scatterRocks(context: Context, count: number, pace: number): voi
   const start = random.float(0, TURN);
   for (let rock = 0; rock < count; rock++) {
     const { x, y } = vec.fromAngle(start + (rock / count) * TURN, 1);
-    spawnRock(context, { x: center.x + x * 70, y: center.y + y * 44 }, 2, pace);
+    spawnRock(context, { x: center.x + x * 70, y: center.y + y * 44 }, 2, pace, random.float(0, TURN));
   }
 }
 

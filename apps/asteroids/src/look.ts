@@ -3,10 +3,12 @@ import type { Vector } from 'ttycade';
 export const COLORS = {
   space: '#070a14',
   star: '#323d5c',
+  distant: '#4a5888',
   ship: '#6ff7ff',
   flame: '#ff9a3c',
   rocks: ['#ffc89e', '#d9b8ff', '#9db8ff'],
   saucer: '#ff5c8a',
+  glow: '#ff8cff',
   panel: '#182038',
   text: '#e8eeff',
   hint: '#8494bd',

@@ -82,15 +82,17 @@ export function collide(context: Context): void {
 }
 
 function destroy(context: Context, enemy: Entity): void {
-  const { world, audio } = context;
+  const { world, audio, random } = context;
   const at = { ...world.get(enemy, Position) };
+  const heading = vec.angle(world.get(enemy, Velocity));
   const { color, radius } = world.get(enemy, Hull);
   const { size, pace } = world.has(enemy, Rock) ? world.get(enemy, Rock) : { size: 0, pace: 0 };
   award(context, world.get(enemy, Enemy).points);
   world.despawn(enemy);
   throwSparks(context, at, color, radius * 3);
   audio.play(cracks[size]);
-  for (let piece = 0; size > 0 && piece < 2; piece++) spawnRock(context, at, size - 1, pace);
+  if (size === 0) return;
+  for (const side of [-1, 1]) spawnRock(context, at, size - 1, pace, heading + side * random.float(0.6, 1.4));
 }
 
 function award({ world, saves, audio }: Context, points: number): void {

@@ -1,9 +1,10 @@
 import { defineScene, Panel, type Plugin, ui } from 'ttycade';
 import { controls, drawHulls, drawStars, drawStatus, drawTitle } from './draw.ts';
 import { scatterRocks, spawnRock } from './enemies.ts';
+import { COLORS } from './look.ts';
 import { collide, Mission, startMission } from './rules.ts';
 import { bindings, fly, roar, shoot } from './ship.ts';
-import { drift } from './space.ts';
+import { drift, Hull } from './space.ts';
 
 const space: Plugin = {
   name: 'space',
@@ -19,7 +20,11 @@ export const title = defineScene({
   },
   enter(context) {
     scatterRocks(context, 4, 0.6);
-    for (const size of [0, 0, 0, 1, 1]) spawnRock(context, { x: context.random.float(0, 160), y: 8 }, size, 0.4);
+    for (let rock = 0; rock < 5; rock++) spawnRock(context, { x: rock * 32, y: 8 }, rock % 2, 0.4, rock);
+    // Dim, so that the title can be read over them.
+    context.world.each([Hull], (hull) => {
+      hull.color = COLORS.distant;
+    });
   },
   draw: drawTitle,
 });

@@ -16,14 +16,15 @@ export const Shot = defineComponent('Shot');
 
 /** Where a terminal reports no key releases, only one key can be held. So there, thrust and fire stay on. */
 export const bindings: Bindings = {
-  left: { keys: ['left', 'a'], tapSeconds: 0.1 },
-  right: { keys: ['right', 'd'], tapSeconds: 0.1 },
+  left: { keys: ['left', 'a'], tapSeconds: 0.08 },
+  right: { keys: ['right', 'd'], tapSeconds: 0.08 },
   thrust: { keys: ['up', 'w'], latch: { until: ['brake'] } },
   brake: ['down', 's'],
   fire: { keys: ['space'], latch: { until: ['x'] } },
 };
 
-export function launchShip({ world, view }: Context): void {
+export function launchShip({ world, view, input }: Context): void {
+  input.unlatch('thrust');
   const hull = Hull({ lines: SHIP, color: COLORS.ship, radius: 4, angle: -Math.PI / 2 });
   world.spawn(Ship(), hull, Position(vec.scale(sizeOf(view), 0.5)), Velocity());
 }

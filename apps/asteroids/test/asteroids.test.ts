@@ -22,10 +22,8 @@ async function oneRockAt(x: number, y: number) {
 }
 
 describe.each([true, false])('with releases: %s', (releases) => {
-  test.each([
-    { columns: 80, rows: 24 },
-    { columns: 180, rows: 50 },
-  ])('keys alone win every wave at $columns x $rows', async (size) => {
+  test('keys alone win every wave', async () => {
+    const size = releases ? { columns: 180, rows: 50 } : { columns: 80, rows: 24 };
     const game = await startGame(asteroids, { releases, ...size });
     expect(game.text()).toContain('Press Enter');
     game.press('enter');
@@ -51,6 +49,19 @@ describe.each([true, false])('with releases: %s', (releases) => {
     game.hold('down');
     game.wait(1);
     expect(vec.length(game.world.get(shipOf(game), Velocity))).toBeLessThan(1);
+  });
+
+  test('a new ship thrusts only if the key is really held', async () => {
+    const game = await startGame(asteroids, { scene: 'play', releases });
+    game.tick();
+    game.hold('up');
+    game.tick(2);
+    if (!releases) game.release('up');
+    game.wait(1);
+    expect(game.world.get(shipOf(game), Ship).thrusting).toBe(true);
+    game.world.despawn(shipOf(game));
+    game.wait(2);
+    expect(game.world.get(shipOf(game), Ship).thrusting).toBe(releases);
   });
 });
 

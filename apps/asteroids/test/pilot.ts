@@ -24,7 +24,7 @@ export function pilot(game: TestGame, releases: boolean, seconds: number): void 
   for (let look = 0; look < seconds * 7.5 && game.scene === 'play'; look++) {
     const turn = turnNeeded(game);
     const key = turn < 0 ? 'left' : 'right';
-    const ticksDown = Math.abs(turn) < (releases ? 0.04 : 0.17) ? 0 : Math.min(8, Math.ceil(Math.abs(turn) * 14));
+    const ticksDown = Math.abs(turn) < (releases ? 0.04 : 0.14) ? 0 : Math.min(8, Math.ceil(Math.abs(turn) * 14));
     if (ticksDown > 0) game.hold(key);
     game.tick(ticksDown);
     if (ticksDown > 0) game.release(key);
