@@ -31,11 +31,11 @@ for (const [path, text] of Object.entries(FILES)) {
   writeFileSync(join(cwd, path), text);
 }
 
-const start = (...args: string[]) => new Pty(ttycade(...args), { cwd });
+const start = (...args: string[]) => new Pty(ttycade(...args), { cwd, columns: 140 });
 
 test('the arcade previews demos and installed games, survives a broken one, and is come back to', async () => {
   const pty = start();
-  await pty.waitFor(/flappy.*snake +zany +zbroken/);
+  await pty.waitFor(/asteroids.*flappy.*snake +zany +zbroken/);
   expect(pty.screen.text()).not.toContain('library');
   pty.type('\x1b[D');
   await pty.waitFor('out of order');

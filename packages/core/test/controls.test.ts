@@ -117,6 +117,17 @@ test('where releases are real, the options change nothing', async () => {
 });
 
 describe('a latch', () => {
+  test('can be stopped by the game, is then released once, and starts again', async () => {
+    const { game, input, watch } = await start({ bindings: ship });
+    game.press('up', 'space');
+    input.unlatch('thrust');
+    game.tick();
+    expect(input.released('thrust')).toBe(true);
+    expect([watch(1), input.released('thrust')]).toEqual([['fire'], false]);
+    game.press('up');
+    expect(watch(1)).toEqual(['thrust+fire']);
+  });
+
   test('lets two players drive at once, turn, stop and go back', async () => {
     const { game, watch } = await start({ bindings: tanks });
     const after = (...keys) => {
