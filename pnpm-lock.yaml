@@ -168,6 +168,9 @@ importers:
       '@ttycade/graphics':
         specifier: workspace:*
         version: link:../graphics
+      '@ttycade/pack':
+        specifier: workspace:*
+        version: link:../pack
       '@ttycade/render':
         specifier: workspace:*
         version: link:../render
@@ -225,6 +228,9 @@ importers:
       '@ttycade/local':
         specifier: workspace:*
         version: link:../local
+      '@ttycade/pack':
+        specifier: workspace:*
+        version: link:../pack
       '@ttycade/physics':
         specifier: workspace:*
         version: link:../physics
@@ -343,6 +349,9 @@ importers:
       '@ttycade/local':
         specifier: workspace:*
         version: link:../local
+      '@ttycade/pack':
+        specifier: workspace:*
+        version: link:../pack
       '@ttycade/physics':
         specifier: workspace:*
         version: link:../physics
@@ -428,6 +437,24 @@ importers:
       '@ttycade/terminal':
         specifier: workspace:*
         version: link:../terminal
+
+  packages/pack:
+    dependencies:
+      '@ttycade/audio':
+        specifier: workspace:*
+        version: link:../audio
+      '@ttycade/core':
+        specifier: workspace:*
+        version: link:../core
+      '@ttycade/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@ttycade/graphics':
+        specifier: workspace:*
+        version: link:../graphics
+      '@ttycade/render':
+        specifier: workspace:*
+        version: link:../render
 
   packages/physics:
     dependencies:

@@ -30,6 +30,20 @@ await build({
   dts: { entry: Object.values(LIBRARY), compilerOptions: { stripInternal: true } },
 });
 
+// What `ttycade export` bundles with a game. Each module stays a file, so that a game leaves out those it does not use.
+await build({
+  ...COMMON,
+  entry: ['entry/src/*.ts', 'entry/src/hosts/*.ts', 'pack/src/index.ts', 'audio/src/index.ts'].map(
+    (path) => `packages/${path}`,
+  ),
+  root: 'packages',
+  outDir: 'dist/modules',
+  unbundle: true,
+  dts: false,
+  outputOptions: { comments: { jsdoc: false } },
+});
+writeFileSync('dist/modules/package.json', JSON.stringify({ type: 'module', sideEffects: false }));
+
 /** The libraries that a package needs, itself or through other packages. */
 function librariesOf(name) {
   const { dependencies = {} } = JSON.parse(readFileSync(`packages/${name}/package.json`, 'utf8'));

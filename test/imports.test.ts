@@ -5,7 +5,20 @@ import { expect, test } from 'vitest';
 
 /** A package may import only from those before it. */
 const ORDER = [
-  ...['core', 'graphics', 'render', 'encoder', 'filters', 'physics', 'ui', 'audio', 'grid', 'engine', 'pictures'],
+  ...[
+    'core',
+    'graphics',
+    'render',
+    'encoder',
+    'filters',
+    'physics',
+    'ui',
+    'audio',
+    'grid',
+    'engine',
+    'pack',
+    'pictures',
+  ],
   ...['terminal', 'assets', 'local', 'entry', 'testing', 'create-app', 'cli'],
 ];
 const FEATURES = ['filters', 'physics', 'ui', 'audio', 'grid'];

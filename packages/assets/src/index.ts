@@ -6,6 +6,7 @@ export { decodeText, peekText } from './files/text.ts';
 export { whyNotWritten } from './files/write-failure.ts';
 export { resize } from './image/resize.ts';
 export { levelNames } from './ldtk/level-names.ts';
+export { onLoad } from './loading/announce.ts';
 export { loadAssets } from './loading/load-assets.ts';
 export { loadImage } from './loading/load-image.ts';
 export { isTiledFile } from './map/is-tiled.ts';

@@ -22,6 +22,11 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     summary: 'Play a game from its source, with live reload and an inspector',
     load: () => import('./commands/dev.ts'),
   },
+  export: {
+    usage: 'export [NAME...] --out FILE',
+    summary: 'Make one file that anyone can play',
+    load: () => import('./commands/export.ts'),
+  },
   view: {
     usage: 'view FILE [flags]',
     summary: 'Show an image, an animation, a sheet or a Tiled or LDtk map',

@@ -5,7 +5,7 @@ import { IS_SOURCE, ROOT } from './installation.ts';
 
 const APPS = new URL('apps/', ROOT);
 
-const entryOf = (name: string): URL =>
+export const entryOf = (name: string): URL =>
   new URL(`${encodeURIComponent(name)}/${IS_SOURCE ? 'src/game.ts' : 'dist/game.js'}`, APPS);
 
 /** A demo is any app with a `game` module. */

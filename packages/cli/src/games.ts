@@ -13,7 +13,11 @@ export function gameNames(): string[] {
 
 /** Loads a game by one of those names, or from a module's or a package's path. */
 export async function loadGame(name: string): Promise<Game> {
-  if (demoNames().includes(name)) return loadDemo(name);
+  return demoNames().includes(name) ? loadDemo(name) : loadGameFile(moduleOf(name));
+}
+
+/** The absolute path of the module of an installed game, or of the one at a module's or a package's path. */
+export function moduleOf(name: string): string {
   const path = installedGames().get(name) ?? name;
   if (!existsSync(path)) {
     const isPath = /^\.|\\|^[^@].*\/|\.\w+$/.test(name);
@@ -25,10 +29,15 @@ export async function loadGame(name: string): Promise<Game> {
   }
   const file = statSync(path).isDirectory() ? entryOfPackage(path) : path;
   if (!existsSync(file)) throw new UsageError(`The game's module ${quote(file)} is missing. Build the game first.`);
+  return resolve(file);
+}
+
+/** Runs a module afresh, with `run` held back. */
+export async function loadGameFile(file: string): Promise<Game> {
   // Not `import()`: that cannot read TypeScript, and might give the game another copy of the engine than this one.
   const { GameLoader } = await import('./load/game-loader.ts');
   try {
-    return await new GameLoader(resolve(file)).load();
+    return await new GameLoader(file).load();
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     const places = error.places.map(({ file, line }) => `\n  at ${file}:${line}`);

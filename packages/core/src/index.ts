@@ -1,5 +1,5 @@
 export type { ByteSink } from './byte-sink.ts';
-export { asReference, COPY, frozenCopy } from './data/copy.ts';
+export { asReference, COPY, frozenCopy, isMarkedAsReference } from './data/copy.ts';
 export { kindOf } from './data/data.ts';
 export {
   type Component,

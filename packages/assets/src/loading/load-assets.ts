@@ -1,7 +1,6 @@
 import type { Sound } from '@ttycade/audio';
 import type { Bitmap } from '@ttycade/graphics';
-import { allOrReport } from '../files/failures.ts';
-import { toPath } from '../files/paths.ts';
+import { awaitDeclared, declareAssets } from '@ttycade/pack';
 import { type AssetLoader, createLoader, type Loader } from './loader.ts';
 import { showProgress } from './progress.ts';
 import { throwPlainly } from './uncaught.ts';
@@ -37,27 +36,15 @@ export async function loadAssets<Requests extends object>(
   folder: string | URL,
   declare: (load: AssetLoader) => Requests,
 ): Promise<Loaded<Requests>> {
-  if (typeof declare !== 'function') {
-    throw new Error("loadAssets() takes a folder, then a function: (load) => ({ ship: load.image('ship.png') }).");
-  }
   const count = { done: 0, total: 0 };
-  const loader = createLoader(toPath(folder), (load) => {
+  const loader = createLoader(folder, (load) => {
     const task = Promise.resolve().then(load);
     const finish = (): number => count.done++;
     count.total++;
     task.then(finish, finish);
     return task;
   });
-  const declared = declare(loader);
-  if (declared === undefined)
-    throw new Error('The function for loadAssets() returned nothing. Write (load) => ({ … }).');
+  const declared = declareAssets(declare, loader);
   const hideProgress = showProgress(() => count);
-  return (await unwrap(declared).finally(hideProgress).catch(throwPlainly)) as Loaded<Requests>;
-}
-
-async function unwrap(value: unknown): Promise<unknown> {
-  if (Array.isArray(value)) return allOrReport(value.map(unwrap));
-  if (!value || Object.getPrototypeOf(value) !== Object.prototype) return value;
-  const results = await allOrReport(Object.values(value).map(unwrap));
-  return Object.fromEntries(Object.keys(value).map((key, index) => [key, results[index]]));
+  return (await awaitDeclared(declared).finally(hideProgress).catch(throwPlainly)) as Loaded<Requests>;
 }

@@ -2,6 +2,7 @@ import type { Bitmap } from '@ttycade/graphics';
 import { toPath } from '../files/paths.ts';
 import { readImage } from '../image/read-image.ts';
 import type { ImageOptions } from '../image/resize.ts';
+import { announce } from './announce.ts';
 import { throwPlainly } from './uncaught.ts';
 
 /**
@@ -12,5 +13,5 @@ import { throwPlainly } from './uncaught.ts';
  * const photo = await loadImage('photo.jpg', { width: 80, smooth: true });
  */
 export async function loadImage(path: string | URL, options?: ImageOptions): Promise<Bitmap> {
-  return readImage(toPath(path), options).catch(throwPlainly);
+  return announce({ kind: 'image', path, options }, readImage(toPath(path), options)).catch(throwPlainly);
 }

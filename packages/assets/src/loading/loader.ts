@@ -1,12 +1,14 @@
 import type { Sound } from '@ttycade/audio';
 import type { Bitmap } from '@ttycade/graphics';
+import type { LoadRequest } from '@ttycade/pack';
 import type { Sheet, TileMap } from '@ttycade/render';
-import { within } from '../files/paths.ts';
+import { toPath, within } from '../files/paths.ts';
 import { readImage } from '../image/read-image.ts';
 import type { ImageOptions } from '../image/resize.ts';
 import type { LdtkOptions } from '../ldtk/options.ts';
 import { readFrameFiles, readSheet, type SheetOptions } from '../sheet/read-sheet.ts';
 import { readSound } from '../sound/read-sound.ts';
+import { announce } from './announce.ts';
 import { loadLevels, loadMap } from './load-map.ts';
 
 /** Reads the files of one folder. Paths are relative to it. */
@@ -51,18 +53,22 @@ function unlessIndex<Options>(options: Options): Options | undefined {
 
 /** Each load goes through `track`, which counts it for the progress bar. */
 export function createLoader(
-  folder: string,
+  folder: string | URL,
   track: <Asset>(load: () => Promise<Asset>) => Promise<Asset>,
 ): AssetLoader {
-  const find = (path: string): string => within(folder, path);
+  const root = toPath(folder);
+  const find = (path: string): string => within(root, path);
+  const start = <Asset>(request: LoadRequest, load: () => Promise<Asset>): Promise<Asset> =>
+    announce({ ...request, folder }, track(load));
   return {
-    image: (path, options) => track(() => readImage(find(path), options)),
+    image: (path, options) => start({ kind: 'image', path, options }, () => readImage(find(path), options)),
     sheet: (path, options) =>
-      track(() =>
+      start({ kind: 'sheet', path, options }, () =>
         Array.isArray(path) ? readFrameFiles(path.map(find), options) : readSheet(find(path as string), options),
       ),
-    map: (path: string, options?: LdtkOptions) => track(() => loadMap(find(path), unlessIndex(options))),
-    levels: (path, options) => track(() => loadLevels(find(path), options)),
-    sound: (path) => track(() => readSound(find(path))),
+    map: (path: string, options?: LdtkOptions) =>
+      start({ kind: 'map', path, options }, () => loadMap(find(path), unlessIndex(options))),
+    levels: (path, options) => start({ kind: 'levels', path, options }, () => loadLevels(find(path), options)),
+    sound: (path) => start({ kind: 'sound', path }, () => readSound(find(path))),
   };
 }

@@ -1,6 +1,7 @@
 import { checkKeys, UsageError } from '@ttycade/core';
+import { allOrReport } from '@ttycade/pack';
 import type { Sheet } from '@ttycade/render';
-import { aboutFile, allOrReport } from '../files/failures.ts';
+import { aboutFile } from '../files/failures.ts';
 import { readBytes } from '../files/read.ts';
 import { decodeText, peekText } from '../files/text.ts';
 import { decodeImage, isAseprite } from '../image/decode.ts';

@@ -8,7 +8,7 @@ import { HOST } from './packages.ts';
 
 export const TARGET = `node${process.versions.node}`;
 
-const IS_CODE = /\.[cm]?[jt]sx?$/i;
+export const IS_CODE = /\.[cm]?[jt]sx?$/i;
 const KNOWS_ITS_PLACE = /import\s*\.\s*meta|__dirname|__filename|require\.(resolve|main)/;
 
 /** Reports each file, and gives it its own `import.meta` and `__dirname`, which a bundle would have only one of. */
@@ -23,7 +23,7 @@ export function ownFiles(entry: string, onFile: (path: string) => void): Plugin 
         if (!isUtf8(bytes)) {
           return { errors: [{ text: `${quote(relative('.', path))} is not UTF-8 text. Save it as UTF-8.` }] };
         }
-        const loader = /ts$/i.test(path) ? 'ts' : /x$/i.test(path) ? 'tsx' : 'js';
+        const loader = loaderOf(path);
         if (!KNOWS_ITS_PLACE.test(bytes.toString())) return { contents: bytes, loader };
         const scope = `${HOST}.files.${keyOf(path)}`;
         // Not `transform`, which does not read tsconfig.json.
@@ -51,6 +51,10 @@ export function ownFiles(entry: string, onFile: (path: string) => void): Plugin 
       });
     },
   };
+}
+
+export function loaderOf(path: string): 'ts' | 'tsx' | 'js' {
+  return /ts$/i.test(path) ? 'ts' : /x$/i.test(path) ? 'tsx' : 'js';
 }
 
 /** A path as an identifier, since `define` takes no other kind of key. */

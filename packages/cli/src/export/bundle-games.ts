@@ -1,0 +1,45 @@
+import { resolve } from 'node:path';
+import type { Game } from '@ttycade/engine';
+import { compile } from './compile.ts';
+import { checkGame, joinGame } from './game-code.ts';
+import { type Contents, glue, MAIN } from './glue.ts';
+import { licencesOf } from './licences.ts';
+import { type RecordedLoad, recordLoads } from './record.ts';
+import { sourceOf } from './sources.ts';
+import type { Target } from './target.ts';
+import { writePack } from './write-pack.ts';
+
+export interface GameBundle {
+  /** One module with the games, their assets, the engine, the host and the licences. */
+  readonly code: string;
+  readonly games: readonly Game[];
+  /** Of the sounds that need a decoder. */
+  readonly formats: Contents['formats'];
+}
+
+/** Bundles games, given by name or path, for a target. */
+export async function bundleGames(names: readonly string[], target: Target): Promise<GameBundle> {
+  const entries = [...new Set(names.map(sourceOf))];
+  const files = (await Promise.all(entries.map((entry) => checkGame(entry, target)))).flat();
+  const games: Game[] = [];
+  const loads: RecordedLoad[] = [];
+  for (const entry of entries) {
+    const recorded = await recordLoads(entry);
+    games.push(recorded.game);
+    loads.push(...recorded.loads);
+  }
+  const { pack, places } = writePack(loads, files);
+  const joined = await Promise.all(
+    entries.map(async (entry, index) => ({ name: games[index].name, code: await joinGame(entry, target, places) })),
+  );
+  const formats = new Set(loads.flatMap(({ format }) => format ?? []));
+  const { code, metafile } = await compile({
+    ...target.options,
+    entryPoints: [MAIN],
+    minify: true,
+    plugins: [...(target.options.plugins ?? []), glue({ games: joined, pack, formats }, target)],
+  });
+  const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs);
+  const used = inputs.filter(([, { bytesInOutput }]) => bytesInOutput > 0).map(([input]) => resolve(input));
+  return { code: code + licencesOf([...files, ...used]), games, formats };
+}

@@ -1,0 +1,68 @@
+import { readFileSync, realpathSync } from 'node:fs';
+import { dirname, extname, posix, resolve } from 'node:path';
+import type { BuildOptions, Plugin } from 'esbuild';
+import { LIBRARY } from '../load/library.ts';
+import { IS_CODE, loaderOf } from '../load/own-files.ts';
+import { compile } from './compile.ts';
+import type { Places } from './places.ts';
+import type { Target } from './target.ts';
+
+const ASKS_ITS_PLACE = /import\s*\.\s*meta|__dirname|__filename/;
+
+/** Stands for `ttycade` by its names alone, so that a wrong one is found with its line. */
+const names: Plugin = {
+  name: 'names',
+  setup(build) {
+    build.onResolve({ filter: /^ttycade$/ }, ({ path }) => ({ path, namespace: 'names' }));
+    build.onLoad({ filter: /^/, namespace: 'names' }, () => ({ contents: `export let ${Object.keys(LIBRARY)};` }));
+  },
+};
+
+/** Refuses a game that cannot run on the target, before any of it runs. Gives the files that it is made of. */
+export async function checkGame(entry: string, target: Target): Promise<string[]> {
+  const { metafile } = await compile({ ...optionsFor(entry, target), plugins: [names] });
+  // Other inputs are not files: they have a prefix such as `names:` or `(disabled):`.
+  return Object.keys(metafile.inputs)
+    .filter((input) => !/^([\w()-]{2,}:|<)/.test(input))
+    .map((input) => resolve(input.replace(/ with \{.*\}$/, '')));
+}
+
+export function asksItsPlace(file: string): boolean {
+  return IS_CODE.test(file) && ASKS_ITS_PLACE.test(readFileSync(file, 'utf8'));
+}
+
+/**
+ * A game as one module that imports `ttycade`. The last build cannot be given the game's files, since it starts
+ * each game with `import()`, and then modules that await at the top and import each other would wait for ever.
+ */
+export async function joinGame(entry: string, target: Target, places: Places): Promise<string> {
+  const placing: Plugin = {
+    name: 'places',
+    setup(build) {
+      build.onResolve({ filter: /^ttycade$/ }, () => ({ external: true }));
+      build.onLoad({ filter: /^/, namespace: 'file' }, async ({ path }) => {
+        if (!asksItsPlace(path)) return undefined;
+        const define = definitionsFor(places.of(path), path === realpathSync(entry));
+        const alone = { ...optionsFor(path, target), bundle: false, format: undefined, external: undefined, define };
+        return { contents: (await compile(alone)).code, resolveDir: dirname(path) };
+      });
+    },
+  };
+  // An error names the system in which it happened.
+  return (await compile({ ...optionsFor(entry, target), keepNames: true, plugins: [placing] })).code;
+}
+
+function optionsFor(file: string, { options }: Target): BuildOptions {
+  const loader = { [extname(file)]: loaderOf(file) };
+  return { ...options, banner: undefined, entryPoints: [file], loader, ignoreAnnotations: true };
+}
+
+function definitionsFor(filename: string, main: boolean): Record<string, string> {
+  const url = `file://${filename.split('/').map(encodeURIComponent).join('/')}`;
+  const meta = { url, filename, dirname: posix.dirname(filename), main };
+  return {
+    'import.meta': JSON.stringify(meta),
+    __dirname: JSON.stringify(meta.dirname),
+    __filename: JSON.stringify(filename),
+  };
+}

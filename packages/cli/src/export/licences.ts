@@ -1,0 +1,29 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { ROOT } from '../installation.ts';
+import { packageOf } from './places.ts';
+
+const IS_NOTICE = /^(licen[cs]e|copying|notice)\b/i;
+
+/** A comment with the licences of ttycade and of each installed package that has one of these files. */
+export function licencesOf(files: readonly string[]): string {
+  const installed = files.filter((file) => file.split(sep).includes('node_modules'));
+  // A package's inner folders may have a package.json too, with no name.
+  const folders = installed.flatMap((file) => packageOf(file, (path) => 'name' in readManifest(path)) ?? []);
+  const notices = new Set([fileURLToPath(ROOT), ...folders.sort()].map(noticeOf));
+  const text = ['This file includes the following software.', ...notices].join('\n\n----\n\n');
+  return `/*!\n${text.replaceAll('*/', '* /')}\n*/\n`;
+}
+
+function noticeOf(folder: string): string {
+  const { name, version, license = 'no stated licence' } = readManifest(join(folder, 'package.json'));
+  const texts = readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isFile() && IS_NOTICE.test(entry.name))
+    .map((entry) => readFileSync(join(folder, entry.name), 'utf8').trim());
+  return [`${name} ${version} (${typeof license === 'string' ? license : license.type})`, ...texts].join('\n\n');
+}
+
+function readManifest(path: string): { name?: string; version?: string; license?: string | { type: string } } {
+  return JSON.parse(new TextDecoder().decode(readFileSync(path)));
+}

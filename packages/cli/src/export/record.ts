@@ -1,0 +1,46 @@
+import { onLoad } from '@ttycade/assets';
+import { type Compressed, Sound } from '@ttycade/audio';
+import type { Game } from '@ttycade/engine';
+import { encodeAsset, type LoadRequest } from '@ttycade/pack';
+import { loadGameFile } from '../games.ts';
+
+export interface RecordedLoad {
+  readonly request: LoadRequest;
+  readonly bytes: Uint8Array;
+  /** Set for a sound that needs a decoder. */
+  readonly format?: Compressed['format'];
+}
+
+/** Runs a game's module with `run` held back, and keeps all that it loads. */
+export async function recordLoads(file: string): Promise<{ game: Game; loads: RecordedLoad[] }> {
+  const tasks: Promise<RecordedLoad | Error | undefined>[] = [];
+  const stop = onLoad(({ request, result }) => {
+    // The game may go on to change its options, or to draw on what it got.
+    const asked = { ...request, options: request.options && JSON.parse(JSON.stringify(request.options)) };
+    const keep = (asset: unknown): RecordedLoad => ({
+      request: asked,
+      bytes: encodeAsset(asset),
+      format: formatOf(asset),
+    });
+    // A load that fails is the game's to catch or not.
+    tasks.push(result.then(keep, () => undefined).catch((error: Error) => error));
+  });
+  try {
+    const game = await loadGameFile(file);
+    const loads: RecordedLoad[] = [];
+    // The list may grow meanwhile, as a load that nothing awaits can lead to another.
+    for (const task of tasks) {
+      const load = await task;
+      if (load instanceof Error) throw load;
+      if (load) loads.push(load);
+      await new Promise(setImmediate);
+    }
+    return { game, loads };
+  } finally {
+    stop();
+  }
+}
+
+function formatOf(asset: unknown): RecordedLoad['format'] {
+  return asset instanceof Sound && 'format' in asset.source ? asset.source.format : undefined;
+}

@@ -1,0 +1,47 @@
+import { readFileSync } from 'node:fs';
+import { isAbsolute } from 'node:path';
+import { deflateSync } from 'node:zlib';
+import { UsageError } from '@ttycade/core';
+import { keyOf, type LoadRequest, type Pack, placesOf } from '@ttycade/pack';
+import { asksItsPlace } from './game-code.ts';
+import { Places } from './places.ts';
+import type { RecordedLoad } from './record.ts';
+
+const MEBIBYTE = 2 ** 20;
+const MOST_BYTES = 128 * MEBIBYTE;
+
+/** Packs what the games in `files` loaded, under the paths by which their exported modules will ask for it. */
+export function writePack(loads: readonly RecordedLoad[], files: readonly string[]): { pack: Pack; places: Places } {
+  const texts = files.map((file) => readFileSync(file, 'utf8'));
+  // An absolute path that is written out in the code is asked for in the same words.
+  const isSpelledOut = ({ folder, path }: LoadRequest): boolean =>
+    [folder, path]
+      .flat()
+      .some(
+        (part) =>
+          typeof part === 'string' &&
+          isAbsolute(part) &&
+          texts.some((text) => text.includes(JSON.stringify(part).slice(1, -1))),
+      );
+  const moves = (request: LoadRequest, place: string): boolean => isAbsolute(place) && !isSpelledOut(request);
+  const assets = loads.flatMap(({ request }) => placesOf(request).filter((place) => moves(request, place)));
+  const places = new Places(files.filter(asksItsPlace), assets);
+  const pack: Record<string, string> = {};
+  let size = 0;
+  for (const { request, bytes } of loads) {
+    const key = keyOf(
+      request,
+      placesOf(request).map((place) => (moves(request, place) ? places.of(place) : place)),
+    );
+    if (key in pack) continue;
+    const deflated = deflateSync(bytes);
+    size += deflated.length;
+    if (size > MOST_BYTES) {
+      throw new UsageError(
+        `The assets take over ${MOST_BYTES / MEBIBYTE} MiB, the limit for one file. Use OGG for music, and give large pictures a width.`,
+      );
+    }
+    pack[key] = deflated.toString('base64');
+  }
+  return { pack, places };
+}
