@@ -14,7 +14,7 @@ export function strike(context: Context, attacker: Entity, victim: Entity, power
   const name = { text: target.kind, color };
   target.health = Math.max(0, target.health - damage);
   target.awake = true;
-  spark(context, place, `${glyph} `, { color: 'white', background: COLORS.danger, bold: true });
+  spark(context, place, `${glyph} `, { color: 'white', background: COLORS.danger, bold: true }, 0, 3);
   floatText(context, place, `-${damage}`, target.kind === 'hero' ? COLORS.bad : COLORS.gold);
   audio.play(sfx.hit, { volume: 0.5 });
   if (target.kind === 'hero') {

@@ -12,7 +12,7 @@ import {
   type View,
 } from 'ttycade';
 import { positionOf } from './effects.ts';
-import { COLORS, GRAIN, HINTS, LOG_ROWS, LOGO, SIDE_COLUMNS } from './look.ts';
+import { COLORS, HINTS, LOG_ROWS, LOGO, SIDE_COLUMNS } from './look.ts';
 import { At, Best, blastAt, Creature, canAim, foesOf, heroOf, Item, lightAt, Order, Run, tilesOf } from './state.ts';
 import { experienceFor, FLOORS, ITEMS, SPECIES, USABLE, type Usable } from './tables.ts';
 
@@ -65,13 +65,13 @@ function cellsOf(view: View, camera: Camera, square: Square): Square[] {
 /** Gives what is unexplored a faint grain, so that a large terminal is not mostly void. */
 export function drawRock({ world, saves, view, camera, screen }: DrawContext): void {
   const [tiles, { columns, rows }] = [tilesOf(world), mapArea(view)];
-  const color = mix(FLOORS[saves.get(Run).depth].wall, COLORS.dark, 0.8);
+  const color = mix(FLOORS[saves.get(Run).depth].wall, COLORS.dark, 0.95);
   const corner = camera.toWorld({ x: 0, y: 0 });
   for (let row = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++) {
-      const [x, y] = [corner.x + column, corner.y + row];
-      const mark = GRAIN[Math.floor(Math.abs(Math.sin(x * 13 + y * 79)) * 1e4) % 40];
-      if (mark && tiles.lightAt(Math.floor(x / 2), y) === 'unseen') screen.text(column, row, mark, { color });
+      const [x, y] = [Math.floor((corner.x + column) / 2), corner.y + row];
+      const isGrain = (Math.abs(Math.sin(x * 13 + y * 79)) * 1e4) % 1 < 0.3;
+      if (isGrain && tiles.lightAt(x, y) === 'unseen') screen.pixels.set(column, row, color);
     }
   }
 }

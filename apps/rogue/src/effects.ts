@@ -21,11 +21,19 @@ export function hideEffects({ world }: Context): void {
   world.each([TextSprite, not(At)], (sprite) => Object.assign(sprite, { visible: false }));
 }
 
-export function spark({ world, scripts }: Context, square: Square, text: string, style: TextStyle, delay = 0): void {
+/** Shows text on a square for a moment, under creatures and numbers unless `z` is higher. */
+export function spark(
+  { world, scripts }: Context,
+  square: Square,
+  text: string,
+  style: TextStyle,
+  delay = 0,
+  z = 0.5,
+): void {
   const entity = world.spawn(Position(positionOf(square)));
   scripts.run(function* glow() {
     yield delay;
-    world.add(entity, TextSprite({ cells: textArt(text, style), z: 3 }));
+    world.add(entity, TextSprite({ cells: textArt(text, style), z }));
     yield 0.14;
     world.despawn(entity);
   });

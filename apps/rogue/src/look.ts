@@ -19,8 +19,6 @@ export const COLORS = {
 export const SIDE_COLUMNS = 22;
 export const LOG_ROWS = 3;
 
-export const GRAIN = '.:·`,';
-
 export const LOGO = [
   '██████▄   ▄█████▄   ▄██████  ██    ██  ███████',
   '██   ██  ██▀   ▀██ ██▀       ██    ██  ██     ',

@@ -62,7 +62,7 @@ export const over = defineScene({
   background: SHADE,
   on: { escape: ({ scenes }) => scenes.switch('title') },
   enter(context) {
-    const { world, saves, scenes } = context;
+    const { world, saves, scenes, timers } = context;
     const [{ status, killer, depth, level, gold, experience, turns }, best] = [saves.get(Run), saves.get(Best)];
     const won = status === 'won';
     const score = gold + experience + (won ? 2000 : 0);
@@ -71,6 +71,13 @@ export const over = defineScene({
     const fate = won ? 'You carry the Ember home.' : `The ${killer} slew you on floor ${depth + 1}.`;
     const menu = ui.menu({ 'Play again': () => startRun(context), 'Back to title': () => scenes.switch('title') });
     const items = ['', fate, `Level ${level}, ${turns} turns`, '', { text: `Score ${score}`, bold: true }, record];
-    world.spawn(Panel({ title: won ? 'You win!' : 'Game over', columns: 40, items: [...items, '', menu, ''] }));
+    const panel = (...choices: (string | typeof menu)[]) =>
+      Panel({ title: won ? 'You win!' : 'Game over', columns: 40, items: [...items, '', ...choices, ''] });
+    const early = world.spawn(panel('', ''));
+    // The menu comes late, or a key still being tapped for the fight would start a new run unseen.
+    timers.after(1.5, () => {
+      world.despawn(early);
+      world.spawn(panel(menu));
+    });
   },
 });

@@ -35,7 +35,7 @@ const monsterOf = (game: TestGame) => game.world.get(game.world.query([Creature]
 test.each([true, false])('it is won by keys alone, with releases: %s', async (releases) => {
   const game = await begin({ releases });
   playUntil(game);
-  game.wait(1);
+  game.wait(3);
   expect(game.text()).toContain('You win!');
   tap(game, 'enter');
   expect(game.saves.get(Run)).toMatchObject({ status: 'going', depth: 0, turns: 0 });
@@ -56,9 +56,10 @@ test('a run that is left midway goes on exactly as one that is not', async () =>
   expect(stateOf(resumed)).toEqual(stateOf(straight));
 });
 
-test('death ends the run for good', async () => {
+test('death ends the run for good, and a key tapped too long does not hide that', async () => {
   const game = await duel('orc', 3);
   while (game.scene === 'play') tap(game, 'space');
+  tap(game, 'space', 'space', 'space');
   expect(game.text()).toContain('The orc slew you');
   tap(game, 'escape');
   expect(game.text()).not.toContain('Continue on');
