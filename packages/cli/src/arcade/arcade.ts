@@ -2,6 +2,7 @@ import { defineResource } from '@ttycade/core';
 import { type Context, defineGame, defineScene, type Game } from '@ttycade/engine';
 import { type DrawContext, place } from '@ttycade/render';
 import { type Menu, Panel, ui } from '@ttycade/ui';
+import { keepDots } from './keep-dots.ts';
 import { Preview } from './preview.ts';
 
 /** A game on offer, or why it could not be loaded. */
@@ -89,7 +90,11 @@ function runPreview({ world, view, time, random }: Context): void {
 function drawPreview({ world, screen }: DrawContext): void {
   const { listing, preview } = world.resource(Showing);
   const picture = preview?.draw();
-  if (picture) place(picture, screen, { magnify: listing?.game?.magnify });
+  if (picture) {
+    const at = place(picture, screen, { magnify: listing?.game?.magnify });
+    const isMagnified = at.columns > picture.columns;
+    if (picture.mode === 'braille' && screen.mode === 'half-block' && !isMagnified) keepDots(picture, screen, at);
+  }
   const failure = listing?.failure ?? preview?.failure;
   if (failure)
     screen.text(2, 2, `This game does not run:\n\n${failure}`, { color: COLORS.color, wrap: screen.columns - 4 });
