@@ -1,3 +1,4 @@
+import { Panel, ui } from 'ttycade';
 import { describe, expect, test } from 'vitest';
 import { play } from '../../../test/support/play.ts';
 
@@ -208,6 +209,43 @@ describe('a latch', () => {
       game.tick(3);
       expect(held()).toEqual([]);
     }
+  });
+
+  test.each(['w', 's', 'x'])('ends for good when a text field takes %s, one of its keys', async (key) => {
+    const bindings = { go: { keys: ['w'], latch: { until: ['x'], opposite: 's' } } };
+    const { game, input, watch } = await start({ bindings });
+    game.press('w');
+    const field = ui.textField('Say');
+    const panel = game.world.spawn(Panel({ items: [field] }));
+    game.wait(1);
+    game.press('a');
+    expect(watch(1)).toEqual(['go']);
+    game.press(key);
+    expect([field.value, input.released('go'), watch(1)]).toEqual([`a${key}`, true, ['']]);
+    game.press('w');
+    game.world.despawn(panel);
+    expect(watch(1)).toEqual(['']);
+  });
+
+  test.each(['switch', 'push'] as const)('does not follow into the next scene on a %s', async (change) => {
+    const seen = new Set<boolean>();
+    const next = { bindings: ship, systems: [({ input }) => void seen.add(input.held('thrust'))] };
+    const { game, scenes } = await start({ bindings: ship }, false, { scenes: { next } });
+    game.press('up');
+    game.wait(1);
+    scenes[change]('next');
+    game.wait(1);
+    expect([...seen]).toEqual([false]);
+  });
+
+  test('lasts through paused time, and can be stopped in it', async () => {
+    const { game, watch } = await start({ bindings: ship });
+    game.press('up');
+    game.time.paused = true;
+    expect(watch(1)).toEqual(['thrust']);
+    game.press('down');
+    game.time.paused = false;
+    expect(watch(1)).toEqual(['']);
   });
 
   test('is not set by a blocked key or a mouse button', async () => {

@@ -94,7 +94,13 @@ export class SceneInput implements Input {
     this.#devices = devices;
     this.#map = map;
     this.#view = view;
-    this.#lasting = new LastingHolds(devices, map, (stroke, action) => this.#triggers(stroke, map.chordsOf(action)));
+    this.#lasting = new LastingHolds(
+      devices,
+      map,
+      (stroke, action) => this.#triggers(stroke, map.chordsOf(action)),
+      (stroke, action) =>
+        this.wasTaken[stroke.at] && !isButton(stroke.key) && map.triggers(stroke, map.chordsOf(action)),
+    );
   }
 
   beginTick(): void {

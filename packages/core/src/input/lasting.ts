@@ -2,6 +2,8 @@ import type { ActionMap, Binding } from './bindings.ts';
 import { isButton } from './chord.ts';
 import { type Devices, EARLIER, isPastTap, type Stroke } from './devices.ts';
 
+type Matcher = (stroke: Stroke, action: string) => boolean;
+
 interface Hold {
   readonly stroke: Stroke;
   /** The key that has silenced it. The hold lasts while that key is down. */
@@ -23,17 +25,20 @@ interface Outcome {
 export class LastingHolds {
   readonly #devices: Devices;
   readonly #map: ActionMap;
-  readonly #fires: (stroke: Stroke, action: string) => boolean;
+  readonly #fires: Matcher;
+  /** Whether the stroke would have fired the action, had a widget not taken it. */
+  readonly #isTaken: Matcher;
   #before = new Map<string, Hold>();
   #after = this.#before;
   /** Actions that the game has stopped: in this tick, and in the one before. */
   #toUnlatch: readonly string[] = [];
   #unlatched: readonly string[] = [];
 
-  constructor(devices: Devices, map: ActionMap, fires: (stroke: Stroke, action: string) => boolean) {
+  constructor(devices: Devices, map: ActionMap, fires: Matcher, isTaken: Matcher) {
     this.#devices = devices;
     this.#map = map;
     this.#fires = fires;
+    this.#isTaken = isTaken;
   }
 
   governs(action: string): boolean {
@@ -94,7 +99,10 @@ export class LastingHolds {
       if (!latch) continue;
       const { until = [], opposite } = latch;
       const isOwn = this.#fires(stroke, action) && !isButton(stroke.key);
-      const stops = [...until, ...(opposite ? [opposite] : [])].some((name) => this.#fires(stroke, name));
+      const stoppers = [...until, ...(opposite ? [opposite] : [])];
+      // While a widget has its keys, the player would have no way to stop it.
+      if ([action, ...stoppers].some((name) => this.#isTaken(stroke, name))) end(outcome, action);
+      const stops = stoppers.some((name) => this.#fires(stroke, name));
       // A toggle must not take a hold's repeats for taps. All else acts at once, and so has no use for a late press.
       if (isOwn && stops ? !isSure : stroke.at === EARLIER) continue;
       if (stops && wasOn.has(action)) end(outcome, action);
