@@ -5,6 +5,9 @@ import { At, Creature, Hero, heroOf, Run, tileAt } from '../src/state.ts';
 import type { Species } from '../src/tables.ts';
 import { playUntil, tap } from './player.ts';
 
+/** For tests that play several floors. */
+const LONG = { timeout: 60_000 };
+
 async function begin(options: Parameters<typeof startGame>[1] = {}): Promise<TestGame> {
   const game = await startGame(rogue, options);
   expect(game.text()).toContain('Press Enter');
@@ -32,7 +35,7 @@ async function duel(kind: Species, column: number, releases = true): Promise<Tes
 
 const monsterOf = (game: TestGame) => game.world.get(game.world.query([Creature])[1], Creature);
 
-test.each([true, false])('it is won by keys alone, with releases: %s', async (releases) => {
+test.each([true, false])('it is won by keys alone, with releases: %s', LONG, async (releases) => {
   const game = await begin({ releases });
   playUntil(game);
   game.wait(3);
@@ -41,7 +44,7 @@ test.each([true, false])('it is won by keys alone, with releases: %s', async (re
   expect(game.saves.get(Run)).toMatchObject({ status: 'going', depth: 0, turns: 0 });
 });
 
-test('a run that is left midway goes on exactly as one that is not', async () => {
+test('a run that is left midway goes on exactly as one that is not', LONG, async () => {
   const [straight, broken] = [await begin(), await begin()];
   const after = (game: TestGame, turns: number) => playUntil(game, () => game.saves.get(Run).turns > turns);
   for (const game of [straight, broken]) after(game, 100);
