@@ -1,4 +1,5 @@
 export { skipTags } from './compressed/bytes.ts';
+export { DecodeAhead } from './compressed/decode-ahead.ts';
 export { Decoding, readLayout } from './compressed/decoding.ts';
 export { checkLength, type Decoder } from './compressed/layout.ts';
 export { loadMp3Decoder, mp3ProgramUrl } from './compressed/mp3-decoder.ts';

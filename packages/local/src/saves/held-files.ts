@@ -3,7 +3,7 @@ const HELD = ['EBUSY', 'EPERM', 'EACCES'];
 const RETRY_MS = 50;
 const MOST_RETRIES = 40;
 
-export function isHeld(error: unknown): boolean {
+function isHeld(error: unknown): boolean {
   return HELD.includes((error as NodeJS.ErrnoException).code ?? '');
 }
 
@@ -21,4 +21,13 @@ export function patience(): (work: () => void) => void {
       }
     }
   };
+}
+
+/** For work that has another turn soon, so that nothing is lost yet. */
+export function unlessHeld(work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    if (!isHeld(error)) throw error;
+  }
 }

@@ -1,10 +1,9 @@
 import type { StoredSave } from '@ttycade/core';
-import type { Playable } from '@ttycade/engine';
+import { FLUSH_SECONDS, type Playable, SaveKeeper } from '@ttycade/engine';
 import { isStuck } from '@ttycade/terminal';
-import { SaveKeeper } from './save-keeper.ts';
+import { folderShelf } from './folder-shelf.ts';
+import { patience, unlessHeld } from './held-files.ts';
 
-/** How often changes are written. */
-export const FLUSH_SECONDS = 2;
 const CRASHED = 1;
 
 /** Starts a game from its saves, and writes its changes back now and then and on every way out of `play`. */
@@ -13,9 +12,9 @@ export async function withSaves(
   begin: (saves: readonly StoredSave[]) => Playable,
   play: (playable: Playable) => Promise<number>,
 ): Promise<number> {
-  const keeper = new SaveKeeper(game);
+  const keeper = new SaveKeeper(folderShelf(game), patience());
   const playable = begin(keeper.stored);
-  const finish = (): void => playable.saves && keeper.finish(playable.saves);
+  const finish = (): void => playable.saves && keeper.flush(playable.saves, patience());
   /** For when the game is ending for another reason, which a throw would hide, along with later `exit` handlers. */
   const reporting = (work: () => void): void => {
     try {
@@ -30,7 +29,7 @@ export async function withSaves(
   };
   // A handler of its own, which still runs if an exit hook is stuck.
   const finishAtExit = (): void => reporting(finish);
-  const timer = setInterval(() => playable.saves && keeper.flush(playable.saves), FLUSH_SECONDS * 1000);
+  const timer = setInterval(() => playable.saves && keeper.flush(playable.saves, unlessHeld), FLUSH_SECONDS * 1000);
   process.prependListener('exit', finishAtExit).prependListener('exit', quitAtExit);
   let status: number;
   try {

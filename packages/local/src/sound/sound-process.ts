@@ -1,8 +1,8 @@
 // The program that mixes and plays. It is a process of its own because opening a device blocks, the system's sound
 // libraries print to the terminal, and a slow frame must not break up the music.
 import speaker, { type WriteFn } from '@audio/speaker';
-import { Mixer, RATE, type Samples, type Track } from '@ttycade/audio';
-import { decodeAhead, startDecoding } from './decode.ts';
+import { DecodeAhead, Mixer, RATE, type Samples, type Track } from '@ttycade/audio';
+import { decoderFor } from './decode.ts';
 import type { Greeting, Message, Source } from './messages.ts';
 
 const BUFFER_MILLISECONDS = 30;
@@ -10,6 +10,7 @@ const BUFFER_MILLISECONDS = 30;
 const LINGER_MILLISECONDS = 5000;
 
 const mixer = new Mixer();
+const ahead = new DecodeAhead();
 const received = new Map<number, Samples>();
 let device: WriteFn | undefined;
 let isPlaying = false;
@@ -21,7 +22,7 @@ async function receive(message: Message): Promise<void> {
   else if (message.type === 'stop') mixer.stop(message.id);
   else if (message.type === 'volume') mixer.volume = message.volume;
   else if (message.type === 'slice') received.get(message.key)?.samples.set(message.samples, message.at);
-  else if (message.type === 'file') received.set(message.key, await startDecoding(message));
+  else if (message.type === 'file') received.set(message.key, ahead.start(message, await decoderFor(message.format)));
   else received.delete(message.key);
 }
 
@@ -56,7 +57,7 @@ function play(): void {
   }
   const block = mixer.nextBlock();
   open()(Buffer.from(block.buffer), (error) => (error ? die() : play()));
-  decodeAhead(block.length / 2 / RATE);
+  ahead.advance(block.length / 2 / RATE);
 }
 
 /** `process.exit` would wait for a write that a stalled device may never finish. */
