@@ -1,4 +1,15 @@
-import { Bitmap, Body, Collider, Position, Solid, Sprite, TextSprite, textArt, Velocity } from 'ttycade';
+import {
+  Bitmap,
+  Body,
+  Collider,
+  type Component,
+  Position,
+  Solid,
+  Sprite,
+  TextSprite,
+  textArt,
+  Velocity,
+} from 'ttycade';
 import { expect, test } from 'vitest';
 import { play } from '../../../test/support/play.ts';
 
@@ -34,4 +45,12 @@ test('an anchored collider needs a sprite', async () => {
   const { game, world } = await play();
   world.spawn(Position(), Collider({ radius: 1, anchored: true }));
   expect(() => game.tick()).toThrow('needs a Sprite or a TextSprite');
+});
+
+test('a wider thing with every field that 0.1.0 had is still a whole collider', async () => {
+  const { world } = await play();
+  const crate = { width: 4, height: 2, radius: 0, x: 0, y: 0, pixelExact: false, layer: 'a', mask: undefined, loot: 3 };
+  // The annotation is checked too: a program may spell out all the fields that it knows.
+  const fields: typeof Collider extends Component<infer Fields> ? Fields : never = crate;
+  expect(world.get(world.spawn(Position(), Collider(fields)), Collider)).toMatchObject({ width: 4, anchored: false });
 });

@@ -1,4 +1,4 @@
-import { type Component, defineComponent } from '@ttycade/core';
+import { type Component, defineComponent, markAsAdded } from '@ttycade/core';
 
 export interface ColliderFields {
   /** A box of this size. With no size and no radius, it is the box around the sprite's opaque pixels. */
@@ -10,7 +10,7 @@ export interface ColliderFields {
   x: number;
   y: number;
   /** Gives the box or circle the anchor of the entity's sprite: with `anchorY: 1`, both stand on the `Position`. */
-  anchored: boolean;
+  anchored?: boolean;
   /** Counts a contact only where the sprite has an opaque pixel. */
   pixelExact: boolean;
   layer: string;
@@ -35,6 +35,8 @@ export const Collider: Component<ColliderFields> = defineComponent<ColliderField
   layer: 'default',
   mask: undefined,
 });
+
+markAsAdded(Collider, 'anchored');
 
 /** Makes a collider's box stop bodies, and carry those that stand on it. A one-way solid stops them only from above. */
 export const Solid: Component<{ oneWay: boolean }> = defineComponent<{ oneWay: boolean }>('Solid', { oneWay: false });
