@@ -1,6 +1,6 @@
 import { Session, Viewer } from '@ttycade/engine';
 import { cellSize, MODES, place, Surface } from '@ttycade/render';
-import { defineGame, Panel, ui } from 'ttycade';
+import { defineGame, Panel, textArt, ui } from 'ttycade';
 import { expect, test } from 'vitest';
 
 function magnified(columns, rows, scale, draw) {
@@ -126,4 +126,13 @@ test('refuses to magnify a game that follows the terminal, or by a number', () =
   expect(() => defineGame({ ...game, grow: true })).toThrow('fixed size');
   expect(() => defineGame({ ...game, height: undefined })).toThrow('fixed size');
   expect(() => defineGame({ ...game, magnify: 2 })).toThrow('true or false');
+});
+
+test('the words of a text sprite stay together, and lone letters keep their places', () => {
+  const screen = magnified(12, 4, 2, (surface) =>
+    surface.blit(textArt(['Sir Bob, a 7', '- 漢字 ok', 'g o', '#. .#']), 0, 0),
+  );
+  const lines = screen.lines().filter((line) => line.trim() !== '');
+  expect(lines[0]).toContain('Sir Bob, a');
+  expect(lines.slice(1).map((line) => line.trim())).toEqual(['- 漢字 ok', 'g   o', '# .   . #']);
 });

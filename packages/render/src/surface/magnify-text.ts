@@ -24,8 +24,10 @@ export function magnifyText(cells: Stretcher): Map<number, number> {
         blank = -1;
       } else {
         end = endOfRun(cells, start, first);
+        while (isBetweenWords(cells, start, end, first)) end = endOfRun(cells, end + 1, first);
         const isBlank = every(start, end, (cell) => cells.code(cell) === SPACE);
         for (let cell = start; cell < end; cell++) {
+          if (cells.code(cell) === 0) continue;
           cells.restoreBox(cell);
           if (isBlank || isInPatch(cells, cell)) cells.blank(cell, cell);
           else if (blank >= 0) cells.blank(cell, blank);
@@ -73,6 +75,22 @@ function endOfRun(cells: Stretcher, start: number, first: number): number {
   return end;
 }
 
+/** The spaces of a text sprite are transparent, yet its words belong together. Lone letters may be creatures on a map. */
+function isBetweenWords(cells: Stretcher, start: number, gap: number, first: number): boolean {
+  const last = first + cells.source.columns - 1;
+  if (gap >= last || cells.code(gap) !== 0) return false;
+  const isLoose = (cell: number): boolean =>
+    cell >= start &&
+    cell <= last &&
+    cells.code(cell) !== 0 &&
+    !cells.isShape(cell) &&
+    anchorOf(cells.mark(cell), cell - first) < 0;
+  const spells = (cell: number): boolean => isLoose(cell) && isLetter(cells, cell);
+  const isProse = (cell: number): boolean => isLoose(cell) && PROSE.test(textAt(cells, cell));
+  const hasWord = (spells(gap - 2) && isProse(gap - 1)) || (spells(gap + 1) && spells(gap + 2));
+  return hasWord && isProse(gap - 1) && isProse(gap + 1);
+}
+
 function writeRun(cells: Stretcher, start: number, end: number, first: number, letters: Map<number, number>): void {
   const { scale, source, target, origin } = cells;
   const [from, to] = [start - first, end - first];
@@ -91,7 +109,7 @@ function writeRun(cells: Stretcher, start: number, end: number, first: number, l
   for (let cell = start; cell < end; cell++) {
     const column = cell - first;
     const x = isScattered ? cells.columnIn(cell) : shift - column * (scale - 1);
-    if (cells.code(cell) !== TAIL) cells.put(cell, x, y, cell);
+    if (cells.code(cell) !== TAIL && cells.code(cell) !== 0) cells.put(cell, x, y, cell);
     if (!isScattered) letters.set(row * target.columns + origin.column + column * scale + x, column);
   }
 }
