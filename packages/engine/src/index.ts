@@ -1,6 +1,7 @@
 export { boundKeys } from './game/bound-keys.ts';
-export type { Context, DrawStep, Plugin, System } from './game/context.ts';
+export type { Context, DrawContext, DrawStep, Plugin, System } from './game/context.ts';
 export { defineGame, type Game } from './game/game.ts';
+export { OwnedBy, type Player } from './game/player.ts';
 export { defineScene, type Scene } from './game/scene.ts';
 export { leastSize, type Size, sizeWithin, USUAL_TERMINAL, withinLimit } from './game/size.ts';
 export type { Clock, Display } from './loop/host.ts';

@@ -52,10 +52,13 @@ export {
 export { renderToString, Screen } from '@ttycade/encoder';
 export {
   type Context,
+  type DrawContext,
   type DrawStep,
   defineGame,
   defineScene,
   type Game,
+  OwnedBy,
+  type Player,
   type Plugin,
   type Scene,
   type System,
@@ -132,7 +135,6 @@ export {
   Burst,
   type Camera,
   type Clip,
-  type DrawContext,
   Emitter,
   inView,
   type MapObject,

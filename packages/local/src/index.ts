@@ -5,6 +5,5 @@ export { displayOptions, playOnTerminal } from './run/on-terminal.ts';
 export { reportErrors } from './run/report-errors.ts';
 export { playGame, run } from './run/run.ts';
 export { readSaveFolder } from './saves/read-folder.ts';
-export { FLUSH_SECONDS } from './saves/with-saves.ts';
 export { checkSound } from './sound/check-sound.ts';
 export { openSpeaker } from './sound/speaker.ts';

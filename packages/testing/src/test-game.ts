@@ -1,8 +1,7 @@
 import type { Sound } from '@ttycade/audio';
 import { type InputEvent, parseChord, type Saves, type Time, type World } from '@ttycade/core';
-import type { Context, Session, SessionEvent } from '@ttycade/engine';
+import { type Context, FLUSH_SECONDS, type Session, type SessionEvent } from '@ttycade/engine';
 import type { Bitmap } from '@ttycade/graphics';
-import { FLUSH_SECONDS } from '@ttycade/local';
 import type { Camera } from '@ttycade/render';
 import { checkCells, checkNumber } from './check-number.ts';
 import { Keyboard } from './keyboard.ts';

@@ -1,20 +1,20 @@
 import { Cells } from '@ttycade/graphics';
 import { cellSize, type DrawContext, type Surface } from '@ttycade/render';
-import { focusedOf, stopsOf } from './focus.ts';
+import { focusedOf, focusOf, stopsOf } from './focus.ts';
 import { createLayOut, type Layout, openPanels } from './layout.ts';
 import { Theme, type ThemeFields } from './theme.ts';
 import { Widget } from './widgets/widget.ts';
 
 const SHARES = { left: 0, center: 0.5, right: 1 };
 
-export function drawPanels({ world, view, screen, covered }: DrawContext): void {
-  const open = openPanels(world);
+export function drawPanels({ world, player, view, screen, covered }: DrawContext): void {
+  const open = openPanels(world, player);
   if (open.length === 0) return;
   const layouts = open.map(createLayOut(view));
   const usual = world.resource(Theme);
   const dimmed = { ...usual, color: usual.muted, accent: usual.muted };
   const modal = layouts.findLast(({ panel }) => panel.modal);
-  const focused = covered ? undefined : focusedOf(world, stopsOf(layouts))?.item;
+  const focused = covered ? undefined : focusedOf(focusOf(world, player), stopsOf(layouts))?.item;
   for (const layout of layouts) {
     const theme = modal && layout !== modal ? dimmed : usual;
     drawFrame(screen, layout, theme);

@@ -1,8 +1,9 @@
-import { defineResource, type Resource, type World } from '@ttycade/core';
-import type { OpenPanel } from './layout.ts';
+import { type BaseContext, type BasePlayer, defineResource, type Resource, type World } from '@ttycade/core';
+import { type OpenPanel, openPanels, ownerOf } from './layout.ts';
 import { Widget } from './widgets/widget.ts';
 
-interface FocusFields {
+/** One player's focus. */
+export interface FocusFields {
   /** The widgets that have had the focus, latest last, so that it goes back when a dialog closes. */
   history: Widget[];
   /** Where the mouse button went down. */
@@ -15,8 +16,8 @@ interface FocusFields {
   followed: string;
 }
 
-// Version 1 recordings hash the name in quotes.
-export const FocusState: Resource<FocusFields> = defineResource<FocusFields>(
+// Player 0's. Version 1 recordings hash it, and the name in quotes.
+const FocusState: Resource<FocusFields> = defineResource<FocusFields>(
   'Attention',
   {
     history: [],
@@ -27,6 +28,24 @@ export const FocusState: Resource<FocusFields> = defineResource<FocusFields>(
   },
   { looks: true },
 );
+
+const OthersFocus = defineResource('ttycade:OthersFocus', { states: new Map<BasePlayer, FocusFields>() });
+
+export function focusOf(world: World, player: BasePlayer): FocusFields {
+  return (player.id === 0 ? undefined : world.resource(OthersFocus).states.get(player)) ?? world.resource(FocusState);
+}
+
+/** A newcomer starts with the focus that the game has given, which player 0's history holds. */
+export function addFocus({ world, player }: BaseContext): void {
+  if (player.id === 0) return;
+  const history = [...world.resource(FocusState).history];
+  const state = { history, pressed: undefined, taken: new Set<string>(), pressedIn: new Map(), followed: '' };
+  world.resource(OthersFocus).states.set(player, state);
+}
+
+export function removeFocus({ world, player }: BaseContext): void {
+  if (player.id !== 0) world.resource(OthersFocus).states.delete(player);
+}
 
 const LONGEST_HISTORY = 32;
 
@@ -44,13 +63,21 @@ export function stopsOf(open: readonly OpenPanel[]): TabStop[] {
   return stops;
 }
 
-export function focusedOf(world: World, stops: readonly TabStop[]): TabStop | undefined {
-  const latest = world.resource(FocusState).history.findLast((widget) => stops.some(({ item }) => item === widget));
+export function focusedOf({ history }: FocusFields, stops: readonly TabStop[]): TabStop | undefined {
+  const latest = history.findLast((widget) => stops.some(({ item }) => item === widget));
   return stops.find(({ item }) => item === latest) ?? stops[0];
 }
 
-export function focus(world: World, widget: Widget): void {
-  if (!(widget instanceof Widget)) throw new Error('ui.focus() takes the world and a widget, such as a text field.');
-  const state = world.resource(FocusState);
+export function focus(state: FocusFields, widget: Widget): void {
   state.history = [...state.history.filter((other) => other !== widget), widget].slice(-LONGEST_HISTORY);
+}
+
+/** Focuses a widget for the owner of its panel, or else for everyone. */
+export function focusForAll(world: World, widget: Widget): void {
+  if (!(widget instanceof Widget)) throw new Error('ui.focus() takes the world and a widget, such as a text field.');
+  const others = world.resource(OthersFocus).states;
+  const home = others.size > 0 ? openPanels(world).find(({ panel }) => panel.items.includes(widget)) : undefined;
+  const owner = home && ownerOf(world, home.entity);
+  const states = owner ? [focusOf(world, owner)] : [world.resource(FocusState), ...others.values()];
+  for (const state of states) focus(state, widget);
 }

@@ -1,4 +1,14 @@
-import { clamp, type Entity, unknownName, type View, type World, warn } from '@ttycade/core';
+import {
+  type BasePlayer,
+  clamp,
+  type Entity,
+  OwnedBy,
+  optional,
+  unknownName,
+  type View,
+  type World,
+  warn,
+} from '@ttycade/core';
 import { type CellRect, measureText, type Text } from '@ttycade/graphics';
 import { ANCHORS, Panel, type PanelFields } from './panel.ts';
 import { columnsOf, MARGIN, type Slot, Widget, wordsOf } from './widgets/widget.ts';
@@ -29,15 +39,20 @@ export interface Layout extends OpenPanel {
   readonly mostScroll: number;
 }
 
-/** The visible panels, from back to front. */
-export function openPanels(world: World): OpenPanel[] {
+/** The visible panels, from back to front: all, or those that one player sees. */
+export function openPanels(world: World, player?: BasePlayer): OpenPanel[] {
   const open: OpenPanel[] = [];
-  world.each([Panel], (panel, entity) => {
-    if (!panel.visible) return;
+  world.each([Panel, optional(OwnedBy)], (panel, owned, entity) => {
+    if (!panel.visible || (player && owned && owned.player !== player)) return;
     checkPanel(panel);
     open.push({ entity, panel });
   });
   return open.sort((a, b) => Number(a.panel.modal) - Number(b.panel.modal));
+}
+
+/** Undefined for a panel that all players share. */
+export function ownerOf(world: World, entity: Entity): BasePlayer | undefined {
+  return world.has(entity, OwnedBy) ? world.get(entity, OwnedBy).player : undefined;
 }
 
 function checkPanel(panel: PanelFields): void {

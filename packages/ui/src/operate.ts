@@ -1,5 +1,5 @@
-import type { BaseContext, InputEvent, KeyEvent, MouseEvent, World } from '@ttycade/core';
-import { FocusState, focus, focusedOf, stopsOf, type TabStop } from './focus.ts';
+import type { BaseContext, BasePlayer, InputEvent, KeyEvent, MouseEvent, World } from '@ttycade/core';
+import { type FocusFields, focus, focusedOf, focusOf, stopsOf, type TabStop } from './focus.ts';
 import { contains, createLayOut, type Layout, type OpenPanel, openPanels } from './layout.ts';
 import { Panel, type PanelFields } from './panel.ts';
 import { limitScroll, scrollBy } from './scroll.ts';
@@ -10,9 +10,15 @@ const STEPS: Record<string, number> = { up: -1, down: 1, enter: 1, tab: 1 };
 type LayOut = (open: OpenPanel) => Layout;
 
 /** Hands this tick's input to the panels, and keeps what they use from the scene. */
-export function operatePanels({ world, input, view, tickRate }: BaseContext): void {
+export function operatePanels({ world, players, tickRate }: BaseContext): void {
   advanceWidgets(world, 1 / tickRate);
-  const { taken, pressedIn } = world.resource(FocusState);
+  for (const player of players) operateAs(world, player);
+}
+
+function operateAs(world: World, player: BasePlayer): void {
+  const { input, view } = player;
+  const state = focusOf(world, player);
+  const { taken, pressedIn } = state;
   if (pressedIn.size > 0 && taken.size === 0 && world.query([Panel]).length === 0) pressedIn.clear();
   let layOut: LayOut | undefined;
   let scrolls: Map<PanelFields, number> | undefined;
@@ -21,12 +27,12 @@ export function operatePanels({ world, input, view, tickRate }: BaseContext): vo
     layOut ??= createLayOut(view);
     scrolls ??= new Map();
     // Looked up for each event, since a handler may have changed anything. Most keys need no layout.
-    const open = openPanels(world);
+    const open = openPanels(world, player);
     for (const each of open) {
       if (scrolls.get(each.panel) !== each.panel.scroll) limitScroll(each, layOut);
       scrolls.set(each.panel, each.panel.scroll);
     }
-    return handle(world, open, layOut, event, mayBeHeld);
+    return handle(world, state, open, layOut, event, mayBeHeld);
   };
   input.intercept({ taken, use });
 }
@@ -40,6 +46,7 @@ const widgetsOf = ({ panel }: OpenPanel): Widget[] => panel.items.filter((item) 
 
 function handle(
   world: World,
+  state: FocusFields,
   open: readonly OpenPanel[],
   layOut: LayOut,
   event: InputEvent,
@@ -47,24 +54,24 @@ function handle(
 ): boolean {
   const modal = open.findLast(({ panel }) => panel.modal);
   const stops = stopsOf(open);
-  const focused = focusedOf(world, stops);
+  const focused = focusedOf(state, stops);
   if (event.type === 'mouse')
-    return point(world, (modal ? [modal] : open).map(layOut), stops, event) || modal !== undefined;
+    return point(state, (modal ? [modal] : open).map(layOut), stops, event) || modal !== undefined;
   if (event.type === 'paste') focused?.item.paste?.(event.text);
   if (event.type !== 'press' && event.type !== 'repeat') return false;
   const isRepeat = event.type === 'repeat' || (mayBeHeld && focused?.item.paste !== undefined && Boolean(event.text));
-  if (isRepeat && isStray(world, event, focused)) return modal !== undefined;
+  if (isRepeat && isStray(state, event, focused)) return modal !== undefined;
   if (event.type === 'press' && !mayBeHeld) {
-    const { pressedIn } = world.resource(FocusState);
+    const { pressedIn } = state;
     if (focused || modal) pressedIn.set(event.key, focused?.item);
     else pressedIn.delete(event.key);
   }
   if (modal && event.key === 'escape' && event.type === 'press') escapeFrom(world, modal, focused !== undefined);
   else if (offerKey(modal ? [modal] : open, focused?.item, layOut, event)) {
     // So that its repeats count, though nothing has the focus.
-    if (!focused) world.resource(FocusState).pressedIn.set(event.key, undefined);
+    if (!focused) state.pressedIn.set(event.key, undefined);
     return true;
-  } else if (focused && moveFocus(world, stops, focused, layOut, event)) return true;
+  } else if (focused && moveFocus(state, stops, focused, layOut, event)) return true;
   else if (!focused && modal && event.key !== 'enter' && Object.hasOwn(STEPS, event.key))
     scrollBy(layOut(modal), STEPS[event.key]);
   return modal !== undefined;
@@ -97,14 +104,13 @@ function turnWheel(layout: Layout, event: MouseEvent): boolean {
 }
 
 /** Whether a repeat is of a key that went down for something else: for the game, or for a widget before this text field. */
-function isStray(world: World, { key, text }: KeyEvent, focused: TabStop | undefined): boolean {
-  const { taken, pressedIn } = world.resource(FocusState);
+function isStray({ taken, pressedIn }: FocusFields, { key, text }: KeyEvent, focused: TabStop | undefined): boolean {
   if (!pressedIn.has(key) || !(taken.has(key) || text)) return true;
   return focused?.item.paste !== undefined && !Object.hasOwn(STEPS, key) && pressedIn.get(key) !== focused.item;
 }
 
 function moveFocus(
-  world: World,
+  state: FocusFields,
   stops: readonly TabStop[],
   from: TabStop,
   layOut: LayOut,
@@ -116,13 +122,12 @@ function moveFocus(
   // With nowhere for the focus to go, the arrows scroll a long text.
   if (stops.length === 1 && !(isArrow && from.item.rows > 1)) return isArrow && scrollBy(layOut(from), step);
   const { item } = stops[(stops.indexOf(from) + step + stops.length) % stops.length];
-  focus(world, item);
+  focus(state, item);
   if (isArrow) item.arrive?.(step);
   return true;
 }
 
-function point(world: World, layouts: readonly Layout[], stops: readonly TabStop[], event: MouseEvent): boolean {
-  const state = world.resource(FocusState);
+function point(state: FocusFields, layouts: readonly Layout[], stops: readonly TabStop[], event: MouseEvent): boolean {
   const { action, button } = event;
   const layout = layouts.findLast(({ area }) => contains(area, event));
   if (action === 'wheel') return layout !== undefined && turnWheel(layout, event);
@@ -147,9 +152,9 @@ function point(world: World, layouts: readonly Layout[], stops: readonly TabStop
   if (action === 'press' || action === 'release') state.pressed = action === 'press' ? stop?.item : undefined;
   if (!stop) return layout !== undefined && action === 'press';
   // Passing over a menu must not take the keys from someone who is typing.
-  if (action === 'move' && focusedOf(world, stops)?.item.paste) return false;
+  if (action === 'move' && focusedOf(state, stops)?.item.paste) return false;
   const { inside, slot } = stop.layout;
-  focus(world, stop.item);
+  focus(state, stop.item);
   stop.item.point?.({ action, column: event.column - inside.column, row: event.row - inside.row - stop.row }, slot);
   return true;
 }

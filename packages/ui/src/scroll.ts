@@ -1,6 +1,6 @@
-import { type BaseContext, clamp } from '@ttycade/core';
-import { FocusState, focusedOf, stopsOf } from './focus.ts';
-import { createLayOut, type Layout, type OpenPanel, openPanels } from './layout.ts';
+import { type BaseContext, type BasePlayer, clamp, type World } from '@ttycade/core';
+import { focusedOf, focusOf, stopsOf } from './focus.ts';
+import { createLayOut, type Layout, type OpenPanel, openPanels, ownerOf } from './layout.ts';
 import { Panel } from './panel.ts';
 
 /** Tells whether the panel scrolls at all. */
@@ -16,21 +16,26 @@ export function limitScroll(open: OpenPanel, layOut: (open: OpenPanel) => Layout
   panel.scroll = clamp(panel.scroll || 0, 0, layOut(open).mostScroll);
 }
 
-export function limitScrolls({ world, view }: BaseContext): void {
+/** A shared panel may scroll as far as the shortest screen needs. */
+export function limitScrolls({ world, players }: BaseContext): void {
   if (world.query([Panel]).length === 0) return;
-  const layOut = createLayOut(view);
-  for (const open of openPanels(world)) limitScroll(open, layOut);
+  const shortest = players.reduce((least, player) => (player.view.rows < least.view.rows ? player : least));
+  for (const open of openPanels(world)) limitScroll(open, createLayOut((ownerOf(world, open.entity) ?? shortest).view));
 }
 
 /** Scrolls to the focus when it has moved, or when its panel has opened or changed size. */
 export function followFocus(context: BaseContext): void {
-  const { world, view } = context;
+  const { world, players } = context;
   if (world.query([Panel]).length === 0) return;
   limitScrolls(context);
-  const stop = focusedOf(world, stopsOf(openPanels(world)));
+  for (const player of players) followFocusOf(world, player);
+}
+
+function followFocusOf(world: World, player: BasePlayer): void {
+  const state = focusOf(world, player);
+  const stop = focusedOf(state, stopsOf(openPanels(world, player)));
   if (!stop) return;
-  const layout = createLayOut(view)(stop);
-  const state = world.resource(FocusState);
+  const layout = createLayOut(player.view)(stop);
   const top = layout.items.find(({ item }) => item === stop.item)?.row ?? 0;
   const row = top + stop.item.activeRow;
   const place = `${layout.entity} ${row + layout.scroll} ${layout.inside.rows}`;

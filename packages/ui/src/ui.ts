@@ -1,6 +1,6 @@
 import { type BaseContext, checkCallback, type Entity, type PluginOf, type World } from '@ttycade/core';
 import type { Text } from '@ttycade/graphics';
-import { focus } from './focus.ts';
+import { focusForAll } from './focus.ts';
 import { Panel } from './panel.ts';
 import { type ThemeFields, theme } from './theme.ts';
 import { ProgressBar, type ProgressOptions, Slider, type SliderOptions } from './widgets/bars.ts';
@@ -57,7 +57,7 @@ export const ui = {
     return entity;
   },
   /** Gives a widget the keys. Unless told, the first widget has them. */
-  focus: (world: World, widget: Widget): void => focus(world, widget),
+  focus: (world: World, widget: Widget): void => focusForAll(world, widget),
   /**
    * A plugin that sets how panels look, for a game or for one scene.
    * @example defineGame({ name: 'orchard', plugins: [ui.theme({ accent: 'lime', border: 'double' })], scenes });

@@ -3,6 +3,7 @@ import { fromPlain, toPlain } from '../data/plain.ts';
 import { checkValue, instantiate, type Value } from '../data/schema.ts';
 import { quote } from '../errors/messages.ts';
 import type { Save, Saves } from './save.ts';
+import { PLAYERS_MARK } from './saves-within.ts';
 
 /** One slot of one save, as JSON data. The unnamed slot is `''`. */
 export interface StoredSave {
@@ -78,7 +79,7 @@ export class SaveStore implements Saves {
 
   #load(save: Save<object>, slot: string): OpenSave {
     const { name, version = 1 } = save.schema;
-    for (const text of [name, slot]) {
+    for (const text of [name.startsWith(PLAYERS_MARK) ? name.slice(1) : name, slot]) {
       if (typeof text === 'string' && new TextEncoder().encode(text).length <= LONGEST_NAME_BYTES) continue;
       throw new Error(
         `The name of a save or a slot is text of at most ${LONGEST_NAME_BYTES} bytes, not ${quote(text)}.`,

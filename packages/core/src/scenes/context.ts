@@ -2,6 +2,7 @@ import type { Value } from '../data/schema.ts';
 import type { Input } from '../input/input.ts';
 import type { SeededRandom } from '../math/random.ts';
 import type { View } from '../math/view.ts';
+import type { BasePlayer } from '../players/player.ts';
 import type { Scripts } from '../time/scripts.ts';
 import type { Time } from '../time/time.ts';
 import type { Timers } from '../time/timers.ts';
@@ -30,6 +31,8 @@ export interface Scenes {
 /** The part of a system's context that needs nothing but the core. */
 export interface BaseContext {
   readonly world: World;
+  readonly player: BasePlayer;
+  readonly players: readonly BasePlayer[];
   readonly input: Input;
   readonly time: Time;
   readonly view: View;

@@ -22,6 +22,10 @@ export interface Behavior<C, D> {
   /** Called when the scene above this one has popped. */
   readonly resume?: (context: C) => void;
   readonly exit?: (context: C) => void;
+  /** Called for each player after `enter`, and for each who comes while the scene is open. */
+  readonly join?: (context: C) => void;
+  /** Called when a player leaves or the game ends, while what they own is still there. A change of scene does not call it. */
+  readonly leave?: (context: C) => void;
   /** Run every tick, in the `update` phase and in this order unless they say otherwise. */
   readonly systems?: readonly SystemOf<C>[];
   /** Run every frame, in the `overlay` phase (over the sprites) unless they say otherwise. They must not change the game. */
@@ -39,6 +43,8 @@ export const BEHAVIOR_KEYS: readonly string[] = [
   'enter',
   'resume',
   'exit',
+  'join',
+  'leave',
   'systems',
   'draw',
 ];

@@ -1,44 +1,47 @@
 import type { Value } from '../data/schema.ts';
 import { printingOnce, type WarningListener, withWarnings } from '../errors/warnings.ts';
-import { Devices } from '../input/devices.ts';
-import type { InputEvent } from '../input/events.ts';
+import type { Devices } from '../input/devices.ts';
 import { createRandom } from '../math/random.ts';
-import type { View } from '../math/view.ts';
+import type { Member } from '../players/member.ts';
 import type { Guard } from '../schedule/schedule.ts';
 import type { BaseContext } from './context.ts';
 import { type SceneRequest, SceneRequests } from './scene-requests.ts';
 import { type SceneOf, type Services, Stage } from './stage.ts';
 
-export interface SimulationSetup<C extends BaseContext, D> {
+export interface SimulationSetup<C extends BaseContext, D, P extends Member = Member> {
   readonly scenes: Readonly<Record<string, SceneOf<C, D>>>;
   readonly seed: number;
-  readonly view: View;
-  readonly extend: Services<C>['extend'];
-  /** Whether the game asks for the mouse. */
-  readonly mouse: boolean;
+  readonly extend: Services<C, D>['extend'];
   /** Makes every warning an error. */
   readonly strict?: boolean;
   /** Is shown the open scenes just before they change. */
   readonly beforeChange?: (stages: readonly Stage<C, D>[]) => void;
+  /** Is told once of each player, when the game has run its last code for them. */
+  readonly afterLeave?: (player: P) => void;
 }
 
 const MOST_CHANGES_A_TICK = 100;
 
 /** A running game: a stack of scenes that is a pure function of its seed, its starting data and each tick's input. */
-export class Simulation<C extends BaseContext, D> {
+export class Simulation<C extends BaseContext, D, P extends Member = Member> {
   /** The open scenes, bottom first. */
   readonly stages: Stage<C, D>[] = [];
-  readonly devices = new Devices();
+  /** Longest seated first. The last to leave stay listed, as their leaving ends the game. */
+  readonly players: P[] = [];
   ticks = 0;
   /** Is handed every system, hook and draw step to run, so that a tool with a clock can time them. */
   probe: Guard | undefined;
   readonly #scenes: SimulationSetup<C, D>['scenes'];
   readonly #requests: SceneRequests;
   readonly #beforeChange: SimulationSetup<C, D>['beforeChange'];
-  readonly #services: Services<C>;
+  readonly #afterLeave: SimulationSetup<C, D, P>['afterLeave'];
+  readonly #services: Services<C, D>;
   readonly #warningsOf: (name: string) => WarningListener;
+  /** The scene whose hook or draw step is running, which need not be the top one. */
+  #visited: Stage<C, D> | undefined;
+  #hasLostPlayers = false;
 
-  constructor({ scenes, seed, view, extend, mouse, strict, beforeChange }: SimulationSetup<C, D>) {
+  constructor({ scenes, seed, extend, strict, beforeChange, afterLeave }: SimulationSetup<C, D, P>) {
     const print = printingOnce();
     const warningsOf = (name: string) => (message: string) => {
       if (strict) throw new Error(message);
@@ -47,16 +50,16 @@ export class Simulation<C extends BaseContext, D> {
     this.#scenes = scenes;
     this.#beforeChange = beforeChange;
     this.#warningsOf = warningsOf;
-    this.devices.hasMouse = mouse;
+    this.#afterLeave = afterLeave;
     this.#requests = new SceneRequests(Object.keys(scenes), () => this.stages.length);
     this.#services = {
       shared: { generations: [0], resources: new Map() },
-      devices: this.devices,
-      view,
+      players: this.players,
       random: createRandom(seed),
       scenes: this.#requests,
       ticks: () => this.ticks,
       run: (name, work) => withWarnings(warningsOf(name), this.probe ? () => this.probe?.(name, work) : work),
+      within: (stage, work) => this.#within(stage, work),
       extend,
     };
     // A slip in the last scene's bindings or order should show at the start, not after an hour of play.
@@ -74,17 +77,47 @@ export class Simulation<C extends BaseContext, D> {
     return this.#requests.exitStatus;
   }
 
-  start(scene: string, resources: readonly Value<'resource'>[] = []): void {
+  /** The keyboard and mouse of the player who has been seated longest. */
+  get devices(): Devices {
+    return this.players[0].devices;
+  }
+
+  /** A player's context in the scene whose code is running. */
+  contextOf(player: Member): C {
+    return (this.#visited ?? this.top).contextOf(player);
+  }
+
+  start(first: P, scene: string, resources: readonly Value<'resource'>[] = []): void {
+    this.players.push(first);
     this.#requests.switch(scene, ...resources);
     this.#changeScenes();
   }
 
-  tick(events: readonly InputEvent[]): void {
+  /** `receive` comes first in the tick. It fills the players' inboxes, and may call `join` and `leave`. */
+  tick(receive: () => void): void {
     if (this.exitStatus !== undefined) return;
     this.ticks++;
-    this.devices.beginTick(events, 1 / this.top.tickRate);
+    receive();
+    for (const player of this.players) {
+      player.devices.beginTick(player.inbox, 1 / this.top.tickRate);
+      player.inbox = [];
+    }
     withWarnings(this.#warningsOf(this.top.name), () => this.top.tick());
+    // A timer may have spawned something for a player who left meanwhile.
+    if (this.#hasLostPlayers) this.top.despawnAbandoned();
     this.#changeScenes();
+  }
+
+  /** Covered scenes are joined too, since they may show through, and be read, from above. */
+  join(player: P): void {
+    this.players.push(player);
+    this.#seeOff();
+    for (const stage of this.stages) stage.call('join', player);
+  }
+
+  leave(player: P): void {
+    player.leave();
+    this.#seeOff();
   }
 
   /** Ends the game from outside, as `scenes.quit` does from inside. */
@@ -96,6 +129,7 @@ export class Simulation<C extends BaseContext, D> {
 
   #changeScenes(): void {
     const { pending } = this.#requests;
+    this.#seeOff();
     if (pending.length > 0 && this.stages.length > 0) this.#beforeChange?.(this.stages);
     for (let changes = 0; pending.length > 0 && this.exitStatus === undefined; changes++) {
       const [request] = pending.splice(0, 1);
@@ -103,9 +137,34 @@ export class Simulation<C extends BaseContext, D> {
         throw new Error(`Scenes keep changing without a tick, around "${this.top.name}". Check their enter hooks.`);
       }
       this.#apply(request);
+      this.#seeOff();
     }
-    // The stages stay, so that the last frame can still be drawn and a test can read the final state.
-    if (this.exitStatus !== undefined) for (const stage of this.stages.toReversed()) this.#call(stage, 'exit');
+    if (!this.players.some(isStaying)) this.#requests.quit();
+    if (this.exitStatus !== undefined) this.#end();
+  }
+
+  /** Takes out those who are leaving, unless no one would be left. */
+  #seeOff(): void {
+    while (this.players.some(isStaying)) {
+      const player = this.players.find((other) => !isStaying(other));
+      if (!player) return;
+      for (const stage of this.stages.toReversed()) stage.call('leave', player);
+      player.presence = 'gone';
+      this.players.splice(this.players.indexOf(player), 1);
+      this.#hasLostPlayers = true;
+      // Lets go of their keys, for a script that still reads them.
+      player.devices.beginTick([{ type: 'focus', focused: false }], 0);
+      for (const stage of this.stages.toReversed()) stage.despawnAbandoned();
+      this.#afterLeave?.(player);
+    }
+  }
+
+  /** The stages and players stay, so that the last frame can still be drawn and a test can read the final state. */
+  #end(): void {
+    const stages = this.stages.toReversed();
+    for (const player of this.players) for (const stage of stages) stage.call('leave', player);
+    for (const stage of stages) stage.call('exit');
+    for (const player of this.players) this.#afterLeave?.(player);
   }
 
   #apply({ kind, name, resources }: SceneRequest): void {
@@ -113,24 +172,36 @@ export class Simulation<C extends BaseContext, D> {
       this.#requests.quit();
       return;
     }
-    if (kind === 'pop') this.#call(this.stages.pop(), 'exit');
-    while (kind === 'switch' && this.stages.length > 0) this.#call(this.stages.pop(), 'exit');
-    for (const { input } of this.stages) input.listening = false;
+    if (kind === 'pop') this.stages.pop()?.call('exit');
+    while (kind === 'switch' && this.stages.length > 0) this.stages.pop()?.call('exit');
+    for (const stage of this.stages) stage.stopListening();
     if (kind !== 'pop') this.#withNewStage(name, (stage) => this.stages.push(stage));
     this.top.world.resources.set(resources);
-    this.#call(this.top, kind === 'pop' ? 'resume' : 'enter');
+    this.#requests.current = this.top.name;
+    this.top.call(kind === 'pop' ? 'resume' : 'enter');
+    if (kind !== 'pop') for (const player of this.players) this.top.call('join', player);
   }
 
   #withNewStage(name: string, use: (stage: Stage<C, D>) => void): void {
-    withWarnings(this.#warningsOf(name), () => use(new Stage(name, this.#scenes[name], this.#services)));
+    withWarnings(this.#warningsOf(name), () =>
+      use(new Stage(name, this.#scenes[name], this.#services, this.stages.at(-1))),
+    );
   }
 
-  #call(stage: Stage<C, D> | undefined, hook: 'enter' | 'resume' | 'exit'): void {
-    if (!stage) return;
+  #within(stage: Stage<C, D>, work: () => void): void {
+    const [visited, current] = [this.#visited, this.#requests.current];
+    this.#visited = stage;
     this.#requests.current = stage.name;
-    stage.call(hook);
+    try {
+      work();
+    } finally {
+      this.#visited = visited;
+      this.#requests.current = current;
+    }
   }
 }
+
+const isStaying = ({ presence }: Member): boolean => presence === 'seated';
 
 /** An object lists the keys that are whole numbers first, so which scene was written first cannot be known. */
 function checkOrder(names: readonly string[], report: WarningListener): void {

@@ -2,7 +2,8 @@ import type { Audio } from '@ttycade/audio';
 import type { BaseContext, DrawStepOf, PluginOf, Saves, SystemOf } from '@ttycade/core';
 import type { FilterControls } from '@ttycade/filters';
 import type { Physics } from '@ttycade/physics';
-import type { Beneath, Camera, DrawContext } from '@ttycade/render';
+import type { Beneath, Camera, DrawContext as Frame } from '@ttycade/render';
+import type { Player } from './player.ts';
 
 /**
  * What systems, handlers and a scene's hooks are given.
@@ -13,12 +14,23 @@ import type { Beneath, Camera, DrawContext } from '@ttycade/render';
  * }
  */
 export interface Context extends BaseContext {
+  /** Whose `input`, `view` and `camera` these are: in a handler, `join` or `leave` the one who acted, or else `players[0]`. */
+  readonly player: Player;
+  /** Everyone in the room, longest seated first. The list is kept up to date, and is never empty. */
+  readonly players: readonly Player[];
   readonly filters: FilterControls;
   readonly physics: Physics;
   readonly camera: Camera;
   readonly saves: Saves;
   readonly audio: Audio;
   readonly beneath: Beneath;
+}
+
+/** What draw steps are given, once for each player. Frames may be dropped, so a draw step must not change the game. */
+export interface DrawContext extends Frame {
+  /** Whose screen is being drawn. */
+  readonly player: Player;
+  readonly players: readonly Player[];
 }
 
 /**

@@ -3,6 +3,7 @@ import { type Color, channels } from '@ttycade/graphics';
 import type { Mode } from '@ttycade/render';
 import type { Plugin } from './context.ts';
 import { checkMouse } from './mouse.ts';
+import { checkPlayers } from './player.ts';
 import { defineScene, type Scene } from './scene.ts';
 import { checkSize } from './size.ts';
 
@@ -28,6 +29,8 @@ export interface Game {
   readonly background?: Color;
   /** Asks the terminal for mouse events. The player then cannot select text. */
   readonly mouse?: boolean;
+  /** How many may share one world when the game is served. Without it, each visitor plays alone. */
+  readonly players?: number;
   /** Added to every scene. */
   readonly plugins?: readonly Plugin[];
   /** The game starts in the first. */
@@ -46,6 +49,7 @@ const KEYS = [
   'brailleBlank',
   'background',
   'mouse',
+  'players',
   'plugins',
   'scenes',
 ];
@@ -67,6 +71,7 @@ export function defineGame(game: Game): Game {
   }
   checkSize(game);
   checkMouse(game);
+  checkPlayers(game);
   for (const color of [game.background, game.border]) if (color && color !== true) channels(color);
   return game;
 }

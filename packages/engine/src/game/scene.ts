@@ -1,8 +1,7 @@
 import { BEHAVIOR_KEYS, checkKeys, type SceneOf } from '@ttycade/core';
 import { checkTransition, type Transition } from '@ttycade/filters';
 import { type Cell, type Color, channels, measureText } from '@ttycade/graphics';
-import type { DrawContext } from '@ttycade/render';
-import type { Context } from './context.ts';
+import type { Context, DrawContext } from './context.ts';
 
 /** One screen of a game. It owns its entities, resources, bindings and timers, and they end with it. */
 export interface Scene extends SceneOf<Context, DrawContext> {

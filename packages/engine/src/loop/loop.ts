@@ -1,6 +1,6 @@
 import { FixedStep } from '@ttycade/core';
 import type { Surface } from '@ttycade/render';
-import type { Playable } from '../session/playable.ts';
+import type { Playable, SessionEvent } from '../session/playable.ts';
 import type { Clock } from './host.ts';
 import { USUAL_FPS, type Viewer } from './viewer.ts';
 
@@ -11,27 +11,64 @@ import { USUAL_FPS, type Viewer } from './viewer.ts';
 const DOZE_SHARE = 1 / 30;
 const LONGEST_DOZE = 0.15;
 
-/** Ticks a session in real time, while any of its viewers can show it. Ticks keep their rate whatever happens to frames. */
+/**
+ * Ticks a session in real time. Ticks keep their rate whatever happens to frames.
+ * A game without `players` waits while no viewer can show it. A room never waits.
+ */
 export class Loop {
   readonly #session: Playable;
   readonly #clock: Clock;
-  readonly #viewers: readonly Viewer[];
+  /** Each with the function that stops listening to it. */
+  readonly #stops = new Map<Viewer, () => void>();
+  #viewers: readonly Viewer[] = [];
+  /** Events from the host, for the next tick. */
+  readonly #sent: SessionEvent[] = [];
   readonly #step = new FixedStep();
   #lastWake: number;
   #lastActivity: number;
   /** Ends a doze early. Undefined while not dozing. */
   #endDoze: (() => void) | undefined;
 
-  constructor(session: Playable, clock: Clock, viewers: readonly Viewer[]) {
+  constructor(session: Playable, clock: Clock, viewers: readonly Viewer[] = []) {
     this.#session = session;
     this.#clock = clock;
-    this.#viewers = viewers;
     this.#lastWake = this.#lastActivity = clock.now();
+    for (const viewer of viewers) this.#attach(viewer);
+  }
+
+  /** Hands the next tick an event, such as a `join` or a `leave`, ahead of the viewers' own. */
+  send(event: SessionEvent): void {
+    this.#sent.push(event);
+    this.#wake(false);
+  }
+
+  /** Adds a viewer, which shows nothing while its player is not seated. It may take the place of one of another size. */
+  add(viewer: Viewer): void {
+    viewer.describe();
+    this.#attach(viewer);
+    this.#wake(false);
+  }
+
+  /** Removes a viewer, and lets go of the keys that it held. Its player keeps their seat until a `leave` is sent. */
+  remove(viewer: Viewer): void {
+    if (!this.#stops.has(viewer)) return;
+    this.#detach(viewer);
+    for (const event of viewer.take()) this.send(event);
+    this.send({ type: 'focus', focused: false, ...(viewer.player === 0 ? {} : { player: viewer.player }) });
+  }
+
+  /**
+   * In place of `play`, for a host that paces many loops itself: runs the ticks and shows the frames that are due, all
+   * before it returns. Gives the seconds until it should be called again.
+   */
+  pass(): number {
+    this.#runDueTicks(true);
+    if (this.#session.exitStatus === undefined) this.#show();
+    return this.#secondsToSleep();
   }
 
   /** Resolves when the game has quit, which it does at `lastTick`, or when `signal` is aborted. */
   async play(signal: AbortSignal, lastTick?: number): Promise<void> {
-    const stops = this.#viewers.map((viewer) => viewer.listen((wasAway) => this.#wake(wasAway)));
     try {
       for (let hasDozed = false; !signal.aborted; hasDozed = await this.#sleep()) {
         // The ticks that were slept through came before the input that ended the sleep.
@@ -40,40 +77,66 @@ export class Loop {
         this.#show();
       }
     } finally {
-      for (const stop of stops) stop();
+      for (const viewer of this.#viewers) this.#detach(viewer);
     }
   }
 
-  get #isSeen(): boolean {
-    return this.#viewers.some(({ fits }) => fits);
+  #attach(viewer: Viewer): void {
+    // One player's time away is not the room's.
+    const wake = (wasAway: boolean): void => this.#wake(wasAway && this.#viewers.length === 1);
+    this.#stops.set(viewer, viewer.listen(wake));
+    this.#viewers = [...this.#stops.keys()];
+  }
+
+  #detach(viewer: Viewer): void {
+    this.#stops.get(viewer)?.();
+    this.#stops.delete(viewer);
+    this.#viewers = [...this.#stops.keys()];
+  }
+
+  #takeEvents(): SessionEvent[] {
+    return [...this.#sent.splice(0), ...this.#viewers.flatMap((viewer) => viewer.take())];
+  }
+
+  get #isRunning(): boolean {
+    return this.#session.game.players !== undefined || this.#sent.length > 0 || this.#viewers.some(({ fits }) => fits);
   }
 
   #runDueTicks(takesInput: boolean, lastTick?: number): void {
     const session = this.#session;
     const time = this.#clock.now();
-    if (this.#isSeen) this.#step.add(time - this.#lastWake, session.tickRate);
+    if (this.#isRunning) this.#step.add(time - this.#lastWake, session.tickRate);
     this.#lastWake = time;
     while (session.exitStatus === undefined) {
       if (session.ticks === lastTick) session.quit(0);
       else if (!this.#step.take(session.tickRate)) return;
-      else session.tick(takesInput ? this.#viewers.flatMap(({ pending }) => pending.splice(0)) : []);
+      else session.tick(takesInput ? this.#takeEvents() : []);
       for (const viewer of this.#viewers) viewer.isStale = true;
     }
   }
 
   #show(): void {
-    let picture: Surface | undefined;
-    const draw = (): Surface => {
-      picture ??= this.#session.draw();
-      return picture;
-    };
-    for (const viewer of this.#viewers) if (viewer.showIfDue(this.#lastWake, draw)) this.#lastActivity = this.#lastWake;
+    const session = this.#session;
+    const pictures = new Map<number, Surface>();
+    for (const viewer of this.#viewers) {
+      const { player } = viewer;
+      const draw = (): Surface => {
+        const picture = pictures.get(player) ?? session.draw(player);
+        pictures.set(player, picture);
+        return picture;
+      };
+      if (session.isSeated?.(player) === false) continue;
+      if (viewer.showIfDue(this.#lastWake, draw)) this.#lastActivity = this.#lastWake;
+    }
   }
 
   /** Gives whether it dozed. */
   async #sleep(): Promise<boolean> {
     const doze = Math.min(LONGEST_DOZE, (this.#clock.now() - this.#lastActivity) * DOZE_SHARE);
-    const dozes = doze > 1 / USUAL_FPS && this.#viewers.every(({ pending, display }) => !pending[0] && !display.busy);
+    const dozes =
+      doze > 1 / USUAL_FPS &&
+      !this.#sent[0] &&
+      this.#viewers.every(({ pending, display }) => !pending[0] && !display.busy);
     await new Promise<void>((resolve) => {
       const cancel = this.#clock.after(dozes ? doze : this.#secondsToSleep(), resolve);
       if (!dozes) return;
@@ -96,6 +159,6 @@ export class Loop {
   /** Until the next tick, but no longer than a frame: a slow scene still repaints promptly after a resize. */
   #secondsToSleep(): number {
     const untilTick = this.#step.untilNext(this.#session.tickRate) - (this.#clock.now() - this.#lastWake);
-    return this.#isSeen ? Math.min(Math.max(0, untilTick), 2 / USUAL_FPS) : 2 / USUAL_FPS;
+    return this.#isRunning ? Math.min(Math.max(0, untilTick), 2 / USUAL_FPS) : 2 / USUAL_FPS;
   }
 }

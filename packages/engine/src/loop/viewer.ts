@@ -13,6 +13,8 @@ export class Viewer {
   /** Whether the last frame is out of date. */
   isStale = true;
   readonly display: Display;
+  /** Whose picture it shows, and whose input it gathers. */
+  readonly player: number;
   readonly #game: Game;
   readonly #interval: number;
   #screen: Surface;
@@ -20,7 +22,8 @@ export class Viewer {
   #placement: Placement | undefined;
   #nextFrame = 0;
 
-  constructor(game: Game, display: Display, fps = USUAL_FPS) {
+  constructor(game: Game, display: Display, fps = USUAL_FPS, player = 0) {
+    this.player = player;
     this.display = display;
     this.#game = game;
     this.#interval = 1 / fps;
@@ -46,6 +49,13 @@ export class Viewer {
     );
   }
 
+  /** Takes the events that have gathered. Player 0's go unmarked, so a lone player's recording names no one. */
+  take(): SessionEvent[] {
+    const { player } = this;
+    const events = this.pending.splice(0);
+    return player === 0 ? events : events.map((event) => ({ ...event, player }));
+  }
+
   /** Gives whether the picture changed. */
   showIfDue(time: number, draw: () => Surface): boolean {
     const interval = this.#interval;
@@ -61,7 +71,7 @@ export class Viewer {
   #drawTooSmall(): void {
     const screen = this.#screen;
     const { columns, rows } = leastSize(this.#game);
-    const notice = `Paused: too small\nNeeds ${columns}x${rows}\nHas ${screen.columns}x${screen.rows}`;
+    const notice = `${this.#game.players === undefined ? 'Paused: too' : 'Too'} small\nNeeds ${columns}x${rows}\nHas ${screen.columns}x${screen.rows}`;
     screen.clear();
     screen.text(screen.columns / 2, Math.max(0, (screen.rows - 3) / 2), notice, { align: 'center' });
   }
@@ -69,6 +79,11 @@ export class Viewer {
   #reset(): void {
     this.#screen = this.display.reset();
     this.isStale = true;
+    this.describe();
+  }
+
+  /** Tells the game the display's size and abilities. */
+  describe(): void {
     const { columns, rows } = this.#screen;
     this.pending = this.pending.filter(({ type }) => type !== 'resize' && type !== 'releases');
     this.pending.push({ type: 'resize', columns, rows }, { type: 'releases', real: this.display.releases });

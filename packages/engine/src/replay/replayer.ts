@@ -25,7 +25,7 @@ export class Replayer extends Wrapper {
 
   /** The recording may end because its last frame crashed, so that frame is never dropped. */
   override quit(status: number): void {
-    this.draw();
+    if (this.isSeated(0)) this.draw();
     super.quit(status);
   }
 

@@ -1,24 +1,26 @@
-import type { Stage } from '@ttycade/core';
+import type { Member, Stage } from '@ttycade/core';
 import { drawTransition } from '@ttycade/filters';
 import { type Color, PALETTE_ALPHA, toPixel } from '@ttycade/graphics';
-import { type DrawContext, SceneCamera, Surface } from '@ttycade/render';
-import type { Context } from '../game/context.ts';
+import { SceneCamera, Surface } from '@ttycade/render';
+import type { Context, DrawContext } from '../game/context.ts';
 import type { Game } from '../game/game.ts';
 import type { Scene } from '../game/scene.ts';
 import type { Size } from '../game/size.ts';
 
 type OpenScene = Stage<Context, DrawContext>;
 
-/** Draws a game's open scenes. It remembers the picture before a change of scene, for transitions, and changes nothing else. */
+/** Draws a game's open scenes for one player. It remembers the picture before a change of scene, for transitions, and changes nothing else. */
 export class Painter {
   surface: Surface;
   readonly #game: Game;
+  readonly #player: Member;
   /** The picture before the last change of scene, and the scene that comes out of it. */
   #arrival: { readonly old: Surface; stage?: OpenScene } | undefined;
   readonly #seen = new WeakSet<OpenScene>();
   #fps = 0;
 
-  constructor(game: Game) {
+  constructor(game: Game, player: Member) {
+    this.#player = player;
     this.#game = game;
     this.surface = new Surface({ columns: 0, rows: 0, mode: game.mode });
   }
@@ -85,12 +87,14 @@ export class Painter {
     const base = hidesAll(backgrounds[lowest]) ? colorOf(backgrounds[lowest]) : undefined;
     screen.clear(base ?? this.#game.background);
     for (let index = lowest; index < stages.length; index++) {
-      const { world, input, time, view, camera, saves, beneath } = stages[index].context;
+      const { world, player, players, input, time, view, camera, saves, beneath } = stages[index].contextOf(
+        this.#player,
+      );
       if (index > lowest) screen.lowerText();
       this.#drawBackground(backgrounds[index]);
       const covered = index < stages.length - 1;
       const draw = (): void =>
-        stages[index].draw({ world, input, time, view, camera, saves, beneath, screen, fps, covered });
+        stages[index].draw({ world, player, players, input, time, view, camera, saves, beneath, screen, fps, covered });
       if (covered && camera instanceof SceneCamera) camera.withoutShake(draw);
       else draw();
     }

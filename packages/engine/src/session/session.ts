@@ -1,24 +1,27 @@
 import { Soundtrack } from '@ttycade/audio';
-import { type InputEvent, SaveStore, Simulation, type StoredSave, type Value } from '@ttycade/core';
+import { SaveStore, SavesWithin, Simulation, type StoredSave, type Value } from '@ttycade/core';
 import { filterControls } from '@ttycade/filters';
 import { createPhysics } from '@ttycade/physics';
-import { type Beneath, type DrawContext, SceneCamera, type Surface } from '@ttycade/render';
+import { SceneCamera, type Surface } from '@ttycade/render';
 import { BUILT_INS } from '../game/built-ins.ts';
-import type { Context } from '../game/context.ts';
+import type { Context, DrawContext } from '../game/context.ts';
 import type { Game } from '../game/game.ts';
+import type { Player } from '../game/player.ts';
 import type { Scene } from '../game/scene.ts';
-import { type Size, sizeWithin } from '../game/size.ts';
-import { FrameCounter } from './frame-counter.ts';
+import type { Size } from '../game/size.ts';
 import { NothingBeneath } from './nothing-beneath.ts';
-import { Painter } from './painter.ts';
 import type { Playable, SessionEvent } from './playable.ts';
+import { type Arrival, SessionPlayer } from './session-player.ts';
 
-/** All that a game's course depends on besides its code and its input. */
+/** All that a game's course depends on besides its code and its input. The size and `releases` are player 0's. */
 export interface Start extends Size {
   readonly seed: number;
   /** Whether key releases are real. */
   readonly releases: boolean;
+  /** The room's. */
   readonly saves?: readonly StoredSave[];
+  /** Player 0, for a host that knows its players. Without `saves`, theirs are kept in the room's store, apart by name. */
+  readonly player?: { readonly name: string; readonly saves?: readonly StoredSave[] };
 }
 
 /** Where to begin, for a test that skips the title screen. */
@@ -32,30 +35,27 @@ export interface Listeners {
   readonly soundtrack?: Soundtrack;
   /** Throws warnings, as a test wants, rather than print them. */
   readonly strict?: boolean;
+  /** Is called once for each player, when they have left or the game has ended, with what `savesOf` gave. */
+  readonly onLeave?: (player: number, saves: SaveStore) => void;
 }
 
 /** One run of a game, with no terminal and no clock: ticks go in, pictures come out. */
 export class Session implements Playable {
   readonly game: Game;
-  readonly simulation: Simulation<Context, DrawContext>;
+  readonly simulation: Simulation<Context, DrawContext, SessionPlayer>;
   /** Silent until it is given an output. */
   readonly soundtrack: Soundtrack;
   readonly saves: SaveStore;
-  readonly #view = { width: 0, height: 0, columns: 0, rows: 0 };
-  readonly #painter: Painter;
-  readonly #frames = new FrameCounter();
 
   constructor(
     game: Game,
     start: Start,
     { scene = Object.keys(game.scenes)[0], resources }: Opening = {},
-    { soundtrack = new Soundtrack(), strict }: Listeners = {},
+    { soundtrack = new Soundtrack(), strict, onLeave }: Listeners = {},
   ) {
     this.game = game;
     this.soundtrack = soundtrack;
     this.saves = new SaveStore(start.saves ?? []);
-    this.#painter = new Painter(game);
-    this.#fit(start);
     const equip = (own: Scene): Scene => ({
       ...own,
       plugins: [...BUILT_INS, ...(game.plugins ?? []), ...(own.plugins ?? [])],
@@ -63,23 +63,34 @@ export class Session implements Playable {
     this.simulation = new Simulation({
       scenes: Object.fromEntries(Object.entries(game.scenes).map(([name, own]) => [name, equip(own)])),
       seed: start.seed,
-      mouse: Boolean(game.mouse),
       strict,
-      view: this.#view,
-      beforeChange: (stages) => this.#painter.leave(stages),
-      extend: (context): Context => ({
-        ...context,
-        filters: filterControls(context.world),
-        physics: createPhysics(context.world),
-        camera: new SceneCamera(context),
-        audio: soundtrack.forScene(),
-        saves: this.saves,
-        beneath: this.#beneathNext(),
-      }),
+      beforeChange: (stages) => {
+        for (const { painter } of this.simulation.players) painter.leave(stages);
+      },
+      afterLeave: (player) => onLeave?.(player.id, this.#storeOf(player)),
+      extend: (world) => {
+        const shared = { filters: filterControls(world), physics: createPhysics(world), audio: soundtrack.forScene() };
+        return (context, below): Context => ({
+          ...context,
+          ...shared,
+          player: context.player as SessionPlayer,
+          players: this.simulation.players,
+          camera: new SceneCamera(context),
+          saves: this.saves,
+          beneath: below ? { world: below.world, camera: below.camera } : new NothingBeneath(),
+        });
+      },
     });
-    this.simulation.devices.hasReleases = start.releases;
-    this.simulation.start(scene, resources);
+    const { name = 'Player 1', saves } = start.player ?? {};
+    const own = saves ? new SaveStore(saves) : new SavesWithin(this.saves);
+    const first = this.#createPlayer({ ...start, id: 0, name, saves: game.players === undefined ? this.saves : own });
+    this.simulation.start(first, scene, resources);
     this.#followScenes();
+  }
+
+  /** Who is seated, longest first. Once the game has ended, those who were there at the end. */
+  get players(): readonly Player[] {
+    return this.simulation.players;
   }
 
   get ticks(): number {
@@ -98,38 +109,73 @@ export class Session implements Playable {
     this.simulation.quit(status);
   }
 
+  isSeated(player: number): boolean {
+    return this.#find(player) !== undefined;
+  }
+
+  /** The store that holds a seated player's saves. It is the room's for a player who brought none apart from it. */
+  savesOf(player: number): SaveStore {
+    return this.#storeOf(this.#get(player));
+  }
+
   tick(events: readonly SessionEvent[]): void {
-    const input: InputEvent[] = [];
-    for (const event of events) {
-      if (event.type === 'resize') this.#fit(event);
-      else if (event.type === 'releases') this.simulation.devices.hasReleases = event.real;
-      else input.push(event);
-    }
-    this.#frames.advance(1 / this.tickRate);
-    this.simulation.tick(input);
+    for (const { frames } of this.simulation.players) frames.advance(1 / this.tickRate);
+    this.simulation.tick(() => {
+      for (const event of events) this.#receive(event);
+    });
     this.#followScenes();
   }
 
-  /** Draws the top scene, over as many of those below it as show through. The surface is reused by the next call. */
-  draw(): Surface {
-    return this.#painter.draw(this.simulation.stages, this.#frames.count());
+  /** Draws the top scene, over as many of those below it as show through. Each player has one surface, which is reused. */
+  draw(player = 0): Surface {
+    const { painter, frames } = this.#get(player);
+    return painter.draw(this.simulation.stages, frames.count());
   }
 
-  /** What a scene that is about to open will lie on. Scenes are also tried out before there is a simulation. */
-  #beneathNext(): Beneath {
-    const below = this.simulation?.stages.at(-1)?.context;
-    return below ? { world: below.world, camera: below.camera } : new NothingBeneath();
+  #receive(given: SessionEvent): void {
+    const { player: id = 0, ...event } = given;
+    const player = this.#find(id);
+    if (event.type === 'join') this.#join({ ...event, id, saves: new SaveStore(event.saves ?? []) });
+    else if (!player) return;
+    else if (event.type === 'leave') this.simulation.leave(player);
+    else if (event.type === 'resize') player.fit(event);
+    else if (event.type === 'releases') player.devices.hasReleases = event.real;
+    else player.inbox.push(event);
+  }
+
+  #join(arrival: Arrival): void {
+    const { name, players: seats = 1 } = this.game;
+    const staying = this.simulation.players.filter(({ presence }) => presence === 'seated');
+    if (staying.some(({ id }) => id === arrival.id)) throw new Error(`Player ${arrival.id} has joined already.`);
+    if (staying.length >= seats) {
+      throw new Error(
+        `The game "${name}" is full. For another player, give defineGame() players: ${seats + 1} or more.`,
+      );
+    }
+    this.simulation.join(this.#createPlayer(arrival));
+  }
+
+  #createPlayer(arrival: Arrival): SessionPlayer {
+    return new SessionPlayer(this.game, arrival, (player) => this.simulation.contextOf(player));
+  }
+
+  #find(id: number): SessionPlayer | undefined {
+    return this.simulation.players.find((player) => player.id === id);
+  }
+
+  #get(id: number): SessionPlayer {
+    const player = this.#find(id);
+    if (player) return player;
+    throw new Error(`Player ${id} is not in the room. These are: ${this.players.map(({ id }) => id).join(', ')}.`);
+  }
+
+  #storeOf({ saves }: Player): SaveStore {
+    return saves instanceof SaveStore ? saves : this.saves;
   }
 
   #followScenes(): void {
-    this.#painter.follow(this.simulation.top);
-    this.soundtrack.follow(this.simulation.stages.map(({ context }) => context.audio));
-  }
-
-  #fit(room: Size): void {
-    const size = sizeWithin(this.game, room);
-    this.#painter.resize(size);
-    const { width, height } = this.#painter.surface.pixels;
-    Object.assign(this.#view, size, { width, height });
+    const { players, stages, top } = this.simulation;
+    for (const { painter } of players) painter.follow(top);
+    this.soundtrack.follow(stages.map(({ context }) => context.audio));
   }
 }

@@ -30,8 +30,12 @@ export class Wrapper implements Playable {
     this.#inner.tick(events);
   }
 
-  draw(): Surface {
-    return this.#inner.draw();
+  isSeated(player: number): boolean {
+    return this.#inner.isSeated?.(player) ?? player === 0;
+  }
+
+  draw(player?: number): Surface {
+    return this.#inner.draw(player);
   }
 
   quit(status: number): void {

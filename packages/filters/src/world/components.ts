@@ -1,4 +1,12 @@
-import { type Described, defineComponent, defineResource, type Resource, type Value } from '@ttycade/core';
+import {
+  type BasePlayer,
+  type Described,
+  defineComponent,
+  defineResource,
+  factory,
+  type Resource,
+  type Value,
+} from '@ttycade/core';
 import { checkChain, type Filter } from '../chain/filter.ts';
 
 export interface ChainFields {
@@ -26,6 +34,14 @@ function create(chain: readonly Filter[] = []): Value<'component'> {
  * world.spawn(Position(), Sprite({ image: hull }), Filters([outline('red'), shadow()]));
  */
 export const Filters: typeof create & Described<'component', ChainFields> = Object.assign(create, { schema });
+
+/** What each player's picture goes through, after the scene's own chain. */
+export const PlayerFilters: Resource<{ chains: WeakMap<BasePlayer, Filter[]> }> = defineResource(
+  'ttycade:PlayerFilters',
+  {
+    chains: factory(() => new WeakMap()),
+  },
+);
 
 /** What a scene's whole picture goes through. `filters.add('screen', …)` adds to it. */
 export const ScreenFilters: Resource<ChainFields> = defineResource<ChainFields>(

@@ -1,4 +1,4 @@
-import { quote, type World } from '@ttycade/core';
+import { type BasePlayer, type Entity, quote, type World } from '@ttycade/core';
 import { DefinedFilter } from '../chain/defined-filter.ts';
 import { checkFilter, type Filter, type FilterKind } from '../chain/filter.ts';
 import { Filters } from './components.ts';
@@ -18,7 +18,7 @@ export interface FilterControls {
    * filters.add(bird, flash(), 0.1);
    * filters.add('screen', shake(3), 0.4);
    */
-  add<F extends Filter>(target: FilterTarget, filter: F, duration?: number | 'frame'): F;
+  add<F extends Filter>(target: Entity | 'screen', filter: F, duration?: number | 'frame'): F;
 
   /**
    * The first filter of a kind in a chain, to read and write. Throws if there is none.
@@ -26,13 +26,13 @@ export interface FilterControls {
    * @example
    * filters.get(bird, rotate).angle = 0.3;
    */
-  get<S>(target: FilterTarget, kind: FilterKind<never, S>): DefinedFilter & S;
+  get<S>(target: Entity | 'screen', kind: FilterKind<never, S>): DefinedFilter & S;
 
   /** Whether a chain holds this filter, or one of this kind. */
-  has(target: FilterTarget, filter: Sought): boolean;
+  has(target: Entity | 'screen', filter: Sought): boolean;
 
   /** Takes this filter, or all of this kind, out of a chain. */
-  remove(target: FilterTarget, filter: Sought): void;
+  remove(target: Entity | 'screen', filter: Sought): void;
 }
 
 function matches(filter: Filter, sought: Sought): boolean {
@@ -45,7 +45,7 @@ function add(world: World, target: FilterTarget, filter: Filter, duration: numbe
   if (duration !== 'frame' && !(typeof duration === 'number' && duration >= 0)) {
     throw new Error(`A filter lasts 0 or more seconds, or one 'frame', but was given ${quote(duration)}.`);
   }
-  if (target !== 'screen' && !world.has(target, Filters)) world.add(target, Filters());
+  if (typeof target === 'number' && !world.has(target, Filters)) world.add(target, Filters());
   const chain = chainOf(world, target);
   if (!chain.includes(filter)) chain.push(filter);
   const seconds = duration === 'frame' ? 0 : duration;
@@ -56,18 +56,20 @@ function add(world: World, target: FilterTarget, filter: Filter, duration: numbe
   if (seconds === 0) keepUntilDrawn(world, target, filter);
 }
 
-export function filterControls(world: World): FilterControls {
-  const chainAt = (target: FilterTarget): Filter[] => {
-    if (target === 'screen' || typeof target === 'number') return chainOf(world, target);
+/** With a player, `'screen'` is theirs alone. */
+export function filterControls(world: World, player?: BasePlayer): FilterControls {
+  const resolve = (target: Entity | 'screen'): FilterTarget => {
+    if (target === 'screen') return player ?? target;
+    if (typeof target === 'number') return target;
     throw new Error("The first argument must be an entity or 'screen', as in filters.add('screen', flash(), 0.1).");
   };
+  const chainAt = (target: Entity | 'screen'): Filter[] => chainOf(world, resolve(target));
   return {
     add(target, filter, duration = Number.POSITIVE_INFINITY) {
-      chainAt(target);
-      add(world, target, filter, duration);
+      add(world, resolve(target), filter, duration);
       return filter;
     },
-    get<S>(target: FilterTarget, sought: FilterKind<never, S>) {
+    get<S>(target: Entity | 'screen', sought: FilterKind<never, S>) {
       if (!sought?.kind) throw new Error('filters.get() takes a kind of filter, uncalled: filters.get(bird, rotate).');
       const found = chainAt(target).find((filter) => matches(filter, sought));
       if (found) return found as DefinedFilter & S;
@@ -79,7 +81,7 @@ export function filterControls(world: World): FilterControls {
       const chain = chainAt(target);
       for (const filter of chain.filter((filter) => matches(filter, sought))) {
         chain.splice(chain.indexOf(filter), 1);
-        world.resource(Timing).oneFrame.get(target)?.delete(slotOf(filter));
+        world.resource(Timing).oneFrame.get(resolve(target))?.delete(slotOf(filter));
       }
     },
   };

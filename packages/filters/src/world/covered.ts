@@ -17,7 +17,7 @@ export function lasting(world: World, target: FilterTarget, chain: readonly Filt
     if (kind && FLICKERS.includes(kind) && (filter as { frequency?: number }).frequency !== 0) return false;
     const seconds = spans?.get(filter)?.seconds ?? Number.POSITIVE_INFINITY;
     if (seconds === Number.POSITIVE_INFINITY) return true;
-    if (target === 'screen' || kind?.moment) return false;
+    if (typeof target !== 'number' || kind?.moment) return false;
     // A hero who is a giant for a while must not shrink behind a menu.
     return seconds > (kind?.color || kind?.mask ? LONGEST_HIT : 0);
   });

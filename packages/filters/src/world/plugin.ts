@@ -10,7 +10,7 @@ import { lasting } from './covered.ts';
 import { imageChain, isAllText } from './framed-text.ts';
 import { missedSteps } from './one-frame.ts';
 import { flipsOf, Pipeline } from './pipeline.ts';
-import { ageOf, chainOf, expireFilters, Timing } from './timing.ts';
+import { ageOf, chainOf, expireFilters, type FilterTarget, Timing } from './timing.ts';
 
 /** By row. A pipeline checks all that it is given, so it does not matter that rows are reused. */
 const pipelinesByWorld = new WeakMap<World, { readonly pipelines: (Pipeline | undefined)[]; most: number }>();
@@ -79,12 +79,14 @@ export function filterTextSprites({ world, screen, covered }: DrawContext): void
  * defineScene({ draw: [drawWorld, filterScreen, drawScore] });
  * defineScene({ draw: { run: (context) => filterScreen(context, [darken()]), phase: 'background' } });
  */
-export function filterScreen({ world, screen, covered }: DrawContext, chain?: readonly Filter[]): void {
-  const toStep = (filter: Filter): Step => stepOf(filter, ageOf(world, 'screen', filter));
+export function filterScreen({ world, player, screen, covered }: DrawContext, chain?: readonly Filter[]): void {
+  const stepsOf = (target: FilterTarget, all: readonly Filter[] = chainOf(world, target)): Step[] => {
+    const shown = covered ? lasting(world, target, all) : all;
+    const steps = shown.map((filter) => stepOf(filter, ageOf(world, target, filter)));
+    return chain || covered ? steps : [...steps, ...missedSteps(world, target)];
+  };
   if (chain !== undefined) checkChain(chain);
-  const all = chain ?? chainOf(world, 'screen');
-  const shown = covered ? lasting(world, 'screen', all) : all;
-  filterSurface(screen, [...shown.map(toStep), ...(chain || covered ? [] : missedSteps(world, 'screen'))]);
+  filterSurface(screen, chain ? stepsOf('screen', chain) : [...stepsOf('screen'), ...stepsOf(player)]);
 }
 
 export const filters: PluginOf<BaseContext, DrawContext> = {

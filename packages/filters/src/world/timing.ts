@@ -1,10 +1,17 @@
-import { type BaseContext, defineResource, type Entity, TIME_TOLERANCE, type World } from '@ttycade/core';
+import {
+  type BaseContext,
+  type BasePlayer,
+  defineResource,
+  type Entity,
+  TIME_TOLERANCE,
+  type World,
+} from '@ttycade/core';
 import type { Filter } from '../chain/filter.ts';
 import type { Age } from '../chain/step.ts';
-import { Filters, ScreenFilters } from './components.ts';
+import { Filters, PlayerFilters, ScreenFilters } from './components.ts';
 
-/** What has a chain: an entity, or the scene's screen. */
-export type FilterTarget = Entity | 'screen';
+/** What has a chain: an entity, the scene's screen, or one player's screen. */
+export type FilterTarget = Entity | 'screen' | BasePlayer;
 
 export interface Span {
   readonly start: number;
@@ -29,6 +36,11 @@ export const Timing = defineResource(
 
 export function chainOf(world: World, target: FilterTarget): Filter[] {
   if (target === 'screen') return world.resource(ScreenFilters).chain;
+  if (typeof target === 'object') {
+    const { chains } = world.resource(PlayerFilters);
+    if (!chains.has(target)) chains.set(target, []);
+    return chains.get(target) as Filter[];
+  }
   return world.has(target, Filters) ? world.get(target, Filters).chain : [];
 }
 

@@ -211,11 +211,15 @@ function steadyPixel(exact: number, target: number, lastExact = exact, lastWhole
   return exact > lastExact ? Math.max(whole, lastWhole) : Math.min(whole, lastWhole);
 }
 
-function moveCamera({ camera, time }: BaseContext & { camera: Camera }): void {
-  if (camera instanceof SceneCamera) camera.advance(time.delta);
+interface Filming extends Pick<BaseContext, 'time'> {
+  readonly players: readonly { readonly camera: Camera }[];
 }
 
-export const cameras: PluginOf<BaseContext & { camera: Camera }, unknown> = {
+function moveCamera({ players, time }: Filming): void {
+  for (const { camera } of players) if (camera instanceof SceneCamera) camera.advance(time.delta);
+}
+
+export const cameras: PluginOf<Filming, unknown> = {
   name: 'camera',
   systems: [{ name: 'ttycade:moveCamera', run: moveCamera, phase: 'late' }],
 };

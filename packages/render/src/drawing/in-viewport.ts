@@ -1,4 +1,4 @@
-import { type Rect, vec, type World } from '@ttycade/core';
+import { type Rect, vec } from '@ttycade/core';
 import type { Bitmap, CellRect } from '@ttycade/graphics';
 import type { Camera } from '../camera/camera.ts';
 import { viewportOf } from '../camera/viewport.ts';
@@ -10,7 +10,8 @@ export interface WorldFrame extends Pick<DrawContext, 'world' | 'time' | 'screen
   readonly camera: Pick<Camera, 'toWorld' | 'sortByY'>;
 }
 
-const panes = new WeakMap<World, Surface>();
+/** By camera, as each player's viewport has its own size. */
+const panes = new WeakMap<Camera, Surface>();
 
 /** Makes a draw step that paints pixels or text within the camera's viewport. */
 export function inViewport(what: 'pixels' | 'text', draw: (frame: WorldFrame) => void): (frame: DrawContext) => void {
@@ -18,7 +19,7 @@ export function inViewport(what: 'pixels' | 'text', draw: (frame: WorldFrame) =>
     const { world, time, view, camera, screen } = frame;
     if (camera.viewport === undefined) return draw(frame);
     const area = viewportOf(camera, view);
-    const pane = paneOf(world, screen, area);
+    const pane = paneOf(camera, screen, area);
     if (what === 'pixels') copyRows(screen.pixels, area, pane.pixels, { ...area, x: 0, y: 0 });
     else pane.textLayer.cells.fill(0);
     const toWorld: Camera['toWorld'] = (point) => camera.toWorld(vec.add(point, area));
@@ -28,10 +29,10 @@ export function inViewport(what: 'pixels' | 'text', draw: (frame: WorldFrame) =>
   };
 }
 
-function paneOf(world: World, { mode, background }: Surface, { columns, rows }: CellRect): Surface {
-  const last = panes.get(world);
+function paneOf(camera: Camera, { mode, background }: Surface, { columns, rows }: CellRect): Surface {
+  const last = panes.get(camera);
   const pane = last?.columns === columns && last.rows === rows ? last : new Surface({ columns, rows, mode });
-  panes.set(world, pane);
+  panes.set(camera, pane);
   pane.background = background;
   return pane;
 }
