@@ -157,6 +157,24 @@ importers:
         specifier: workspace:*
         version: link:../..
 
+  packages/arcade:
+    dependencies:
+      '@ttycade/core':
+        specifier: workspace:*
+        version: link:../core
+      '@ttycade/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@ttycade/graphics':
+        specifier: workspace:*
+        version: link:../graphics
+      '@ttycade/render':
+        specifier: workspace:*
+        version: link:../render
+      '@ttycade/ui':
+        specifier: workspace:*
+        version: link:../ui
+
   packages/assets:
     dependencies:
       '@ttycade/audio':
@@ -201,6 +219,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@ttycade/arcade':
+        specifier: workspace:*
+        version: link:../arcade
       '@ttycade/assets':
         specifier: workspace:*
         version: link:../assets
@@ -361,6 +382,9 @@ importers:
       '@ttycade/ui':
         specifier: workspace:*
         version: link:../ui
+      '@ttycade/web':
+        specifier: workspace:*
+        version: link:../web
 
   packages/filters:
     dependencies:
@@ -479,12 +503,27 @@ importers:
       '@ttycade/graphics':
         specifier: workspace:*
         version: link:../graphics
+      '@ttycade/raster':
+        specifier: workspace:*
+        version: link:../raster
       '@ttycade/render':
         specifier: workspace:*
         version: link:../render
       pngjs:
         specifier: ^7.0.0
         version: 7.0.0
+
+  packages/raster:
+    dependencies:
+      '@ttycade/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@ttycade/graphics':
+        specifier: workspace:*
+        version: link:../graphics
+      '@ttycade/render':
+        specifier: workspace:*
+        version: link:../render
 
   packages/render:
     dependencies:
@@ -551,6 +590,37 @@ importers:
       '@ttycade/render':
         specifier: workspace:*
         version: link:../render
+
+  packages/web:
+    dependencies:
+      '@ttycade/arcade':
+        specifier: workspace:*
+        version: link:../arcade
+      '@ttycade/core':
+        specifier: workspace:*
+        version: link:../core
+      '@ttycade/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@ttycade/graphics':
+        specifier: workspace:*
+        version: link:../graphics
+      '@ttycade/raster':
+        specifier: workspace:*
+        version: link:../raster
+      '@ttycade/render':
+        specifier: workspace:*
+        version: link:../render
+      '@ttycade/ui':
+        specifier: workspace:*
+        version: link:../ui
+    devDependencies:
+      esbuild:
+        specifier: ~0.28.2
+        version: 0.28.2
+      playwright-core:
+        specifier: ~1.66.1
+        version: 1.66.1
 
 packages:
 
@@ -1641,6 +1711,11 @@ packages:
     resolution: {integrity: sha512-qcJu88Q2IWqJsDD529JKMdwGm/dvInW4HvQnRwiH9JtihJvzGOscDtHE3x1pBKeUOTysQ8kVmLnJ2kJu7yhcGA==}
     engines: {node: '>=12'}
 
+  playwright-core@1.66.1:
+    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+    engines: {node: '>=20'}
+    hasBin: true
+
   pngjs@6.0.0:
     resolution: {integrity: sha512-TRzzuFRRmEoSW/p1KVAmiOgPco2Irlah+bGFCeNfJXxxYGwSw7YwAOAcd7X28K/m5bjBWKsC29KyoMfHbypayg==}
     engines: {node: '>=12.13.0'}
@@ -2730,6 +2805,8 @@ snapshots:
   picocolors@1.1.1: {}
 
   picomatch@4.0.7: {}
+
+  playwright-core@1.66.1: {}
 
   pngjs@6.0.0: {}
 

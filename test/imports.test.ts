@@ -5,24 +5,12 @@ import { expect, test } from 'vitest';
 
 /** A package may import only from those before it. */
 const ORDER = [
-  ...[
-    'core',
-    'graphics',
-    'render',
-    'encoder',
-    'filters',
-    'physics',
-    'ui',
-    'audio',
-    'grid',
-    'engine',
-    'pack',
-    'pictures',
-  ],
+  ...['core', 'graphics', 'render', 'encoder', 'filters', 'physics', 'ui', 'audio', 'grid', 'engine'],
+  ...['pack', 'arcade', 'raster', 'pictures', 'web'],
   ...['terminal', 'assets', 'local', 'entry', 'testing', 'create-app', 'cli'],
 ];
 const FEATURES = ['filters', 'physics', 'ui', 'audio', 'grid'];
-const PORTABLE = ORDER.slice(0, ORDER.indexOf('terminal'));
+const PORTABLE = ORDER.slice(0, ORDER.indexOf('web'));
 /** The benchmark also drives the libraries that it compares with. */
 const GAMES = readdirSync('apps').filter((name) => name !== 'bench');
 
@@ -70,7 +58,7 @@ function circlesIn(sources: { path: string; inside: string[] }[]) {
 test.each(readdirSync('packages'))('%s imports only toward core, through entries that it declares', (name) => {
   const { dependencies = {} } = JSON.parse(readFileSync(`packages/${name}/package.json`, 'utf8'));
   const isAllowed = (specifier: string) => {
-    if (specifier.startsWith('node:')) return !PORTABLE.includes(name);
+    if (specifier.startsWith('node:')) return ![...PORTABLE, 'web'].includes(name);
     if (!specifier.startsWith('@ttycade/'))
       return Object.keys(dependencies).some((key) => `${specifier}/`.startsWith(`${key}/`));
     const other = specifier.slice('@ttycade/'.length);

@@ -22,7 +22,7 @@ export { UsageError } from './errors/usage-error.ts';
 export { onWarning, warn } from './errors/warnings.ts';
 export { ChildOf, hierarchy } from './hierarchy.ts';
 export type { Bindings } from './input/bindings.ts';
-export { parseChord } from './input/chord.ts';
+export { isButton, parseChord } from './input/chord.ts';
 export type { FocusEvent, InputEvent, KeyEvent, MouseEvent, PasteEvent } from './input/events.ts';
 export type { Input } from './input/input.ts';
 export { KEY_NAMES } from './input/key-names.ts';

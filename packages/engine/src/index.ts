@@ -1,4 +1,4 @@
-export { boundKeys } from './game/bound-keys.ts';
+export { boundKeys, partsOf } from './game/bound-keys.ts';
 export type { Context, DrawContext, DrawStep, Plugin, System } from './game/context.ts';
 export { defineGame, type Game } from './game/game.ts';
 export { OwnedBy, type Player } from './game/player.ts';

@@ -1,7 +1,7 @@
 import type { ByteSink } from '@ttycade/core';
 import { type Playable, type SessionEvent, Wrapper } from '@ttycade/engine';
+import { CellPicture, type Look } from '@ttycade/raster';
 import type { Surface } from '@ttycade/render';
-import { CellPicture, type Look } from './cell-picture.ts';
 import { GifWriter, HIGHEST_GIF_FPS } from './gif/gif-writer.ts';
 import { encodePng } from './png.ts';
 

@@ -68,6 +68,13 @@ export function focusedOf({ history }: FocusFields, stops: readonly TabStop[]): 
   return stops.find(({ item }) => item === latest) ?? stops[0];
 }
 
+/** The widget that a player's keys go to now. */
+export function focusedWidget({ world, player }: BaseContext): Widget | undefined {
+  const stops = stopsOf(openPanels(world, player));
+  // Reading the focus makes its resource, which a world with no widgets must not gain.
+  return (stops.length > 1 ? focusedOf(focusOf(world, player), stops) : stops[0])?.item;
+}
+
 export function focus(state: FocusFields, widget: Widget): void {
   state.history = [...state.history.filter((other) => other !== widget), widget].slice(-LONGEST_HISTORY);
 }

@@ -1,6 +1,6 @@
+import type { Listing } from '@ttycade/arcade';
 import { UsageError } from '@ttycade/core';
 import { GAME_FLAGS, parseFlags, playGame } from '@ttycade/local';
-import type { Listing } from '../arcade/arcade.ts';
 import { gameNames, loadGame } from '../games.ts';
 import { type About, showHelp, table } from '../help.ts';
 
@@ -12,7 +12,7 @@ export async function run(args: readonly string[], about: About): Promise<number
     throw new UsageError('Name the game to record or replay, before the flags: play snake --record FILE');
   }
   const listings = await Promise.all(gameNames().map(loadListing));
-  if (!flags.help) return (await import('../arcade/visit.ts')).visitArcade(listings, args, flags.headless);
+  if (!flags.help) return (await import('../visit-arcade.ts')).visitArcade(listings, args, flags.headless);
   const games = table(listings.map(({ name, game }) => [name, game?.description ?? '']));
   return showHelp(about, GAME_FLAGS, { Games: games });
 }

@@ -1,7 +1,7 @@
 import type { Rect } from '@ttycade/core';
 import { BACKGROUND, CELL, FOREGROUND } from '@ttycade/graphics';
-import type { CellPicture } from '../cell-picture.ts';
-import { CELL_HEIGHT, CELL_WIDTH, type Mask } from '../font/mask.ts';
+import type { CellPicture } from '@ttycade/raster';
+import { CELL_HEIGHT, CELL_WIDTH, type Mask } from '@ttycade/raster';
 import { type Palette, paletteOf, UNCHANGED } from './palette.ts';
 
 /** The part of a picture that has changed, in pixels. */

@@ -1,6 +1,6 @@
 import type { ByteSink } from '@ttycade/core';
+import type { CellPicture } from '@ttycade/raster';
 import type { Surface } from '@ttycade/render';
-import type { CellPicture } from '../cell-picture.ts';
 import { Changes, type Patch } from './changes.ts';
 import { Lzw } from './lzw.ts';
 import { UNCHANGED } from './palette.ts';

@@ -1,6 +1,6 @@
+import { arcade, type Listing } from '@ttycade/arcade';
 import { GAME_FLAGS, parseFlags, playGame } from '@ttycade/local';
 import { withTerminal } from '@ttycade/terminal';
-import { arcade, type Listing } from './arcade.ts';
 
 /** Goes between the menu and the games until the player leaves the menu, and gives the exit status. */
 export function visitArcade(listings: readonly Listing[], args: readonly string[], headless = false): Promise<number> {

@@ -35,8 +35,9 @@ export class CellPicture {
   readonly height: number;
   /** Each cell's glyph, foreground and background. The colours are plain RGB, with red in the low byte. */
   readonly cells: Int32Array;
+  /** What `compose` reads. */
+  readonly screen: Surface;
   readonly #look: Look;
-  readonly #screen: Surface;
   readonly #composer: Composer;
   readonly #masks = new GlyphMasks();
 
@@ -50,15 +51,20 @@ export class CellPicture {
     this.width = screen.columns * CELL_WIDTH;
     this.height = screen.rows * CELL_HEIGHT;
     this.#look = look;
-    this.#screen = screen;
+    this.screen = screen;
     this.#composer = new Composer(screen.pixels, screen.textLayer, specOf(screen.mode), look.color);
     this.cells = new Int32Array(this.#composer.cells.length);
   }
 
   /** Replaces the cells with a frame. One of another size is centred. */
   show(surface: Surface): void {
-    const screen = this.#screen;
-    present(surface, screen, { border: this.#look.border });
+    present(surface, this.screen, { border: this.#look.border });
+    this.compose();
+  }
+
+  /** Replaces the cells with what is on `screen`. */
+  compose(): void {
+    const { screen } = this;
     const [background, drawnFor] = [toPixel(screen.background), specOf(screen.drawnFor)];
     for (let row = 0; row < screen.rows; row++) this.#composer.composeRow(row, background, drawnFor);
     const { glyphs } = specOf(screen.mode);
@@ -88,7 +94,7 @@ export class CellPicture {
     const { cells } = this;
     const inked = this.#composer.cells;
     const glyph =
-      inked[at] & REVERSIBLE ? patterns[inked[at] & CODE] : this.#masks.keep(inked[at], this.#screen.textLayer);
+      inked[at] & REVERSIBLE ? patterns[inked[at] & CODE] : this.#masks.keep(inked[at], this.screen.textLayer);
     if (glyph === TAIL) {
       cells.copyWithin(at, at - CELL, at);
       cells[at] |= RIGHT_HALF;

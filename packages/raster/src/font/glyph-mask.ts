@@ -20,10 +20,19 @@ export function glyphMask(glyph: number, characters: string): Mask {
   return mask.map((row, y) => (isRuled(y) ? (1 << width) - 1 : row));
 }
 
-function letterMask(text: string, width: number, bold: boolean, italic: boolean): Mask {
+/** Whether the built-in font has a shape for a grapheme. */
+export function isInFont(text: string): boolean {
+  return /^\p{Zs}$/u.test(text) || (blockMask(text) ?? boxMask(text) ?? artOf(text)) !== undefined;
+}
+
+function artOf(text: string): Mask | undefined {
   // The second form turns full-width letters, superscripts and the like into plain ones.
   const plain = text.normalize('NFKC');
-  const art = accentedMask(text) ?? (plain.length === 1 ? accentedMask(plain) : undefined);
+  return accentedMask(text) ?? (plain.length === 1 ? accentedMask(plain) : undefined);
+}
+
+function letterMask(text: string, width: number, bold: boolean, italic: boolean): Mask {
+  const art = artOf(text);
   if (!art) return missingMask(width);
   const centred = (bold ? thicken(art) : art).map((row) => row << ((width - CELL_WIDTH) / 2));
   return italic ? centred.map(lean) : centred;

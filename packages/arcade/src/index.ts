@@ -1,0 +1,1 @@
+export { arcade, type Listing } from './arcade.ts';

@@ -1,0 +1,37 @@
+import { element } from './element.ts';
+import { addStyle } from './style.ts';
+
+/** Shows an error over the page, as text. The console gets its stack. */
+export function showError(error: unknown): void {
+  show(...describe(error));
+}
+
+/** Each resolves when the player goes on. */
+export const offerAfterError = (error: unknown, label: string): Promise<void> => offer(label, describe(error));
+export const offerAgain = (name: string): Promise<void> => offer('Play again', [element('h1', '', name)]);
+
+function describe(error: unknown): HTMLElement[] {
+  console.error(error);
+  const message = error instanceof Error ? error.message : String(error);
+  return [element('h1', '', 'The game stopped with an error'), element('pre', '', message)];
+}
+
+function show(...children: HTMLElement[]): HTMLElement {
+  const notice = element('div', 'notice', ...children);
+  notice.role = 'alert';
+  addStyle();
+  document.body.append(notice);
+  return notice;
+}
+
+async function offer(label: string, children: readonly HTMLElement[]): Promise<void> {
+  const button = element('button', '', label);
+  const notice = show(...children, button);
+  // The key that ended the game may still be down.
+  button.onkeydown = (event) => {
+    if (event.repeat) event.preventDefault();
+  };
+  if (document.hasFocus()) button.focus();
+  await new Promise((resolve) => button.addEventListener('click', resolve));
+  notice.remove();
+}
