@@ -596,6 +596,9 @@ importers:
       '@ttycade/arcade':
         specifier: workspace:*
         version: link:../arcade
+      '@ttycade/audio':
+        specifier: workspace:*
+        version: link:../audio
       '@ttycade/core':
         specifier: workspace:*
         version: link:../core

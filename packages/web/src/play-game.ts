@@ -1,19 +1,29 @@
+import { Soundtrack } from '@ttycade/audio';
 import { defineGame, type Game, Loop, Session, Viewer } from '@ttycade/engine';
 import { FrameClock } from './frame-clock.ts';
 import type { Page } from './page/page.ts';
 import { PageDisplay } from './page-display.ts';
+import { withSaves } from './saves/with-saves.ts';
+import { type SoundSystem, Speaker } from './sound/speaker.ts';
 
 /** Resolves when the game has quit. */
-export async function playGame(page: Page, game: Game): Promise<void> {
+export async function playGame(page: Page, sound: SoundSystem, game: Game): Promise<void> {
   const turn = new AbortController();
   const display = new PageDisplay(page, defineGame(game), () => turn.abort());
   const [seed] = crypto.getRandomValues(new Uint32Array(1));
-  const session = new Session(game, { seed, releases: true, ...display.size });
-  const clock = new FrameClock((now) => display.follow(session, now));
+  const soundtrack = new Soundtrack();
+  soundtrack.connect(new Speaker(sound, turn.signal));
   try {
-    await new Loop(session, clock, [new Viewer(game, display)]).play(turn.signal);
-    // The player quit, and a scene may save in its exit hook.
-    if (session.exitStatus === undefined) session.quit(0);
+    await withSaves(
+      game.name,
+      (saves) => new Session(game, { seed, releases: true, saves, ...display.size }, {}, { soundtrack }),
+      async (session) => {
+        const clock = new FrameClock((now) => display.follow(session, now));
+        await new Loop(session, clock, [new Viewer(game, display)]).play(turn.signal);
+        // The player quit, and a scene may save in its exit hook.
+        if (session.exitStatus === undefined) session.quit(0);
+      },
+    );
   } finally {
     turn.abort();
   }

@@ -1,32 +1,39 @@
 import { arcade, type Listing } from '@ttycade/arcade';
+import type { Game } from '@ttycade/engine';
 import { offerAfterError, offerAgain, showError } from './page/notices.ts';
 import { Page } from './page/page.ts';
 import { playGame } from './play-game.ts';
+import { type DecoderLoaders, loadDecoders } from './sound/decoders.ts';
+import { Device } from './sound/device.ts';
+
+type Play = (game: Game) => Promise<void>;
 
 /** Fills the page with a game, or with the arcade if there are several. It goes on for as long as the page is open. */
-export function playInPage(listings: readonly Listing[]): Promise<void> {
+export async function playInPage(listings: readonly Listing[], decoders: DecoderLoaders = {}): Promise<void> {
   const page = new Page();
-  return (listings.length === 1 ? playAlone(page, listings[0]) : visitArcade(page, listings)).catch(showError);
+  const sound = { device: new Device(), decoders: await loadDecoders(decoders) };
+  const play: Play = (game) => playGame(page, sound, game);
+  return (listings.length === 1 ? playAlone(play, listings[0]) : visitArcade(play, listings)).catch(showError);
 }
 
-async function playAlone(page: Page, { name, game, failure }: Listing): Promise<void> {
+async function playAlone(play: Play, { name, game, failure }: Listing): Promise<void> {
   if (!game) throw new Error(failure);
   for (;;) {
-    await playGame(page, game).then(
+    await play(game).then(
       () => offerAgain(name),
       (error) => offerAfterError(error, 'Play again'),
     );
   }
 }
 
-async function visitArcade(page: Page, listings: readonly Listing[]): Promise<void> {
+async function visitArcade(play: Play, listings: readonly Listing[]): Promise<void> {
   for (let selected = 0; ; ) {
     const chosen: number[] = [];
     const menu = arcade(listings, selected, (index) => chosen.push(index));
-    await playGame(page, menu);
+    await play(menu);
     const game = listings[chosen[0]]?.game;
     if (!game) continue;
     [selected] = chosen;
-    await playGame(page, game).catch((error) => offerAfterError(error, 'Back to the arcade'));
+    await play(game).catch((error) => offerAfterError(error, 'Back to the arcade'));
   }
 }

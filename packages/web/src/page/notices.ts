@@ -1,9 +1,20 @@
 import { element } from './element.ts';
 import { addStyle } from './style.ts';
 
+const WARNING_MILLISECONDS = 8000;
+
 /** Shows an error over the page, as text. The console gets its stack. */
 export function showError(error: unknown): void {
   show(...describe(error));
+}
+
+/** Tells the player something for a while, over a game that goes on. */
+export function showWarning(message: string): void {
+  console.warn(message);
+  const warning = element('p', '', message);
+  warning.role = 'status';
+  (document.querySelector('.warnings') ?? document.body.appendChild(element('div', 'warnings'))).append(warning);
+  setTimeout(() => warning.remove(), WARNING_MILLISECONDS);
 }
 
 /** Each resolves when the player goes on. */

@@ -29,6 +29,8 @@ canvas{width:100%;height:100%;image-rendering:pixelated}
 .touch:not(.typing) :is(.actions,.usual,.tools){display:flex}
 @media(orientation:landscape){.touch:not(.typing){grid-template:"tools room usual" auto "cross room actions" minmax(0,1fr)/150px minmax(0,1fr) 150px}}
 .notice{position:fixed;inset:0;z-index:1;display:grid;place-content:safe center;justify-items:center;gap:16px;padding:24px;overflow:auto;background:#191724e6}
+.warnings{position:fixed;inset:0 0 auto;z-index:2;pointer-events:none}
+.warnings p{width:fit-content;max-width:min(70ch,85vw);margin:8px auto;padding:8px 14px;border-radius:8px;overflow-wrap:anywhere;background:#26233ae6;color:#f6c177}
 .notice h1{margin:0;font-size:22px;overflow-wrap:anywhere}
 .notice pre{margin:0;max-width:80ch;white-space:pre-wrap;overflow-wrap:anywhere;color:#f6c177}
 `;
