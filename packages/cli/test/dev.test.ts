@@ -252,3 +252,24 @@ export default defineGame({ name: 'probe', width: 80, height: 40, scenes: { play
   await pty.waitFor('heard 1.');
   await press(F5, 'heard 2.');
 });
+
+test('an author adds a player, plays as each, keeps both through a reload, and takes one out', async () => {
+  const { pty, edit, press } = develop(['src/game.ts'], {
+    'src/game.ts': `import { defineGame, defineResource } from 'ttycade';
+const Log = defineResource('Log', { text: '' });
+export default defineGame({ name: 'room', players: 2, scenes: { play: {
+  on: { a: ({ world, player }) => { world.resource(Log).text += player.id; } },
+  draw: ({ screen, world, player, players }) => screen.text(0, 0, \`as \${player.id} of \${players.length} log \${world.resource(Log).text}.\`),
+} } });`,
+  });
+  const [ADD, SWITCH, REMOVE] = ['\x10', '\x1b[19;2~', '\x07'];
+  await pty.waitFor('Player 1 (1/2)');
+  await press(ADD, 'as 1 of 2');
+  await press(`${ADD}a`, 'as 1 of 2 log 1.');
+  await press(SWITCH, 'as 0 of 2');
+  await press('a', 'log 10.');
+  edit('src/game.ts', 'log ', 'keys ');
+  await pty.waitFor('as 0 of 2 keys 10.');
+  await press(REMOVE, 'as 1 of 1');
+  await press(F7, 'Paused');
+});

@@ -11,6 +11,7 @@ export { digester } from './replay/digester.ts';
 export { Drift } from './replay/drift.ts';
 export { type Recording, startsAsRecording } from './replay/format.ts';
 export { loadRecording } from './replay/load-recording.ts';
+export { Onlooker, type Visit, visitsOf } from './replay/onlooker.ts';
 export { Recorder } from './replay/recorder.ts';
 export { RecordingWriter } from './replay/recording-writer.ts';
 export { Replayer } from './replay/replayer.ts';

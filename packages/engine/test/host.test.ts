@@ -57,3 +57,26 @@ test('one session plays on any clock, for several viewers, each at its own size 
   expect(wide.frames.at(-1)).toBe('  59 a,b,c    ');
   expect(slow.frames[1]).toMatch(/^\d a,b,c {3}$/);
 });
+
+test('a room runs on while a terminal is too small, and viewers come and go', () => {
+  const draw = ({ screen, time, player }) => screen.text(0, 0, `${time.tick} p${player.id}`);
+  const room = defineGame({ ...game, players: 2, scenes: { play: { draw } } });
+  const session = new Session(room, { seed: 1, releases: true, columns: 4, rows: 3 });
+  const [tiny, wide] = [fakeDisplay(4, 'a'), fakeDisplay(20, 'b')];
+  let time = 0;
+  const loop = new Loop(session, { now: () => time, after: () => () => {} }, [new Viewer(room, tiny)]);
+  const runSecond = () => {
+    for (const end = time + 1; time < end; time += 1 / 64) loop.pass();
+  };
+  runSecond();
+  expect(session.ticks).toBe(59);
+  const viewer = new Viewer(room, wide, 30, 1);
+  loop.send({ type: 'join', player: 1, name: 'bob', columns: 20, rows: 3, releases: true });
+  loop.add(viewer);
+  runSecond();
+  expect(wide.frames.at(-1)).toMatch(/11\d p1/);
+  loop.remove(viewer);
+  loop.send({ type: 'leave', player: 1 });
+  runSecond();
+  expect([session.ticks, session.players.length]).toEqual([179, 1]);
+});

@@ -2,6 +2,7 @@ import { defineGame, type Game } from '@ttycade/engine';
 import { playBack } from '@ttycade/local';
 import { logSounds } from './sound-log.ts';
 import { TestGame } from './test-game.ts';
+import { TestRoom } from './test-room.ts';
 
 /**
  * Plays a file made with `--record`, and gives the game as it then stands, to examine or to play on.
@@ -14,5 +15,5 @@ import { TestGame } from './test-game.ts';
 export async function replayGame(game: Game, file: string | URL): Promise<TestGame> {
   const { soundtrack, sounds } = logSounds();
   const session = await playBack(defineGame(game), file, soundtrack);
-  return new TestGame(session, session.simulation.devices.hasReleases, sounds);
+  return new TestGame(new TestRoom(session, sounds));
 }

@@ -1,10 +1,12 @@
 import { fileURLToPath } from 'node:url';
-import { checkKeys, SaveStore, type Saves, type StoredSave, toStored, type Value } from '@ttycade/core';
+import { checkKeys, type Saves, type StoredSave, type Value } from '@ttycade/core';
 import { defineGame, type Game, type Opening, Session, USUAL_TERMINAL } from '@ttycade/engine';
 import { readSaveFolder } from '@ttycade/local';
 import { checkCells, checkNumber } from './check-number.ts';
 import { logSounds } from './sound-log.ts';
+import { storedSaves } from './stored-saves.ts';
 import { TestGame } from './test-game.ts';
+import { TestRoom } from './test-room.ts';
 
 export interface StartOptions extends Opening {
   /** 1 unless given. */
@@ -49,7 +51,7 @@ export async function startGame(game: Game, options: StartOptions = {}): Promise
     soundtrack,
     strict: true,
   });
-  return new TestGame(session, releases, sounds);
+  return new TestGame(new TestRoom(session, sounds));
 }
 
 function storedOf({ saves, saveFolder }: StartOptions): StoredSave[] {
@@ -59,8 +61,5 @@ function storedOf({ saves, saveFolder }: StartOptions): StoredSave[] {
     if (saveFolder instanceof URL) return readSaveFolder(fileURLToPath(saveFolder));
     throw new Error("The saveFolder of startGame() is a path, or a URL such as new URL('saves', import.meta.url).");
   }
-  if (saves === undefined || saves === null) return [];
-  if (saves instanceof SaveStore) return saves.snapshot();
-  if (Array.isArray(saves)) return saves.map(toStored);
-  throw new Error("The saves of startGame() are a list, such as [Best({ score: 3 })], or an earlier game's saves.");
+  return storedSaves('startGame()', saves);
 }

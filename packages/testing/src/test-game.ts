@@ -1,29 +1,51 @@
 import type { Sound } from '@ttycade/audio';
-import { type InputEvent, parseChord, type Saves, type Time, type World } from '@ttycade/core';
-import { type Context, FLUSH_SECONDS, type Session, type SessionEvent } from '@ttycade/engine';
+import { checkKeys, type InputEvent, parseChord, type Saves, type Time, type World } from '@ttycade/core';
+import { type Context, type Player, type Session, type SessionEvent, USUAL_TERMINAL } from '@ttycade/engine';
 import type { Bitmap } from '@ttycade/graphics';
 import type { Camera } from '@ttycade/render';
 import { checkCells, checkNumber } from './check-number.ts';
-import { Keyboard } from './keyboard.ts';
+import type { Keyboard } from './keyboard.ts';
+import { type GivenSaves, storedSaves } from './stored-saves.ts';
+import type { TestRoom } from './test-room.ts';
+
+export interface JoinOptions {
+  /** `Player 2` for the first who joins, and so on, unless given. */
+  readonly name?: string;
+  /** Their terminal's size: 80x24 unless given. */
+  readonly columns?: number;
+  readonly rows?: number;
+  /** With `false`, their keys arrive as in xterm. */
+  readonly releases?: boolean;
+  /** What they bring: `[Best({ score: 3 })]`, or an earlier `player.saves`. */
+  readonly saves?: GivenSaves;
+}
 
 /** Weeks of play. A call for more is a slip, and would look like a hang. */
 const MOST_TICKS = 1e8;
 
-/** A game that moves only when a test tells it to. Errors in its systems are thrown to the test. */
+/**
+ * A game that moves only when a test tells it to. Errors in its systems are thrown to the test.
+ * Its keys, screen and camera are one player's. Time passes for the whole room.
+ */
 export class TestGame {
   /** Every sound given to `audio.play` so far, in order. None is heard. */
   readonly sounds: readonly Sound[];
+  /** Whose keys, screen and camera these are. */
+  readonly player: Player;
+  readonly #room: TestRoom;
   readonly #session: Session;
-  readonly #keyboard: Keyboard;
-  #pending: SessionEvent[] = [];
-  #now = 0;
-  #nextFlush = FLUSH_SECONDS;
 
   /** @internal */
-  constructor(session: Session, releases: boolean, sounds: readonly Sound[]) {
-    this.sounds = sounds;
-    this.#session = session;
-    this.#keyboard = new Keyboard(releases);
+  constructor(room: TestRoom, player: Player = room.session.players[0]) {
+    this.sounds = room.sounds;
+    this.player = player;
+    this.#room = room;
+    this.#session = room.session;
+  }
+
+  /** Everyone in the room, longest seated first. */
+  get players(): readonly Player[] {
+    return this.#session.players;
   }
 
   /** The name of the top scene. */
@@ -38,7 +60,7 @@ export class TestGame {
 
   /** The top scene's camera. */
   get camera(): Camera {
-    return this.#session.simulation.top.context.camera;
+    return this.player.camera;
   }
 
   /** The top scene's clock. `scale` and `paused` may be set. */
@@ -67,28 +89,22 @@ export class TestGame {
 
   tick(count = 1): void {
     checkNumber('The count of tick()', count, MOST_TICKS);
-    for (let done = 0; done < count; done++) {
-      const events = [...this.#pending, ...this.#keyboard.advance(this.#now)];
-      this.#pending = [];
-      this.#now += this.#tickLength;
-      this.#session.tick(events);
-      this.#checkSaves();
-    }
+    for (let done = 0; done < count; done++) this.#room.tick();
   }
 
   /** Ticks for this many seconds of play, to the nearest tick. */
   wait(seconds: number): void {
     checkNumber('The seconds of wait()', seconds, Math.floor(MOST_TICKS * this.#tickLength));
-    const end = this.#now + seconds;
-    while (this.#now + this.#tickLength / 2 < end) this.tick();
+    const end = this.#room.now + seconds;
+    while (this.#room.now + this.#tickLength / 2 < end) this.tick();
   }
 
   /** Ticks until `condition` holds. Throws if it still does not after `seconds` of play. */
   until(condition: () => unknown, seconds = 60): void {
     checkNumber('The seconds of until()', seconds);
-    const end = this.#now + seconds;
+    const end = this.#room.now + seconds;
     while (!condition()) {
-      if (this.#now >= end)
+      if (this.#room.now >= end)
         throw new Error(`Waited ${seconds} s in vain for ${condition}. The scene is "${this.scene}".`);
       this.tick();
     }
@@ -106,12 +122,12 @@ export class TestGame {
   /** Puts a key down, for the next tick to see. It auto-repeats as a real one does. */
   hold(key: string): void {
     this.#checkKey(key);
-    this.#pending.push(...this.#keyboard.down(key, this.#now));
+    this.#queue(...this.#keyboard.down(key, this.#room.now));
   }
 
   release(key: string): void {
     this.#checkKey(key);
-    this.#pending.push(...this.#keyboard.up(key));
+    this.#queue(...this.#keyboard.up(key));
   }
 
   /** Types text, one tick for each character. */
@@ -119,7 +135,7 @@ export class TestGame {
     for (const character of text) {
       const [key] = character.toLowerCase();
       const name = character === ' ' ? 'space' : key === character ? key : `shift+${key}`;
-      this.#pending.push(...this.#keyboard.down(name, this.#now, character), ...this.#keyboard.up(name));
+      this.#queue(...this.#keyboard.down(name, this.#room.now, character), ...this.#keyboard.up(name));
       this.tick();
     }
   }
@@ -142,26 +158,59 @@ export class TestGame {
       throw new Error('In play, this game would get no mouse events. Add mouse: true to defineGame().');
     }
     if (event.type === 'mouse') checkCells("The mouse's", { column: event.column, row: event.row });
-    this.#pending.push(event);
+    this.#queue(event);
     this.tick();
   }
 
   /** Gives the terminal another size, and runs one tick. */
   resize(columns: number, rows: number): void {
     checkCells("The terminal's", { columns, rows });
-    this.#pending.push({ type: 'resize', columns, rows });
+    this.#queue({ type: 'resize', columns, rows });
     this.tick();
+  }
+
+  /**
+   * Seats another player, runs the tick that sees them, and gives the game as they play it.
+   *
+   * @example
+   * const bob = game.join({ name: 'bob' });
+   * bob.press('left');
+   * expect(game.text()).toContain('bob');
+   */
+  join(options: JoinOptions = {}): TestGame {
+    checkKeys('join option', options, ['name', 'columns', 'rows', 'releases', 'saves']);
+    const id = this.#room.nextId;
+    const { name = `Player ${id + 1}`, releases = true } = options;
+    const { columns = USUAL_TERMINAL.columns, rows = USUAL_TERMINAL.rows } = options;
+    checkCells("The terminal's", { columns, rows });
+    if (this.exitStatus !== undefined) throw new Error('No one can join, as the game has ended.');
+    const saves = storedSaves('join()', options.saves);
+    return new TestGame(
+      this.#room,
+      this.#room.join({ type: 'join', player: id, name, columns, rows, releases, saves }),
+    );
+  }
+
+  /** Takes this player out, as a closed connection does, and runs one tick. */
+  leave(): void {
+    this.#queue({ type: 'leave' });
+    this.tick();
+  }
+
+  /** The game as another seated player plays it, such as one of a recording. */
+  as(id: number): TestGame {
+    return new TestGame(this.#room, this.#session.playerOf(id));
   }
 
   /** The game's pixels as they would be drawn now. */
   pixels(): Bitmap {
-    return this.#session.draw().pixels.clone();
+    return this.#session.draw(this.player.id).pixels.clone();
   }
 
   /** The game's screen as a terminal with no colour would show it, without trailing spaces. */
   lines(): string[] {
     return this.#session
-      .draw()
+      .draw(this.player.id)
       .lines()
       .map((line) => line.trimEnd());
   }
@@ -171,11 +220,12 @@ export class TestGame {
     return this.lines().join('\n');
   }
 
-  /** Fails on data that cannot be saved, at the times when play would write it. */
-  #checkSaves(): void {
-    if (this.#now < this.#nextFlush && this.exitStatus === undefined) return;
-    this.#nextFlush = this.#now + FLUSH_SECONDS;
-    this.#session.saves.snapshot();
+  get #keyboard(): Keyboard {
+    return this.#room.keyboardOf(this.player.id);
+  }
+
+  #queue(...events: SessionEvent[]): void {
+    this.#room.queue(this.player.id, events);
   }
 
   #checkKey(name: string): void {

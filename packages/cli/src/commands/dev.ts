@@ -4,7 +4,7 @@ import { quote, UsageError } from '@ttycade/core';
 import { GAME_FLAGS, openSpeaker, parseFlags } from '@ttycade/local';
 import { withTerminal } from '@ttycade/terminal';
 import { develop } from '../dev/develop.ts';
-import { KEYS } from '../dev/keys.ts';
+import { KEYS, ROOM_KEYS } from '../dev/keys.ts';
 import { type About, HELP_FLAG, showHelp, table } from '../help.ts';
 
 const { seed, mode, color, fps, mute } = GAME_FLAGS;
@@ -17,6 +17,9 @@ export async function run(args: readonly string[], about: About): Promise<number
   if (flags.help) {
     return showHelp(about, FLAGS, {
       Keys: table(KEYS.map(({ key, letter, help }) => [`${key.toUpperCase()}, Ctrl+${letter.toUpperCase()}`, help])),
+      'Keys for a game with players': table(
+        ROOM_KEYS.map(({ key, letter, help }) => [`Shift+${key.toUpperCase()}, Ctrl+${letter.toUpperCase()}`, help]),
+      ),
     });
   }
   if (!file) throw new UsageError(`dev needs the game's file: ${EXAMPLE}`);

@@ -15,8 +15,20 @@ export const KEYS = [
   { key: 'f9', letter: 'n', command: 'step', label: 'step', help: 'Go forward a tick' },
 ] as const;
 
-export type Command = (typeof KEYS)[number]['command'];
+/** For a game with `players`. No plain function key is left, and VS Code keeps some of these letters. */
+export const ROOM_KEYS = [
+  { key: 'f9', letter: 'p', command: 'add', label: 'add', help: 'Add a player, and play as them' },
+  { key: 'f8', letter: 's', command: 'switch', label: 'switch', help: 'Play as the next player' },
+  { key: 'f7', letter: 'g', command: 'remove', label: 'remove', help: 'Take this player out of the room' },
+] as const;
+
+export type Command = (typeof KEYS | typeof ROOM_KEYS)[number]['command'];
 
 export function isEither({ key, letter }: { key: string; letter: string }, event: KeyEvent): boolean {
   return event.key === key || (event.key === letter && Boolean(event.ctrl) && !event.alt);
+}
+
+export function commandOf(event: KeyEvent, isRoom: boolean): Command | undefined {
+  const known = isRoom && (event.shift || event.ctrl) ? [...ROOM_KEYS, ...KEYS] : KEYS;
+  return known.find((keys) => isEither(keys, event))?.command;
 }

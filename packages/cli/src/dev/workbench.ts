@@ -3,7 +3,7 @@ import type { KeyEvent } from '@ttycade/core';
 import { boundKeys, type Game, type Playable, type SessionEvent } from '@ttycade/engine';
 import type { Surface } from '@ttycade/render';
 import type { DevHost } from './dev-host.ts';
-import { type Command, isEither, KEYS } from './keys.ts';
+import { type Command, commandOf } from './keys.ts';
 import { LiveSound } from './play/live-sound.ts';
 import { Runner } from './play/runner.ts';
 import { DevScreen } from './view/dev-screen.ts';
@@ -96,7 +96,7 @@ export class Workbench implements Playable {
 
   #takeKey(event: KeyEvent): boolean {
     if (event.ctrl && this.#isBound(event)) return false;
-    const command = KEYS.find((keys) => isEither(keys, event))?.command;
+    const command = commandOf(event, this.#runner.game?.players !== undefined);
     if (!command) return this.#screen.inspector.takeKey(event);
     if (event.type === 'press' || command === 'leap' || command === 'back' || command === 'step') this.#obey(command);
     return true;
@@ -117,6 +117,9 @@ export class Workbench implements Playable {
     else if (command === 'leap') runner.back(Math.ceil(this.#gameRate));
     else if (command === 'back') runner.back(1);
     else if (command === 'pause') runner.togglePause();
+    else if (command === 'add') runner.addPlayer();
+    else if (command === 'switch') runner.switchPlayer();
+    else if (command === 'remove') runner.removePlayer();
     else runner.step();
   }
 }

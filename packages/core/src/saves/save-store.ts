@@ -3,7 +3,6 @@ import { fromPlain, toPlain } from '../data/plain.ts';
 import { checkValue, instantiate, type Value } from '../data/schema.ts';
 import { quote } from '../errors/messages.ts';
 import type { Save, Saves } from './save.ts';
-import { PLAYERS_MARK } from './saves-within.ts';
 
 /** One slot of one save, as JSON data. The unnamed slot is `''`. */
 export interface StoredSave {
@@ -32,6 +31,8 @@ export interface OpenSave {
 }
 
 const LONGEST_NAME_BYTES = 36;
+/** Starts the stored name of each save that is the player's and not the room's. */
+export const PLAYERS_MARK = '@';
 
 /** The saves of one run, in memory. What was stored comes in as starting data, so a replay needs no files. */
 export class SaveStore implements Saves {

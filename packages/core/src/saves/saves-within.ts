@@ -1,14 +1,12 @@
 import type { Save, Saves } from './save.ts';
-
-/** Starts the stored name of each save that is the player's and not the room's. */
-export const PLAYERS_MARK = '@';
+import { PLAYERS_MARK, type SaveStore, type StoredSave } from './save-store.ts';
 
 /** A player's saves, kept among the room's but apart from them, for a host that has one player and one store. */
 export class SavesWithin implements Saves {
-  readonly #room: Saves;
+  readonly #room: SaveStore;
   readonly #marked = new Map<unknown, unknown>();
 
-  constructor(room: Saves) {
+  constructor(room: SaveStore) {
     this.#room = room;
   }
 
@@ -22,6 +20,12 @@ export class SavesWithin implements Saves {
 
   reset<T extends object>(save: Save<T>, slot?: string): void {
     this.#room.reset(this.#mark(save), slot);
+  }
+
+  /** What the player would bring to another room. */
+  snapshot(): StoredSave[] {
+    const own = this.#room.snapshot().filter(({ name }) => name.startsWith(PLAYERS_MARK));
+    return own.map((save) => ({ ...save, name: save.name.slice(PLAYERS_MARK.length) }));
   }
 
   /** What is not a save is passed on, for the store to refuse. */

@@ -5,7 +5,10 @@ const count = v.pipe(whole, v.minValue(0));
 const cells = v.pipe(count, v.maxValue(0xffff));
 const modifier = v.optional(v.boolean());
 
-const EVENT = v.variant('type', [
+const save = v.object({ name: v.string(), slot: v.string(), version: whole, data: v.unknown() });
+const saves = v.optional(v.array(save));
+
+const HAPPENING = v.variant('type', [
   v.looseObject({
     type: v.picklist(['press', 'repeat', 'release']),
     key: v.string(),
@@ -28,12 +31,24 @@ const EVENT = v.variant('type', [
   v.looseObject({ type: v.literal('focus'), focused: v.boolean() }),
   v.looseObject({ type: v.literal('resize'), columns: cells, rows: cells }),
   v.looseObject({ type: v.literal('releases'), real: v.boolean() }),
+  v.looseObject({
+    type: v.literal('join'),
+    player: count,
+    name: v.string(),
+    columns: cells,
+    rows: cells,
+    releases: v.boolean(),
+    saves,
+  }),
+  v.looseObject({ type: v.literal('leave') }),
 ]);
+const EVENT = v.pipe(
+  HAPPENING,
+  v.check(({ player }) => player === undefined || v.is(count, player)),
+);
 
 /** What the first line has in every version. */
 export const VERSIONED = v.looseObject({ version: v.pipe(whole, v.minValue(1)) });
-
-const save = v.object({ name: v.string(), slot: v.string(), version: whole, data: v.unknown() });
 
 /** The start is kept whole, with whatever else it holds. */
 export const HEADER = v.looseObject({
@@ -44,7 +59,8 @@ export const HEADER = v.looseObject({
     releases: v.boolean(),
     columns: cells,
     rows: cells,
-    saves: v.optional(v.array(save)),
+    saves,
+    player: v.optional(v.object({ name: v.string(), saves })),
   }),
 });
 

@@ -39,6 +39,9 @@ export interface Listeners {
   readonly onLeave?: (player: number, saves: SaveStore) => void;
 }
 
+/** Player 0's name, unless the host gives one. */
+export const FIRST_NAME = 'Player 1';
+
 /** One run of a game, with no terminal and no clock: ticks go in, pictures come out. */
 export class Session implements Playable {
   readonly game: Game;
@@ -81,7 +84,7 @@ export class Session implements Playable {
         });
       },
     });
-    const { name = 'Player 1', saves } = start.player ?? {};
+    const { name = FIRST_NAME, saves } = start.player ?? {};
     const own = saves ? new SaveStore(saves) : new SavesWithin(this.saves);
     const first = this.#createPlayer({ ...start, id: 0, name, saves: game.players === undefined ? this.saves : own });
     this.simulation.start(first, scene, resources);
@@ -113,9 +116,16 @@ export class Session implements Playable {
     return this.#find(player) !== undefined;
   }
 
+  /** Throws unless they are seated. */
+  playerOf(id: number): SessionPlayer {
+    const player = this.#find(id);
+    if (player) return player;
+    throw new Error(`Player ${id} is not in the room. These are: ${this.players.map(({ id }) => id).join(', ')}.`);
+  }
+
   /** The store that holds a seated player's saves. It is the room's for a player who brought none apart from it. */
   savesOf(player: number): SaveStore {
-    return this.#storeOf(this.#get(player));
+    return this.#storeOf(this.playerOf(player));
   }
 
   tick(events: readonly SessionEvent[]): void {
@@ -128,7 +138,7 @@ export class Session implements Playable {
 
   /** Draws the top scene, over as many of those below it as show through. Each player has one surface, which is reused. */
   draw(player = 0): Surface {
-    const { painter, frames } = this.#get(player);
+    const { painter, frames } = this.playerOf(player);
     return painter.draw(this.simulation.stages, frames.count());
   }
 
@@ -161,12 +171,6 @@ export class Session implements Playable {
 
   #find(id: number): SessionPlayer | undefined {
     return this.simulation.players.find((player) => player.id === id);
-  }
-
-  #get(id: number): SessionPlayer {
-    const player = this.#find(id);
-    if (player) return player;
-    throw new Error(`Player ${id} is not in the room. These are: ${this.players.map(({ id }) => id).join(', ')}.`);
   }
 
   #storeOf({ saves }: Player): SaveStore {

@@ -4,6 +4,7 @@ import {
   Drift,
   digester,
   type Game,
+  Onlooker,
   type Playable,
   Recorder,
   type Recording,
@@ -11,6 +12,7 @@ import {
   Replayer,
   Session,
   type Start,
+  type Visit,
 } from '@ttycade/engine';
 import type { ColorDepth } from '@ttycade/graphics';
 import { PictureTaker } from '@ttycade/pictures';
@@ -19,6 +21,7 @@ import { checkOutputs, type Outputs } from './outputs.ts';
 import { readRecording } from './read-recording.ts';
 import { replayNotices } from './replay-notices.ts';
 import { runtimeName } from './runtime.ts';
+import { watchedPlayer } from './watched-player.ts';
 
 /** Starts a game, for a terminal of this size and colour depth. */
 export type Begin = (start: Start, color: ColorDepth, soundtrack?: Soundtrack) => Playable;
@@ -65,6 +68,7 @@ class Capture {
   readonly #game: Game;
   readonly #flags: GameFlags;
   readonly #recording: Recording | undefined;
+  readonly #watched: Visit | undefined;
   readonly #outputs: Outputs;
   #writer: RecordingWriter | undefined;
   #pictures: PictureTaker | undefined;
@@ -74,6 +78,7 @@ class Capture {
     this.#game = game;
     this.#flags = flags;
     this.#recording = recording;
+    this.#watched = recording && watchedPlayer(recording, flags);
     this.#outputs = checkOutputs(flags);
   }
 
@@ -82,13 +87,14 @@ class Capture {
     const { record, screenshot, gif } = this.#outputs;
     const { mode = game.mode, color = detected, fps, headless } = this.#flags;
     const start = recording?.start ?? live;
-    if (recording) this.#notices = replayNotices(recording, game, headless ? undefined : live);
+    if (recording) this.#notices = replayNotices(recording, game, headless ? undefined : live, this.#watched);
     // Before the session, so that a crash in the first scene's `enter` is on record too.
     this.#writer = record && new RecordingWriter(record, game.name, start, runtimeName());
     const session = new Session(game, start, {}, { soundtrack });
     let playable: Playable = session;
     if (this.#writer) playable = new Recorder(playable, this.#writer, digester(session));
     if (recording) playable = new Replayer(playable, recording, digester(session, recording.version), runtimeName());
+    if (recording && game.players !== undefined) playable = new Onlooker(playable, session, this.#watched);
     if (!screenshot && !gif) return playable;
     this.#pictures = new PictureTaker(playable, { screenshot, gif, mode, color, fps, border: game.border });
     return this.#pictures;

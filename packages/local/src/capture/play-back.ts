@@ -10,6 +10,6 @@ export async function playBack(game: Game, file: string | URL, soundtrack: Sound
   const replayer = new Replayer(session, recording, digester(session, recording.version), runtimeName());
   while (replayer.ticks < recording.ticks) replayer.tick();
   // The recording may end because its last frame crashed.
-  session.draw();
+  for (const { id } of session.players) session.draw(id);
   return session;
 }

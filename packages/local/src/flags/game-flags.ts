@@ -17,6 +17,7 @@ export const GAME_FLAGS = {
   mute: { help: 'Play no sound' },
   record: { value: 'FILE', read: path, help: 'Write the seed and all input to a file' },
   replay: { value: 'FILE', read: path, help: 'Play a recording, tick for tick' },
+  player: { value: 'ID', read: wholeNumber(0, Number.MAX_SAFE_INTEGER), help: 'Replay a room as this player saw it' },
   headless: { help: 'Run with no terminal, at full speed; print the last screen' },
   ticks: {
     value: 'N',

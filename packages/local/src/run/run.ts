@@ -1,5 +1,5 @@
 import { Soundtrack } from '@ttycade/audio';
-import type { StoredSave } from '@ttycade/core';
+import { type StoredSave, UsageError } from '@ttycade/core';
 import { defineGame, type Game, type Playable, Session, USUAL_TERMINAL } from '@ttycade/engine';
 import { withTerminal } from '@ttycade/terminal';
 import type { Begin } from '../capture/capture.ts';
@@ -29,6 +29,9 @@ export async function playGame(game: Game, args: readonly string[], lend = withT
   if (flags.help) {
     console.log(`${description ? `${name}: ${description}` : name}\n\nFlags:\n${describeFlags(GAME_FLAGS)}`);
     return 0;
+  }
+  if (flags.player !== undefined && !flags.replay) {
+    throw new UsageError('--player chooses whose screen a replay shows. Add --replay FILE.');
   }
   if (flags.record || flags.replay || flags.screenshot || flags.gif) {
     const { withCapture } = await import('../capture/capture.ts');

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { NO_ENTITY } from '@ttycade/core';
+import { Member, NO_ENTITY } from '@ttycade/core';
 import { Bitmap } from '@ttycade/graphics';
 import { COLORS } from '../../keys/colors.ts';
 import type { Span } from '../lines.ts';
@@ -37,7 +37,7 @@ function entriesOf(owner: object): [unknown, unknown][] {
 }
 
 function hasFields(value: unknown): value is object {
-  if (typeof value !== 'object' || value === null || value instanceof Bitmap) return false;
+  if (typeof value !== 'object' || value === null || value instanceof Bitmap || value instanceof Member) return false;
   if (value instanceof Map || value instanceof Set) return value.size > 0;
   return 'length' in value ? value.length !== 0 : Object.keys(value).length > 0;
 }
@@ -46,6 +46,7 @@ function describe(value: unknown): Span {
   if (value === NO_ENTITY) return ['no entity', COLORS.hint];
   if (typeof value === 'number') return [Number.isInteger(value) ? String(value) : value.toFixed(3), COLORS.yellow];
   if (typeof value === 'boolean') return [String(value), value ? COLORS.green : COLORS.hint];
+  if (value instanceof Member) return [`${value.name} (id ${value.id})`];
   if (value instanceof Bitmap) return [`Bitmap ${value.width}x${value.height}`];
   return [inspect(value, ONE_LINE).replaceAll('\n', ' '), typeof value === 'string' ? COLORS.green : undefined];
 }

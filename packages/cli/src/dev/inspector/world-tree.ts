@@ -1,5 +1,5 @@
 import { type Entity, Position, type Schema } from '@ttycade/core';
-import type { Context, Session } from '@ttycade/engine';
+import type { Session } from '@ttycade/engine';
 import { COLORS } from '../../keys/colors.ts';
 import { originOf } from '../../load/library.ts';
 import { shorten } from '../lines.ts';
@@ -13,7 +13,7 @@ const LONGEST_NAME = 20;
 
 /** A scene's heading, a resource or an entity. */
 export interface Root extends Branch {
-  readonly subject?: { readonly context: Context; readonly entity: Entity };
+  readonly subject?: { readonly stage: OpenScene; readonly entity: Entity };
 }
 
 /** All that a session holds: the running scene first, and in each the engine's own resources last. */
@@ -41,7 +41,8 @@ export function rootsOf({ simulation: { stages } }: Session): Root[] {
   });
 }
 
-function entityRoot({ world, context }: OpenScene, entity: Entity): Root {
+function entityRoot(stage: OpenScene, entity: Entity): Root {
+  const { world } = stage;
   const schemas = (): Schema[] => world.componentsOf(entity).sort((a, b) => rank(a) - rank(b));
   const fields = (schema: Schema): object => world.get(entity, { schema: schema as Schema<'component'> });
   const component = (schema: Schema): Branch => ({
@@ -52,7 +53,7 @@ function entityRoot({ world, context }: OpenScene, entity: Entity): Root {
   });
   return {
     key: String(entity),
-    subject: { context, entity },
+    subject: { stage, entity },
     label() {
       const [first, ...others] = schemas();
       const name = nameOf(

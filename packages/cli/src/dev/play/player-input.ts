@@ -42,6 +42,11 @@ export class PlayerInput {
     return events;
   }
 
+  /** The events that let go of the keys of a player whom the author no longer plays as. */
+  letGo(down: ReadonlyMap<string, unknown>): SessionEvent[] {
+    return [...down.keys()].map((key) => this.#release(key));
+  }
+
   #release(key: string): InputEvent {
     const isButton = key === 'mouse-left' || key === 'mouse-middle' || key === 'mouse-right';
     return isButton ? { type: 'mouse', action: 'release', button: key, ...this.#pointer } : { type: 'release', key };

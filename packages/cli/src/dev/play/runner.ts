@@ -1,4 +1,4 @@
-import type { Game, Start } from '@ttycade/engine';
+import type { Game, SessionEvent, Start } from '@ttycade/engine';
 import { Failure } from '../../load/failure.ts';
 import { PlayerInput } from './player-input.ts';
 import { TimeMachine } from './time-machine.ts';
@@ -11,6 +11,9 @@ export interface RunnerSetup {
   /** Called when all that was printed so far is about to be printed again. */
   onRerun(): void;
 }
+
+const doneBy = (player: number, events: readonly SessionEvent[]): SessionEvent[] =>
+  events.map((event) => ({ ...event, player }));
 
 /** Decides what a game under development does next: load, run again, play or wait. One job runs at a time. */
 export class Runner {
@@ -89,10 +92,37 @@ export class Runner {
     } else this.#tick();
   }
 
+  /** Joining and leaving take a tick, even while paused. */
+  addPlayer(): void {
+    const { session } = this.machine;
+    if (!session || !this.#canTick || session.players.length >= (session.game.players ?? 1)) return;
+    const player = Math.max(...session.players.map(({ id }) => id)) + 1;
+    const { columns, rows, releases } = this.#setup.start();
+    this.#tick([{ type: 'join', player, name: `Player ${player + 1}`, columns, rows, releases }]);
+    this.#playAs(player);
+  }
+
+  removePlayer(): void {
+    const { player } = this.machine;
+    if (player && this.#canTick) this.#tick([{ type: 'leave', player: player.id }]);
+  }
+
+  switchPlayer(): void {
+    const { session, player } = this.machine;
+    if (!session || !player) return;
+    const { players } = session;
+    this.#playAs(players[(players.indexOf(player) + 1) % players.length].id);
+  }
+
   /** A tick is due. `isSeen` is false while the terminal is too small for the game. */
   play(isSeen: boolean): void {
     if (!this.#canTick || !isSeen) this.#dropInput();
     else if (!this.isPaused) this.#tick();
+  }
+
+  #playAs(player: number): void {
+    this.machine.watch(player);
+    this.#dropInput();
   }
 
   #dropInput(): void {
@@ -100,13 +130,20 @@ export class Runner {
     this.#isInStep = false;
   }
 
-  #tick(): void {
+  #tick(seating: readonly SessionEvent[] = []): void {
     const { machine, input } = this;
-    const down = machine.session?.simulation.devices.down;
+    const { session, player } = machine;
+    if (!session || !player) return;
     const terminal = this.#isInStep ? undefined : this.#setup.start();
-    const missed = down && terminal ? input.catchUp(down, terminal, terminal.releases) : [];
+    const missed = terminal ? input.catchUp(player.devices.down, terminal, terminal.releases) : [];
+    const others = session.simulation.players.filter((other) => other !== player);
     this.#isInStep = true;
-    machine.tick([...missed, ...input.take()]);
+    machine.tick([
+      ...others.flatMap(({ id, devices }) => doneBy(id, input.letGo(devices.down))),
+      ...doneBy(player.id, [...missed, ...input.take()]),
+      ...seating,
+    ]);
+    if (machine.player !== player) this.#dropInput();
   }
 
   async #work(): Promise<void> {

@@ -22,6 +22,7 @@ export class TimeMachine {
   #timeline: Timeline;
   #picture: Surface | undefined;
   #isDrawn = false;
+  #watched = 0;
   #running = '';
 
   constructor(start: Start) {
@@ -41,10 +42,22 @@ export class TimeMachine {
     return this.#timeline.length - (this.session?.ticks ?? 0);
   }
 
+  /** Whom the author sees and plays as. While they are not seated, it is whoever has been seated longest. */
+  get player(): Session['simulation']['players'][number] | undefined {
+    const players = this.session?.simulation.players;
+    return players?.find(({ id }) => id === this.#watched) ?? players?.[0];
+  }
+
+  watch(player: number): void {
+    this.#watched = player;
+    this.#isDrawn = false;
+  }
+
   /** Forgets all input. Call `rerun` next. */
   restart(start: Start): void {
     this.#timeline = new Timeline(start);
     this.moment = 0;
+    this.#watched = 0;
   }
 
   /** Runs a game from the start to `moment`. Meanwhile the old session stays, to be looked at. */
@@ -93,7 +106,7 @@ export class TimeMachine {
     if (session && !this.failure && !this.#isDrawn) {
       this.#isDrawn = true;
       this.#measure(session, this.drawProfile, () => {
-        this.#picture = session.draw();
+        this.#picture = session.draw(this.player?.id);
       });
     }
     return this.#picture;

@@ -57,7 +57,8 @@ export class DevScreen {
     this.#drawNotices(screen, { column: 0, row: 0, columns: columns - panel, rows: rows - 1 });
     const shown = picture && this.#placement;
     const isBarFree = !shown || shown.row + shown.rows + (this.#runner.game?.border ? 1 : 0) < rows;
-    if (isBarFree || panel > 0 || newsOf(this.#runner) || this.#runner.warnings.messages.length > 0) {
+    const isShared = (this.#runner.machine.session?.players.length ?? 0) > 1;
+    if (isBarFree || isShared || panel > 0 || newsOf(this.#runner) || this.#runner.warnings.messages.length > 0) {
       drawLines(screen, { column: 0, row: rows - 1, columns, rows: 1 }, [statusBar(this.#runner, columns)]);
     }
     return screen;
@@ -74,11 +75,12 @@ export class DevScreen {
   #annotate(picture: Surface): Surface {
     const { machine, failure } = this.#runner;
     const { chosen } = this.inspector;
-    if (!machine.session || failure || !(this.showsOutlines || chosen)) return picture;
+    const { session, player } = machine;
+    if (!session || !player || failure || !(this.showsOutlines || chosen)) return picture;
     const copy = this.#surface('copy', picture, picture.mode);
     present(picture, copy);
-    if (this.showsOutlines) drawOutlines(copy.pixels, machine.session);
-    if (chosen) markEntity(copy.pixels, chosen.context, chosen.entity);
+    if (this.showsOutlines) drawOutlines(copy.pixels, session, player.id);
+    if (chosen) markEntity(copy.pixels, chosen.stage.contextOf(player), chosen.entity);
     return copy;
   }
 

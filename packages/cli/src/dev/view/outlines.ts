@@ -6,9 +6,14 @@ import { placedColliders, Solid } from '@ttycade/physics';
 const [SENSOR, SOLID, TILE, CHOSEN] = ['#00ff66', '#ff2fd0', '#ff3b30', '#ffee00'];
 
 /** Outlines the colliders and tiles of each scene that shows, where its camera puts them. */
-export function drawOutlines(pixels: Bitmap, { game, simulation: { stages } }: Session): void {
+export function drawOutlines(pixels: Bitmap, session: Session, player: number): void {
+  const {
+    game,
+    simulation: { stages },
+  } = session;
   const lowest = stages.findLastIndex(({ name }) => game.scenes[name].background !== undefined);
-  for (const { context } of stages.slice(Math.max(0, lowest))) {
+  for (const stage of stages.slice(Math.max(0, lowest))) {
+    const context = stage.contextOf(session.playerOf(player));
     outlineTiles(pixels, context);
     outlineColliders(pixels, context);
   }

@@ -1,5 +1,5 @@
 import { COLORS } from '../../keys/colors.ts';
-import { KEYS } from '../keys.ts';
+import { KEYS, ROOM_KEYS } from '../keys.ts';
 import { type Line, lengthOf, type Span } from '../lines.ts';
 import type { Runner } from '../play/runner.ts';
 import { countOfWarnings } from './notices.ts';
@@ -30,10 +30,17 @@ export function statusBar(runner: Runner, columns: number): Line {
   const { messages } = runner.warnings;
   const usual: Span = messages.length > 0 ? [countOfWarnings(messages), COLORS.yellow, true] : ['dev', COLORS.hint];
   const left: Span[] = [newsOf(runner) ?? usual];
+  const { session, player } = runner.machine;
+  const seats = session?.game.players;
+  if (seats)
+    left.push([` ${player?.name}`, COLORS.violet, true], [` (${session.players.length}/${seats})`, COLORS.hint]);
   const gap = columns >= 90 ? '  ' : ' ';
   const right: Span[] = [];
-  for (const { key, letter, command, label } of KEYS) {
-    const names = columns >= COLUMNS_FOR_BOTH ? `${key}/^${letter}` : LACKS_FUNCTION_KEYS ? `^${letter}` : key;
+  const hints = [
+    ...(seats ? ROOM_KEYS : []).map((keys) => ({ ...keys, names: `^${keys.letter}` })),
+    ...KEYS.map((keys) => ({ ...keys, names: namesOf(keys, columns) })),
+  ];
+  for (const { names, command, label } of hints) {
     const words = command === 'pause' && runner.isPaused ? 'play ' : label;
     const spans: Span[] = [
       [`${right.length > 0 ? gap : ''}${names.toUpperCase()} `, COLORS.blue, true],
@@ -43,4 +50,9 @@ export function statusBar(runner: Runner, columns: number): Line {
     right.push(...spans);
   }
   return { left, right, background: COLORS.caps[0] };
+}
+
+function namesOf({ key, letter }: (typeof KEYS)[number], columns: number): string {
+  if (columns >= COLUMNS_FOR_BOTH) return `${key}/^${letter}`;
+  return LACKS_FUNCTION_KEYS ? `^${letter}` : key;
 }
