@@ -117,6 +117,9 @@ importers:
       bitecs:
         specifier: 0.4.0
         version: 0.4.0
+      playwright-core:
+        specifier: ~1.66.1
+        version: 1.66.1
       rot-js:
         specifier: 2.2.1
         version: 2.2.1
@@ -270,6 +273,9 @@ importers:
       esbuild:
         specifier: ~0.28.2
         version: 0.28.2
+      terminal-kit:
+        specifier: 3.1.4
+        version: 3.1.4
 
   packages/core:
     dependencies:
@@ -452,6 +458,9 @@ importers:
       '@ttycade/graphics':
         specifier: workspace:*
         version: link:../graphics
+      '@ttycade/pack':
+        specifier: workspace:*
+        version: link:../pack
       '@ttycade/pictures':
         specifier: workspace:*
         version: link:../pictures

@@ -33,9 +33,13 @@ await build({
 // What `ttycade export` bundles with a game. Each module stays a file, so that a game leaves out those it does not use.
 await build({
   ...COMMON,
-  entry: ['entry/src/*.ts', 'entry/src/hosts/*.ts', 'pack/src/index.ts', 'audio/src/index.ts'].map(
-    (path) => `packages/${path}`,
-  ),
+  entry: [
+    'entry/src/*.ts',
+    'entry/src/hosts/*.ts',
+    'pack/src/index.ts',
+    'audio/src/index.ts',
+    'cli/src/export/script-host.ts',
+  ].map((path) => `packages/${path}`),
   root: 'packages',
   outDir: 'dist/modules',
   unbundle: true,
@@ -59,7 +63,7 @@ function copyTemplate(name, folder) {
   }
 }
 
-// A packed game carries the library but not the command, so it depends on these alone.
+// A project made by 0.1.0 packs a copy of the library, and has to depend on these.
 writeFileSync('dist/libraries.json', JSON.stringify(Object.fromEntries(librariesOf('entry').sort())));
 copyTemplate('starter', 'packages/create-app/starter');
 

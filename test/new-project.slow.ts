@@ -1,7 +1,7 @@
 // What `create` makes from an installed package, once it has been cloned elsewhere.
-import { mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, symlinkSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { install, playBriefly } from './support/installed.ts';
 import {
@@ -42,22 +42,23 @@ describe('a new project, cloned and installed', () => {
     await playBriefly(project, 'npm', 'start');
   });
 
-  test("packed, it plays on its own copy of ttycade, or on its host's", async () => {
+  test('it makes its page', async () => {
+    await runIn(project, 'npm', 'run', 'page');
+    expect(readFileSync(join(project, 'game.html'), 'utf8')).toContain('<title>star-fall</title>');
+  });
+
+  test("packed, it installs only the speaker and plays, and its main export uses its host's ttycade", async () => {
     const [{ filename }] = JSON.parse(await runIn(project, 'npm', 'pack', '--json', '--ignore-scripts=false'));
-    await runIn(project, 'tar', '-xzf', filename, '-C', scratch);
-    const alone = join(scratch, 'package');
-    const { dependencies, bin, keywords } = manifestIn(alone);
-    // Only what it declares is within its reach.
-    for (const name of Object.keys(dependencies)) {
-      mkdirSync(dirname(join(alone, 'node_modules', name)), { recursive: true });
-      symlinkSync(join(host, 'node_modules', name), join(alone, 'node_modules', name));
-    }
-    await playBriefly(alone, join(alone, bin['star-fall']));
+    const player = join(scratch, 'player');
+    writeFiles(player, { 'package.json': '{}' });
+    await runIn(player, 'npm', 'install', join(project, filename));
+    const installed = readdirSync(join(player, 'node_modules')).filter((name) => !name.startsWith('.'));
+    expect(installed).toEqual(['@audio', 'star-fall']);
+    await playBriefly(player, binIn(player, 'star-fall'));
 
     const guest = join(host, 'node_modules', 'star-fall');
-    renameSync(alone, guest);
-    rmSync(join(guest, 'standalone'), { recursive: true });
-    expect(await runIn(host, join(guest, bin['star-fall']), '--headless', '--ticks', '1')).toContain('Press Enter');
+    renameSync(join(player, 'node_modules', 'star-fall'), guest);
+    const { keywords } = manifestIn(guest);
     const print = "import('star-fall').then((game) => process.stdout.write(game.default.name))";
     expect([keywords, await runIn(host, process.execPath, '--eval', print)]).toEqual([['ttycade-game'], 'star-fall']);
   });
@@ -72,14 +73,26 @@ describe('a new project, cloned and installed', () => {
       'tsconfig.json': tsconfig.replace('"strict"', '"paths": { "@/*": ["./src/*"] }, "strict"'),
       'src/one.ts': 'export const one: number = 1;',
       'src/deep/two.ts': "import { one } from '#one';\nexport const two = one + 1;\nexport * as all from '#one';",
-      'src/main.ts': `import { two } from '@/deep/two.js';
-console.log(two, (await import('#one')).one, "from '#one'");`,
+      'src/main.ts': `import { run } from 'ttycade';
+import { two } from '@/deep/two.js';
+import game from '#game';
+console.log(two, (await import('#one')).one, "from '#one'");
+await run(game, ['--help']);`,
     });
     await runIn(copy, 'npm', 'run', 'build');
     rmSync(join(copy, 'src'), { recursive: true });
-    for (const folder of ['dist', 'standalone']) {
-      expect(await runIn(copy, process.execPath, `${folder}/main.js`)).toMatch(/2.*1.* from '#one'/);
+    for (const file of ['dist/main.js', 'game.mjs']) {
+      expect(await runIn(copy, process.execPath, file)).toMatch(/2.*1.* from '#one'/);
     }
+  });
+
+  test('with the build script of 0.1.0, it still builds, and its copy of ttycade plays', async () => {
+    const copy = join(scratch, 'older');
+    await create(copy);
+    symlinkSync(join(project, 'node_modules'), join(copy, 'node_modules'));
+    writeFiles(copy, { 'build.js': readFileSync(join(ROOT, 'test/support/build-of-0.1.0.js')) });
+    await runIn(copy, 'npm', 'run', 'build');
+    await playBriefly(copy, process.execPath, 'standalone/main.js');
   });
 
   test.each(demosIn(tree))('%s needs the same packages, passes its checks and tests, and plays', async (demo) => {
@@ -93,5 +106,7 @@ console.log(two, (await import('#one')).one, "from '#one'");`,
     await runIn(copy, 'npm', 'run', 'check');
     expect(await runIn(copy, 'npm', 'test')).toContain('passed');
     await playBriefly(copy, 'npm', 'start');
+    await runIn(copy, 'npm', 'run', 'build');
+    await playBriefly(copy, process.execPath, 'game.mjs');
   });
 });

@@ -42,7 +42,7 @@ describe.skipIf(!hasNodes)('on Node 24', () => {
     await runIn(project, manager, 'install');
     expect(await runIn(project, manager, 'test')).toContain('passed');
     await runIn(project, manager, 'run', 'build');
-    await playBriefly(project, 'node', 'bin.js');
+    await playBriefly(project, 'node', 'game.mjs');
     expect(await runIn(project, manager, 'start', ...(manager === 'npm' ? ['--'] : []), '--headless')).toContain(
       'Enter',
     );

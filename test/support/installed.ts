@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { binIn, demosIn, type Files, filesIn, ROOT, runIn, writeFiles } from './package.ts';
@@ -71,7 +72,7 @@ export function testInstallation(project: string, sources: Files): void {
         .flatMap((part) => under(`${folder}/${part}`))
         .map((path) => `dist/templates/${name}${path.slice(folder.length)}`);
     const demos = demosIn(sources);
-    const built = /^(dist\/[^/]+\.(js|d\.ts)|apps\/[^/]+\/dist\/[^/]+\.js)$/;
+    const built = /^(dist\/[^/]+\.(js|d\.ts)|dist\/modules\/(.+\.js|package\.json)|apps\/[^/]+\/dist\/[^/]+\.js)$/;
     expect(files.filter((file) => !built.test(file))).toEqual(
       [
         ...['LICENSE', 'README.md', 'package.json', 'packages/cli/bin.js', 'dist/libraries.json'],
@@ -91,6 +92,12 @@ export function testInstallation(project: string, sources: Files): void {
 
   test.each(demosIn(sources))('the demo %s finds its files and starts', async (demo) => {
     expect(await runIn(project, bin, 'play', demo, '--headless', '--ticks', '1')).toMatch(/\w{4}/);
+  });
+
+  test('it exports a page, and a script that plays', async () => {
+    for (const file of ['game.html', 'game.mjs']) await runIn(project, bin, 'export', 'platformer', '--out', file);
+    expect(readFileSync(join(project, 'game.html'), 'utf8')).toContain('<title>platformer</title>');
+    await playBriefly(project, process.execPath, 'game.mjs');
   });
 
   test('the command plays Snake', async () => {

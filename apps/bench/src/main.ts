@@ -8,6 +8,7 @@ import { motion } from './flush/motion.ts';
 import { scale } from './flush/scale.ts';
 import { flush, OPENTUI_FLAG } from './flush/suite.ts';
 import { endurance } from './process/endurance.ts';
+import { pages } from './process/pages.ts';
 import { responsiveness } from './process/responsiveness.ts';
 import type { Suite } from './suite.ts';
 import { bodies, colliders } from './worlds/colliders.ts';
@@ -28,6 +29,7 @@ const SUITES: Suite[] = [
   entities,
   sprites,
   responsiveness,
+  pages,
   endurance,
 ];
 const LEAST_COLUMN_WIDTH = 8;

@@ -1,23 +1,19 @@
-// Compiles the game into `dist`, and puts it with a copy of ttycade into `standalone`, for players who have none.
-// Both lie beside `src`, so `../assets` means the same in all three.
+// Compiles the game into `dist`, for others to import, and exports it as `game.mjs`, which needs only Node.
+// `dist` lies beside `src`, so `../assets` means the same in both.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, posix } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { register } from 'tsx/esm/api';
 
 const require = createRequire(import.meta.url);
-const folderOf = (name) => dirname(require.resolve(`${name}/package.json`));
 
-// Not `cpSync`: it cannot read Yarn's archives, and on Windows it ends Node under a path that is not ASCII.
-function copy(from, to) {
-  if (statSync(from).isDirectory()) {
-    for (const name of readdirSync(from)) copy(join(from, name), join(to, name));
-  } else {
-    mkdirSync(dirname(to), { recursive: true });
-    writeFileSync(to, readFileSync(from));
-  }
+// What it prints goes to stderr, since scripts read the output of `npm pack`.
+function runTool(name, command, ...args) {
+  const manifest = require.resolve(`${name}/package.json`);
+  const program = join(dirname(manifest), require(manifest).bin[command]);
+  if (spawnSync(process.execPath, [program, ...args], { stdio: ['ignore', 2, 2] }).status !== 0) process.exit(1);
 }
 
 /** The built file that a name from tsconfig's `paths` or the package's `imports` stands for, as a URL. */
@@ -61,10 +57,8 @@ function replaceAliases(file) {
   writeFileSync(file, code);
 }
 
-for (const folder of ['dist', 'standalone']) rmSync(folder, { recursive: true, force: true });
-
-const tsc = join(folderOf('typescript'), 'bin/tsc');
-if (spawnSync(process.execPath, [tsc], { stdio: 'inherit' }).status !== 0) process.exit(1);
+rmSync('dist', { recursive: true, force: true });
+runTool('typescript', 'tsc');
 
 // From here on, names resolve as they do under `start`.
 register();
@@ -72,14 +66,4 @@ for (const file of readdirSync('dist', { recursive: true })) {
   if (/\.[cm]?js$/.test(file)) replaceAliases(join('dist', file));
 }
 
-const ttycade = folderOf('ttycade');
-const modules = readdirSync(join(ttycade, 'dist')).filter((name) => !/\.d\.ts$|^templates$/.test(name));
-copy('dist', 'standalone');
-for (const file of ['package.json', 'LICENSE', ...modules.map((name) => join('dist', name))]) {
-  copy(join(ttycade, file), join('standalone/ttycade', file));
-}
-
-// A package can import itself by name, so under this manifest `import 'ttycade'` finds the copy.
-const { imports } = require('./package.json');
-const manifest = { name: 'ttycade', type: 'module', exports: './ttycade/dist/ttycade.js', imports };
-writeFileSync('standalone/package.json', JSON.stringify(manifest));
+runTool('ttycade', 'ttycade', 'export', 'src/main.ts', '--out', 'game.mjs');

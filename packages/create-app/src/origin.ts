@@ -12,7 +12,7 @@ export interface Origin {
   readonly isSource: boolean;
 }
 
-export type Dependencies = Readonly<Record<string, string>>;
+type Dependencies = Readonly<Record<string, string>>;
 
 export interface Manifest {
   readonly name: string;

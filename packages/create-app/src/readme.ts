@@ -25,19 +25,19 @@ npm run build
 ${LAYOUT}
 - \`vendor\` holds ttycade itself. Commit it, so that a clone can install.
 
-## Share it
+## Publish it
 
-\`\`\`sh
-# Here: build and pack.
-npm pack
+\`npm run page\` writes \`game.html\`: one file that plays in a browser, offline too. Send it to a friend, or:
 
-# In any folder, on any machine:
-npm install path/to/${name}-0.1.0.tgz
-npx ${name}
-\`\`\`
+- **itch.io:** Create a project of the kind HTML, upload \`game.html\`, and tick "This file will be played in the browser".
+- **GitHub Pages:** Run \`npx ttycade export . --out index.html\`, then commit and push that file. In the repository's
+  Settings, under Pages, choose to deploy from the root of your branch.
 
-A player needs only that file and Node: the build includes a copy of ttycade, and \`dependencies\` lists the libraries
-that the copy needs. Where ttycade is installed too, the game uses that one and appears in its arcade.
+\`npm run build\` writes \`game.mjs\`: one file that plays in a terminal with \`node game.mjs\`. It is the package's command.
+
+- **npm:** Check that the \`name\` in \`package.json\` is free, and run \`npm publish\`. Anyone can then play with
+  \`npx ${name}\`. Where ttycade is installed too, the game appears in its arcade. To try the package first, \`npm pack\`
+  writes it as a file for \`npm install\`.
 `;
 }
 

@@ -1,13 +1,13 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Files, json, readFiles } from './files.ts';
-import { type Dependencies, readManifest } from './origin.ts';
+import { readManifest } from './origin.ts';
 import { packageName } from './package-name.ts';
 import { standaloneReadme } from './readme.ts';
 import { type Template, templateFiles } from './templates.ts';
 import { packTtycade } from './vendor.ts';
 
 const TOOLS = ['@types/node', 'tsx', 'typescript', 'vitest'];
+const SPEAKER = '@audio/speaker';
 const HIDDEN = ['gitignore', 'yarnrc.yml'];
 
 /** For `check` and for editors. The project's own tsconfig leaves the tests out, so that they are not built. */
@@ -29,7 +29,6 @@ export async function standaloneFiles(root: string, folderName: string, template
   const ranges = { ...devDependencies, ...dependencies };
   // A package with the name of one that it uses would import itself instead.
   const name = packageName(folderName, (taken) => taken === 'ttycade' || Object.hasOwn(ranges, taken));
-  const libraries: Dependencies = JSON.parse(readFileSync(join(root, 'dist/libraries.json'), 'utf8'));
   const tarball = `vendor/ttycade-${version}.tgz`;
   const tools = [...TOOLS.map((tool) => [tool, ranges[tool]]), ['ttycade', `file:${tarball}`]];
   const manifest = {
@@ -40,18 +39,19 @@ export async function standaloneFiles(root: string, folderName: string, template
     type: 'module',
     engines,
     exports: { '.': './dist/game.js', './package.json': './package.json' },
-    bin: { [name]: 'bin.js' },
-    files: ['dist', 'standalone', 'assets'],
+    bin: { [name]: 'game.mjs' },
+    files: ['dist', 'assets', 'game.mjs'],
     scripts: {
       start: 'node --import tsx src/main.ts',
       dev: 'ttycade dev src/game.ts',
       test: 'vitest run',
       check: 'tsc --project test',
       build: 'node build.js',
+      page: 'ttycade export . --out game.html',
       prepack: 'node build.js',
     },
-    // Not ttycade itself: npm cannot install a package that depends on a file inside it.
-    dependencies: libraries,
+    // The command holds all else that it needs, and is silent without this.
+    optionalDependencies: { [SPEAKER]: ranges[SPEAKER] },
     devDependencies: Object.fromEntries(tools.sort()),
     peerDependencies: { ttycade: '*' },
     peerDependenciesMeta: { ttycade: { optional: true } },

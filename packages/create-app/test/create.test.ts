@@ -19,7 +19,6 @@ function smallOrigin(more = {}) {
   writeFiles(root, {
     'package.json': readFileSync(join(ROOT, 'package.json')),
     'packages/create-app/project/gitignore': 'node_modules/\n',
-    'dist/libraries.json': '{}',
     'dist/templates/starter/src/game.ts': GAME,
     ...more,
   });

@@ -6,4 +6,6 @@ export { reportErrors } from './run/report-errors.ts';
 export { playGame, run } from './run/run.ts';
 export { readSaveFolder } from './saves/read-folder.ts';
 export { checkSound } from './sound/check-sound.ts';
+export { serveSounds } from './sound/serve-sounds.ts';
 export { openSpeaker } from './sound/speaker.ts';
+export { replaceSoundProgram } from './sound/start-process.ts';

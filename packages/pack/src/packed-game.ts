@@ -2,11 +2,9 @@ import { defineGame, type Game } from '@ttycade/engine';
 
 export interface OpenedGame {
   readonly game: Game;
-  /** What the module passed to `run`. */
-  readonly args?: readonly string[];
-  /** Lets the module go on from `await run(game)`. */
-  readonly resume?: () => void;
 }
+
+type Run = (game: Game, args?: readonly string[]) => Promise<void>;
 
 /** Compiled to CommonJS, a default export lies one level down. */
 type Exports = { readonly default?: Game & { readonly default?: Game } };
@@ -15,7 +13,8 @@ type Exports = { readonly default?: Game & { readonly default?: Game } };
 export class PackedGame {
   readonly name: string;
   readonly #start: () => Promise<Exports>;
-  #handOver: (opened: OpenedGame) => void = () => {};
+  #play: Run | undefined;
+  #hasRun = false;
 
   constructor(name: string, start: () => Promise<Exports>) {
     this.name = name;
@@ -23,16 +22,22 @@ export class PackedGame {
   }
 
   /** Stands for `run` in the module. */
-  readonly run = (game: Game, args?: readonly string[]): Promise<void> =>
-    new Promise((resume) => this.#handOver({ game: defineGame(game), args, resume }));
+  readonly run: Run = async (game, args) => {
+    this.#hasRun = true;
+    await this.#play?.(defineGame(game), args);
+  };
 
-  /** Runs the module. */
+  /** Runs the module to its end. `play` gets each game that it runs, or else the one that it exports. */
+  async playWith(play: Run): Promise<void> {
+    this.#play = play;
+    const { default: found } = await this.#start();
+    if (found && !this.#hasRun) await this.run(found.default ?? found);
+  }
+
+  /** Runs the module as far as its game. */
   open(): Promise<OpenedGame> {
     return new Promise((resolve, reject) => {
-      this.#handOver = resolve;
-      this.#start()
-        .then(({ default: found }) => found && resolve({ game: defineGame(found.default ?? found) }))
-        .catch(reject);
+      this.playWith((game) => new Promise(() => resolve({ game }))).catch(reject);
     });
   }
 }

@@ -1,5 +1,6 @@
 export type { Capabilities } from './capabilities/capabilities.ts';
 export { now } from './clock.ts';
+export { FAMILIES, keymapOf } from './decode/keymaps.ts';
 export { canShow, type DisplayOptions, screenFor, TerminalDisplay } from './display.ts';
 export { HeldKeys } from './keys/held-keys.ts';
 export { harmless, type Logs } from './process/logs.ts';

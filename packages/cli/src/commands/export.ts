@@ -3,6 +3,7 @@ import { type FileKind, OutputFile } from '@ttycade/assets';
 import { quote, UsageError } from '@ttycade/core';
 import { parseFlags } from '@ttycade/local';
 import { exportPage, PAGE_FILE } from '../export/page.ts';
+import { exportScript, SCRIPT_FILE } from '../export/script.ts';
 import { gameNames } from '../games.ts';
 import { type About, HELP_FLAG, showHelp } from '../help.ts';
 
@@ -13,11 +14,12 @@ interface Format {
 
 const FORMATS: Readonly<Record<string, Format>> = {
   '.html': { kind: PAGE_FILE, make: exportPage },
+  '.mjs': { kind: SCRIPT_FILE, make: exportScript },
 };
 const ENDINGS = Object.keys(FORMATS).join(' or ');
 
 const FLAGS = {
-  out: { value: 'FILE', help: `The file to write. Its name ends in ${ENDINGS}`, read: (text: string) => text },
+  out: { value: 'FILE', help: 'A web page (.html), or a script for Node (.mjs)', read: (text: string) => text },
   ...HELP_FLAG,
 };
 

@@ -1,8 +1,6 @@
-import { createRequire } from 'node:module';
 import { KEY_NAMES } from '@ttycade/core';
+import { FAMILIES, keymapOf } from './keymaps.ts';
 import { ALT, CTRL, type Keystroke, SHIFT } from './keystroke.ts';
-
-type Keymap = Readonly<Record<string, unknown>>;
 
 const KEYPAD: Readonly<Record<string, string>> = { divide: '/', multiply: '*', minus: '-', plus: '+', delete: '.' };
 const MODIFIERS: Readonly<Record<string, number>> = { SHIFT, ALT, CTRL };
@@ -26,11 +24,9 @@ function loadTable(term: string): Map<string, Keystroke> {
   const add = (body: string, key: string, modifiers: number): void => {
     table.set(body, { type: 'press', key, modifiers, form: 'exempt', text: key.length === 1 ? key : undefined });
   };
-  const require = createRequire(import.meta.url);
   // A multiplexer may pass on any of these. Where they disagree, the last wins. screen and tmux follow xterm.
-  for (const family of term.startsWith('linux') ? ['xterm', 'rxvt', 'linux'] : ['linux', 'rxvt', 'xterm']) {
-    const { keymap } = require(`terminal-kit/lib/termconfig/${family}.js`) as { keymap: Keymap };
-    for (const [name, codes] of Object.entries(keymap)) {
+  for (const family of term.startsWith('linux') ? FAMILIES : [...FAMILIES].reverse()) {
+    for (const [name, codes] of Object.entries(keymapOf(family))) {
       const words = name.split('_');
       const modifiers = words.reduce((bits, word) => bits | (MODIFIERS[word] ?? 0), 0);
       const bare = words

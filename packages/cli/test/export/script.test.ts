@@ -1,0 +1,98 @@
+import { type ChildProcess, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { loadAssets } from 'ttycade';
+import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
+import { writeFiles } from '../../../../test/support/package.ts';
+import { Pty } from '../../../../test/support/pty.ts';
+import { folderOf } from '../../../assets/test/files.ts';
+import { replaceSoundProgram, startSoundProcess } from '../../../local/src/sound/start-process.ts';
+import { exportScript } from '../../src/export/script.ts';
+
+const TONES = readFileSync(new URL('../../../assets/test/fixtures/tones.mp3', import.meta.url));
+const project = mkdtempSync(join(tmpdir(), 'ttycade script '));
+afterAll(() => rmSync(project, { recursive: true }));
+writeFiles(project, {
+  'tones.mp3': TONES,
+  'old.cjs': "exports.joined = require('node:path').posix.join('a', 'b');",
+  'main.ts': `import { defineGame, defineScene, loadAssets, run } from 'ttycade';
+    import { joined } from './old.cjs';
+    await loadAssets(new URL('.', import.meta.url), (load) => load.sound('tones.mp3'));
+    let seen = 'nothing';
+    const only = defineScene({
+      bindings: { mark: ['f5'], fail: ['x'] },
+      systems: [function watchKeys({ input }) {
+        if (input.pressed('mark')) seen = 'F5';
+        if (input.pressed('fail')) throw new Error('It broke');
+      }],
+      draw: ({ screen }) => screen.text(0, 0, 'Seen ' + seen + ' in ' + joined),
+    });
+    const game = defineGame({ name: 'probe', scenes: { only } });
+    await run(game);
+    if (process.argv.includes('--headless')) await run(game, ['--help']);
+    console.log('After the game');`,
+});
+const script = await exportScript([join(project, 'main.ts')]);
+const alone = (files = {}) => folderOf({ 'my game.mjs': script, ...files });
+const node = (cwd: string, ...args: string[]) => spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
+
+test.each([
+  ['Ctrl+C', '\x03', 130, /^\s*$/],
+  ['an error', 'x', 1, /watchKeys.*It broke/s],
+])('alone in a folder it reads old keys, and restores the terminal after %s', async (_, key, status, last) => {
+  const pty = new Pty([process.execPath, 'my game.mjs'], { cwd: alone(), env: { TERM: 'linux' } });
+  await pty.waitFor('Seen nothing in a/b');
+  pty.type('\x1b[[E');
+  await pty.waitFor('Seen F5');
+  pty.type(key);
+  expect([await pty.exited(), pty.leftChanged()]).toEqual([status, []]);
+  expect(pty.screen.text()).toMatch(last);
+});
+
+test('it takes the flags of every game, and the module goes on after each run', () => {
+  const cwd = alone();
+  const played = node(cwd, 'my game.mjs', '--headless', '--ticks', '5', '--record', 'a.rec', '--gif', 'a.gif');
+  expect(played.stdout).toMatch(/Seen nothing.*Flags:.*After the game/s);
+  expect(node(cwd, 'my game.mjs', '--headless', '--replay', 'a.rec').stdout).toContain('Seen nothing');
+  expect(node(cwd, 'my game.mjs', '--sed')).toMatchObject({ status: 2, stderr: expect.stringContaining('--seed') });
+});
+
+test("it holds terminal-kit's licence but not its code, no file reader and no path of the author", () => {
+  expect(script).toMatch(/^terminal-kit \d/m);
+  const joined = script.replaceAll('\\\n', '');
+  for (const word of ['createTerminal', 'sharp', 'fast-xml-parser', project, process.cwd()])
+    expect(joined.includes(word), word).toBe(false);
+});
+
+function startSound(cwd: string): ChildProcess {
+  replaceSoundProgram([join(cwd, 'my game.mjs'), '--as-sound-process']);
+  const child = startSoundProcess() as ChildProcess;
+  onTestFinished(() => void child.kill('SIGKILL'));
+  return child;
+}
+
+test('as its own sound process it plays through a speaker library beside it, or says that there is none', async () => {
+  expect((await once(startSound(alone()), 'message'))[0]).toBe('failed');
+  const cwd = alone({
+    pcm: '',
+    'node_modules/@audio/speaker/index.js': `module.exports = () => (bytes, done) =>
+      require('node:fs').appendFile(__dirname + '/../../../pcm', bytes, done);`,
+  });
+  const child = startSound(cwd);
+  expect((await once(child, 'message'))[0]).toBe('ready');
+  const { source, seconds } = (await loadAssets(project, (load) => ({ tones: load.sound('tones.mp3') }))).tones;
+  child.send([
+    { type: 'file', key: 1, ...source },
+    { type: 'play', id: 1, volume: 1, loop: false, seconds, source: { key: 1 } },
+  ]);
+  await vi.waitFor(() => expect(readFileSync(join(cwd, 'pcm')).some((byte) => byte > 0)).toBe(true), 10_000);
+});
+
+test('several games are an arcade, in which one may be named', async () => {
+  const cwd = folderOf({ 'both.mjs': await exportScript(['snake', join(project, 'main.ts')]) });
+  expect(node(cwd, 'both.mjs', '--headless', '--ticks', '1').stdout).toMatch(/snake.*probe/is);
+  expect(node(cwd, 'both.mjs', 'probe', '--headless', '--ticks', '1').stdout).toContain('Seen nothing');
+  expect(node(cwd, 'both.mjs', 'snak')).toMatchObject({ status: 2, stderr: expect.stringContaining('"snake"') });
+});
