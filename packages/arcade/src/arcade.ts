@@ -1,7 +1,8 @@
 import { defineResource } from '@ttycade/core';
 import { type Context, defineGame, defineScene, type Game } from '@ttycade/engine';
+import { measureText } from '@ttycade/graphics';
 import { type DrawContext, place } from '@ttycade/render';
-import { type Menu, Panel, ui } from '@ttycade/ui';
+import { type Menu, type MenuEntry, Panel, ui } from '@ttycade/ui';
 import { keepDots } from './keep-dots.ts';
 import { Preview } from './preview.ts';
 
@@ -14,10 +15,10 @@ export interface Listing {
 
 const COLORS = { background: '#191724', color: '#e0def4', muted: '#908caa', accent: '#f6c177' };
 const HINT = { text: '←→ choose  Enter plays', color: COLORS.muted };
-/** From here up, a description and the hint share a line. */
-const ONE_LINE_COLUMNS = 80;
+/** What the hint, its gap and the panel's frame take of a line. */
+const HINT_COLUMNS = 30;
 
-const Showing = defineResource<{ menu?: Menu; listing?: Listing; preview?: Preview; size: string }>('Showing', {
+const Showing = defineResource<{ menu?: Menu<MenuEntry[]>; listing?: Listing; preview?: Preview; size: string }>('Showing', {
   menu: undefined,
   listing: undefined,
   preview: undefined,
@@ -26,6 +27,9 @@ const Showing = defineResource<{ menu?: Menu; listing?: Listing; preview?: Previ
 
 /** The menu of games: the selected one plays above a bar of names. `choose` is called just before it quits. */
 export function arcade(listings: readonly Listing[], first: number, choose: (index: number) => void): Game {
+  // One layout for all games, so that the bar keeps its height.
+  const oneLineColumns = HINT_COLUMNS + Math.max(...listings.map(({ game }) => measureText(game?.description ?? '').columns));
+
   function enter(context: Context): void {
     const { world, scenes } = context;
     const play = (index: number): void => {
@@ -33,8 +37,8 @@ export function arcade(listings: readonly Listing[], first: number, choose: (ind
       choose(index);
       scenes.quit();
     };
-    const choices = Object.fromEntries(listings.map(({ name }, index) => [name, () => play(index)]));
-    const menu = ui.menu(choices, { horizontal: true, selected: Object.keys(choices).indexOf(listings[first].name) });
+    const choices = listings.map(({ name }, index): MenuEntry => ({ label: name, choose: () => play(index) }));
+    const menu = ui.menu(choices, { horizontal: true, selected: first });
     world.resource(Showing).menu = menu;
     world.spawn(Panel({ title: 'ttycade', anchor: 'bottom', columns: Number.POSITIVE_INFINITY, items: [menu, ''] }));
     followMenu(context);
@@ -42,12 +46,11 @@ export function arcade(listings: readonly Listing[], first: number, choose: (ind
 
   function followMenu({ world, view }: Context): void {
     const showing = world.resource(Showing);
-    const name = showing.menu && Object.keys(showing.menu.choices)[showing.menu.selected];
-    const listing = listings.findLast((each) => each.name === name);
+    const listing = showing.menu && listings[showing.menu.selected];
     if (listing !== showing.listing) Object.assign(showing, { listing, preview: undefined });
     const description = listing?.game?.description;
     world.each([Panel], ({ items }) => {
-      items[1] = description ? [description, view.columns < ONE_LINE_COLUMNS ? '\n' : '    ', HINT] : HINT;
+      items[1] = description ? [description, view.columns < oneLineColumns ? '\n' : '    ', HINT] : HINT;
     });
   }
 
@@ -74,7 +77,7 @@ export function arcade(listings: readonly Listing[], first: number, choose: (ind
 function step({ world }: Context, by: number): void {
   const { menu } = world.resource(Showing);
   if (!menu) return;
-  const count = Object.keys(menu.choices).length;
+  const count = menu.choices.length;
   menu.selected = (menu.selected + by + count) % count;
 }
 

@@ -67,6 +67,8 @@ export class PageDisplay implements Display {
       this.#fit = this.#layOut();
       if (JSON.stringify(this.#fit) !== before) onChange(false);
     };
+    // A phone may throw away the pixels of a page in the background.
+    page.screen.addEventListener('contextrestored', () => onChange(false), { signal, capture: true });
     const observer = new ResizeObserver(onResize);
     observer.observe(page.room);
     return () => {

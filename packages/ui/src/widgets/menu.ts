@@ -76,7 +76,13 @@ export class Menu<C extends Choices | Entries = Choices> extends Widget {
   /** @internal */
   draw(cells: Cells, row: number, { theme, isFocused, ...slot }: Look): void {
     const [entries, selected, keyColumns] = [this.#entries, this.#index, this.#keyColumns];
-    this.#places(slot).forEach(({ column, row: down, columns }, index) => {
+    const places = this.#places(slot);
+    const [isBefore, isAfter] = [
+      (index: number): boolean => places[index].column < 0,
+      (index: number): boolean => index > selected && places[index].column + places[index].columns > slot.columns,
+    ];
+    places.forEach(({ column, row: down, columns }, index) => {
+      if (isBefore(index) || isAfter(index)) return;
       const { label, key = '', disabled } = entries[index];
       const isLit = isFocused && index === selected && !disabled;
       const plain: TextStyle = disabled ? { color: theme.muted, dim: true } : { color: theme.color };
@@ -89,6 +95,9 @@ export class Menu<C extends Choices | Entries = Choices> extends Widget {
       cells.text(start + keyColumns[index], row + down, isPlain ? wordsOf(label) : label, style);
       if (isLit) cells.text(column + 1, row + down, MARK, style);
     });
+    if (places.length === 0) return;
+    if (isBefore(0)) cells.text(0, row, '‹', { color: theme.accent, bold: true });
+    if (isAfter(places.length - 1)) cells.text(slot.columns - 1, row, '›', { color: theme.accent, bold: true });
   }
 
   /** @internal */

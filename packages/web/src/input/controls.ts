@@ -36,8 +36,10 @@ export function controlsOf({ plugins }: Game, scene: Scene, hasMenu: boolean): C
     const isDirection = keys[0] !== 'space' && keys.some((key) => directions.includes(key));
     return keys.length === 0 || isDirection || ['enter', 'escape'].includes(keys[0])
       ? []
-      : [{ label, stroke: strokeFor(keys[0]) }];
+      : [{ label: label.replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`), stroke: strokeFor(keys[0]) }];
   });
+  // A small game may bind nothing, and ask for keys by name.
+  if (actions.size === 0 && !hasMenu) buttons.push({ label: 'Space', stroke: strokeFor('space') });
   return { directions: directions.map(strokeFor), buttons };
 }
 
@@ -53,5 +55,6 @@ const isKey = (name: string): boolean => !isButton(parseChord(name).key);
 
 function strokeFor(name: string): Stroke {
   const chord = parseChord(name);
-  return [...name].length === 1 ? { ...chord, text: name } : chord;
+  const text = name === 'space' ? ' ' : name;
+  return [...text].length === 1 ? { ...chord, text } : chord;
 }

@@ -49,6 +49,7 @@ export class Page {
     visualViewport?.addEventListener('resize', () => {
       root.style.height = visualViewport?.scale === 1 ? `${visualViewport.height}px` : '';
     });
+    this.room.append(focusHint());
     addStyle();
     document.body.append(root);
   }
@@ -68,6 +69,15 @@ export class Page {
   get #isTyping(): boolean {
     return document.activeElement === this.field;
   }
+}
+
+/** Keys go elsewhere until an iframe is clicked, and nothing else would tell the player. */
+function focusHint(): HTMLElement {
+  const hint = element('div', 'hint', 'Click to play');
+  hint.hidden = parent === window || document.hasFocus();
+  addEventListener('focus', () => hint.toggleAttribute('hidden', true));
+  addEventListener('blur', () => hint.toggleAttribute('hidden', parent === window));
+  return hint;
 }
 
 function tool(name: keyof typeof ICONS): HTMLButtonElement {

@@ -15,10 +15,12 @@ canvas{width:100%;height:100%;image-rendering:pixelated}
 .cross i{display:grid;place-items:center;background:#26233a;border-radius:10px 10px 0 0}
 .cross i:after{content:"";border:8px solid #0000;border-top:0;border-bottom:11px solid #908caa}
 .up{grid-area:u}.down{grid-area:d;rotate:180deg}.left{grid-area:l;rotate:270deg}.right{grid-area:r;rotate:90deg}
-.actions{grid-area:actions;flex-flow:row-reverse wrap;gap:8px;place-content:safe center;min-height:0;overflow:auto}
+.actions{grid-area:actions;flex-flow:wrap;gap:8px;padding:0 6px;place-content:safe center;min-height:0;overflow:auto}
 .actions button{min-width:52px;max-width:100%;overflow:hidden;text-overflow:ellipsis;border-color:#f6c177;color:#f6c177}
 .actions:not(:has(:nth-child(3))) button{min-width:80px;height:80px;border-radius:40px}
-.actions:has(:nth-child(7)) button{height:36px;min-width:40px;padding:0 8px;font-size:13px;touch-action:pan-y}
+.actions:has(:nth-child(7)) button{height:38px;min-width:38px;padding:0 8px;font-size:13px;touch-action:pan-y}
+.hint{position:absolute;left:50%;top:12%;translate:-50%;padding:12px 20px;border-radius:22px;background:#191724e6;border:1px solid #f6c177;white-space:nowrap;pointer-events:none}
+.touch .hint{display:none}
 .usual{grid-area:usual}.tools{grid-area:tools}
 .usual,.tools{gap:6px;place-content:center;padding:10px 0}
 .tools button{width:44px;padding:0;border-color:#0000;background:none}
