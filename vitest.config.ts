@@ -20,7 +20,11 @@ export default defineConfig(({ mode }) => ({
   },
   test:
     mode === 'slow'
-      ? { include: ['test/**/*.slow.ts'], testTimeout: 600_000 }
+      ? {
+          include: ['test/**/*.slow.ts', 'packages/*/test/**/*.slow.test.ts'],
+          testTimeout: 600_000,
+          hookTimeout: 120_000,
+        }
       : {
           projects,
           globalSetup: 'test/support/quick-build.ts',

@@ -2,6 +2,6 @@
 export default Object.entries({ repo: 'test', packages: 'packages/*/test', apps: 'apps/*/test' }).map(
   ([name, folder]) => ({
     extends: true as const,
-    test: { name, include: [`${folder}/**/*.test.ts`] },
+    test: { name, include: [`${folder}/**/*.test.ts`], exclude: ['**/node_modules/**', '**/*.slow.test.ts'] },
   }),
 );

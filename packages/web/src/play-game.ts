@@ -5,6 +5,7 @@ import type { Page } from './page/page.ts';
 import { PageDisplay } from './page-display.ts';
 import { withSaves } from './saves/with-saves.ts';
 import { type SoundSystem, Speaker } from './sound/speaker.ts';
+import { untilStrayError } from './stray-errors.ts';
 
 /** Resolves when the game has quit. */
 export async function playGame(page: Page, sound: SoundSystem, game: Game): Promise<void> {
@@ -19,7 +20,7 @@ export async function playGame(page: Page, sound: SoundSystem, game: Game): Prom
       (saves) => new Session(game, { seed, releases: true, saves, ...display.size }, {}, { soundtrack }),
       async (session) => {
         const clock = new FrameClock((now) => display.follow(session, now));
-        await new Loop(session, clock, [new Viewer(game, display)]).play(turn.signal);
+        await untilStrayError(turn, () => new Loop(session, clock, [new Viewer(game, display)]).play(turn.signal));
         // The player quit, and a scene may save in its exit hook.
         if (session.exitStatus === undefined) session.quit(0);
       },

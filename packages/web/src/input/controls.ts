@@ -36,7 +36,12 @@ export function controlsOf({ plugins }: Game, scene: Scene, hasMenu: boolean): C
     const isDirection = keys[0] !== 'space' && keys.some((key) => directions.includes(key));
     return keys.length === 0 || isDirection || ['enter', 'escape'].includes(keys[0])
       ? []
-      : [{ label: label.replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`), stroke: strokeFor(keys[0]) }];
+      : [
+          {
+            label: label.replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`),
+            stroke: strokeFor(keys[0]),
+          },
+        ];
   });
   // A small game may bind nothing, and ask for keys by name.
   if (actions.size === 0 && !hasMenu) buttons.push({ label: 'Space', stroke: strokeFor('space') });
