@@ -2,16 +2,20 @@ import { Sound } from '@ttycade/audio';
 import { asReference } from '@ttycade/core';
 import { Bitmap } from '@ttycade/graphics';
 import { type Tile, TileGrid } from '@ttycade/render';
-import { ARRAYS, HEADER_BYTES, type Item, type Row } from './format.ts';
+import { ARRAYS, HEADER_BYTES, type Item, type Row, type Tables } from './format.ts';
 
-export function decodeAsset(buffer: ArrayBuffer): unknown {
+/** Gives a way to make a new copy of the asset with a key, or undefined if there is none. */
+export function readAssets(buffer: ArrayBuffer): (key: string) => unknown {
   const length = new DataView(buffer).getUint32(0);
-  const rows: Row[] = JSON.parse(new TextDecoder().decode(new Uint8Array(buffer, HEADER_BYTES, length)));
-  const start = HEADER_BYTES + length;
+  const tables: Tables = JSON.parse(new TextDecoder().decode(new Uint8Array(buffer, HEADER_BYTES, length)));
+  return (key) => (Object.hasOwn(tables, key) ? decodeAsset(tables[key], buffer, HEADER_BYTES + length) : undefined);
+}
+
+function decodeAsset(rows: readonly Row[], buffer: ArrayBuffer, start: number): unknown {
   const values: unknown[] = [];
   const read = <Value>(item: Item): Value => (Array.isArray(item) ? values[item[0]] : item) as Value;
-  const objectOf = (entries: [string, Item][]): object =>
-    Object.fromEntries(entries.map(([key, item]) => [key, read(item)]));
+  const objectOf = (fields: Record<string, Item>): object =>
+    Object.fromEntries(Object.entries(fields).map(([key, item]) => [key, read(item)]));
 
   function build(row: Row): unknown {
     switch (row[0]) {

@@ -2,14 +2,19 @@ import { Sound } from '@ttycade/audio';
 import { isMarkedAsReference } from '@ttycade/core';
 import { Bitmap } from '@ttycade/graphics';
 import { TileGrid } from '@ttycade/render';
-import { ARRAYS, HEADER_BYTES, type Item, type Row } from './format.ts';
+import { ARRAYS, HEADER_BYTES, type Item, type Row, type Tables } from './format.ts';
 
-/** What a loader gave, as bytes for `decodeAsset`. */
-export function encodeAsset(asset: unknown): Uint8Array {
+export interface EncodedAsset {
+  readonly rows: readonly Row[];
+  /** The bytes of each row that is an array, in order. */
+  readonly chunks: readonly Uint8Array[];
+}
+
+/** A copy of what a loader gave, for `joinAssets`. */
+export function encodeAsset(asset: unknown): EncodedAsset {
   const rows: Row[] = [];
   const indexes = new Map<unknown, number>();
   const chunks: Uint8Array[] = [];
-  let size = 0;
 
   function itemOf(value: unknown): Item {
     if (value === null || typeof value === 'string' || typeof value === 'boolean') return value;
@@ -31,9 +36,8 @@ export function encodeAsset(asset: unknown): Uint8Array {
     }
     for (const name of Object.keys(ARRAYS) as (keyof typeof ARRAYS)[]) {
       if (!(value instanceof ARRAYS[name])) continue;
-      chunks.push(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
-      size += value.byteLength;
-      return ['array', name, size - value.byteLength, size];
+      chunks.push(new Uint8Array(value.buffer, value.byteOffset, value.byteLength).slice());
+      return ['array', name, 0, value.byteLength];
     }
     const prototype = Object.getPrototypeOf(value);
     if (prototype !== null && prototype !== Object.prototype) {
@@ -41,18 +45,39 @@ export function encodeAsset(asset: unknown): Uint8Array {
         `A ${prototype.constructor.name} from another copy of ttycade cannot be packed. Use npx ttycade.`,
       );
     }
-    const entries = Object.entries(value as object).map(([key, item]): [string, Item] => [key, itemOf(item)]);
-    return [prototype === null ? 'dictionary' : isMarkedAsReference(value as object) ? 'reference' : 'object', entries];
+    const fields = Object.fromEntries(Object.entries(value as object).map(([key, item]) => [key, itemOf(item)]));
+    return [prototype === null ? 'dictionary' : isMarkedAsReference(value as object) ? 'reference' : 'object', fields];
   }
 
   itemOf(asset);
-  const table = new TextEncoder().encode(JSON.stringify(rows));
-  const bytes = new Uint8Array(HEADER_BYTES + table.length + size);
-  new DataView(bytes.buffer).setUint32(0, table.length);
-  let at = HEADER_BYTES;
-  for (const chunk of [table, ...chunks]) {
-    bytes.set(chunk, at);
-    at += chunk.length;
+  return { rows, chunks };
+}
+
+/** Arrays with the same `digest` are stored once, such as the pixels of a tileset that every level has. */
+export function joinAssets(
+  assets: ReadonlyMap<string, EncodedAsset>,
+  digest: (chunk: Uint8Array) => string,
+): Uint8Array {
+  const stored = new Map<string, { chunk: Uint8Array; start: number }>();
+  let size = 0;
+
+  function place(chunk: Uint8Array): [start: number, end: number] {
+    const key = digest(chunk);
+    const start = stored.get(key)?.start ?? size;
+    if (!stored.has(key)) size += chunk.length;
+    stored.set(key, { chunk, start });
+    return [start, start + chunk.length];
   }
+
+  const tables: Tables = {};
+  for (const [key, { rows, chunks }] of assets) {
+    let next = 0;
+    tables[key] = rows.map((row): Row => (row[0] === 'array' ? ['array', row[1], ...place(chunks[next++])] : row));
+  }
+  const text = new TextEncoder().encode(JSON.stringify(tables));
+  const bytes = new Uint8Array(HEADER_BYTES + text.length + size);
+  new DataView(bytes.buffer).setUint32(0, text.length);
+  bytes.set(text, HEADER_BYTES);
+  for (const { chunk, start } of stored.values()) bytes.set(chunk, HEADER_BYTES + text.length + start);
   return bytes;
 }

@@ -1,11 +1,11 @@
 import type { Compressed, Decoder } from '@ttycade/audio';
 import { quote, UsageError } from '@ttycade/core';
 import { awaitDeclared, declareAssets } from './declared.ts';
-import { decodeAsset } from './decode.ts';
+import { readAssets } from './decode.ts';
 import { keyOf, type LoadRequest } from './request.ts';
 
-/** Assets by `keyOf`: each is encoded, deflated and written in base 64. */
-export type Pack = Readonly<Record<string, string>>;
+/** What `joinAssets` gave, deflated and written in base 64. */
+export type Pack = string;
 
 /** Those of the formats that a pack holds. */
 export type Decoders = Partial<Record<Compressed['format'], () => Promise<Decoder>>>;
@@ -19,17 +19,20 @@ const KINDS = ['image', 'sheet', 'map', 'levels', 'sound'] as const;
 
 /** What stands for `loadAssets` and `loadImage` in an exported game. As with files, each load gives a new copy. */
 export function openPack(pack: Pack): Loaders {
+  let assets: Promise<(key: string) => unknown> | undefined;
+
   async function read(request: LoadRequest): Promise<unknown> {
-    const packed = pack[keyOf(request)];
-    if (packed === undefined) {
+    const key = keyOf(request);
+    assets ??= inflate(pack).then(readAssets);
+    const asset = (await assets)(key);
+    if (asset === undefined) {
       const name = String(request.path).replace(/^file:.*\//, '');
       throw new UsageError(
         `${quote(name)} was not packed${request.options ? ' with these options' : ''} when the game was exported. ` +
           'Load it at the top of a module, before the game starts, and export again.',
       );
     }
-    const stream = new Blob([fromBase64(packed)]).stream().pipeThrough(new DecompressionStream('deflate'));
-    return decodeAsset(await new Response(stream).arrayBuffer());
+    return asset;
   }
 
   return {
@@ -42,6 +45,11 @@ export function openPack(pack: Pack): Loaders {
     },
     loadImage: (path, options) => read({ kind: 'image', path, options }),
   };
+}
+
+function inflate(pack: Pack): Promise<ArrayBuffer> {
+  const stream = new Blob([fromBase64(pack)]).stream().pipeThrough(new DecompressionStream('deflate'));
+  return new Response(stream).arrayBuffer();
 }
 
 export function fromBase64(text: string): Uint8Array<ArrayBuffer> {

@@ -1,8 +1,9 @@
 import { resolve } from 'node:path';
 import type { Game } from '@ttycade/engine';
 import { compile } from './compile.ts';
-import { checkGame, joinGame } from './game-code.ts';
+import { checkGame, joinGame, needsOf } from './game-code.ts';
 import { type Contents, glue, MAIN } from './glue.ts';
+import { leaveOut } from './leave-out.ts';
 import { licencesOf } from './licences.ts';
 import { type RecordedLoad, recordLoads } from './record.ts';
 import { sourceOf } from './sources.ts';
@@ -30,16 +31,32 @@ export async function bundleGames(names: readonly string[], target: Target): Pro
   }
   const { pack, places } = writePack(loads, files);
   const joined = await Promise.all(
-    entries.map(async (entry, index) => ({ name: games[index].name, code: await joinGame(entry, target, places) })),
+    entries.map(async (entry, index) => {
+      const code = await joinGame(entry, target, places);
+      return { name: games[index].name, code, ...(await needsOf(code, target)) };
+    }),
   );
   const formats = new Set(loads.flatMap(({ format }) => format ?? []));
+  const contents = { games: joined, pack, formats };
   const { code, metafile } = await compile({
     ...target.options,
+    banner: undefined,
     entryPoints: [MAIN],
     minify: true,
-    plugins: [...(target.options.plugins ?? []), glue({ games: joined, pack, formats }, target)],
+    charset: 'utf8',
+    plugins: [...(target.options.plugins ?? []), glue(contents, target), leaveOut(contents)],
   });
   const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs);
   const used = inputs.filter(([, { bytesInOutput }]) => bytesInOutput > 0).map(([input]) => resolve(input));
-  return { code: code + licencesOf([...files, ...used]), games, formats };
+  // A second pass finds more to shorten, now that the modules are one.
+  const last = {
+    ...target.options,
+    external: undefined,
+    plugins: [],
+    bundle: false,
+    minify: true,
+    charset: 'utf8',
+  } as const;
+  const shorter = await compile({ ...last, stdin: { contents: code } });
+  return { code: shorter.code + licencesOf([...files, ...used]), games, formats };
 }

@@ -7,6 +7,7 @@ import { compile } from './compile.ts';
 import type { Places } from './places.ts';
 import type { Target } from './target.ts';
 
+const MARK = 'used from ttycade: ';
 const ASKS_ITS_PLACE = /import\s*\.\s*meta|__dirname|__filename/;
 
 /** Stands for `ttycade` by its names alone, so that a wrong one is found with its line. */
@@ -50,6 +51,42 @@ export async function joinGame(entry: string, target: Target, places: Places): P
   };
   // An error names the system in which it happened.
   return (await compile({ ...optionsFor(entry, target), keepNames: true, plugins: [placing] })).code;
+}
+
+export interface Needs {
+  /** The names of `ttycade` that a game uses. */
+  readonly uses: readonly string[];
+  /** The members of `ui` that it uses, or undefined if it may use any. */
+  readonly widgets: readonly string[] | undefined;
+}
+
+export async function needsOf(code: string, target: Target): Promise<Needs> {
+  const marks: Plugin = {
+    name: 'marks',
+    setup(build) {
+      build.onResolve({ filter: /^/ }, ({ path }) =>
+        path === 'ttycade' ? { path, namespace: 'marks' } : { external: true },
+      );
+      build.onLoad({ filter: /^/, namespace: 'marks' }, () => ({
+        contents: Object.keys(LIBRARY)
+          .map((name) => `export let ${name} = '${MARK}${name};';`)
+          .join('\n'),
+      }));
+    },
+  };
+  const marked = await compile({
+    ...target.options,
+    stdin: { contents: code },
+    lineLimit: 0,
+    minifyWhitespace: true,
+    plugins: [marks],
+  });
+  const uses = Object.keys(LIBRARY).filter((name) => marked.code.includes(`${MARK}${name};`));
+  // Bundled, `ui` has one name throughout, whatever the game's modules called it.
+  const [declaration = '', ui = 'ui'] = marked.code.match(new RegExp(`(\\w+)="${MARK}ui;"`)) ?? [];
+  const mentions = marked.code.replace(declaration, '').matchAll(new RegExp(`\\b${ui}\\b(?:\\.(\\w+))?`, 'g'));
+  const members = [...mentions].map(([, member]) => member);
+  return { uses, widgets: members.every(Boolean) ? members : undefined };
 }
 
 function optionsFor(file: string, { options }: Target): BuildOptions {

@@ -20,8 +20,17 @@ function noticeOf(folder: string): string {
   const { name, version, license = 'no stated licence' } = readManifest(join(folder, 'package.json'));
   const texts = readdirSync(folder, { withFileTypes: true })
     .filter((entry) => entry.isFile() && IS_NOTICE.test(entry.name))
-    .map((entry) => readFileSync(join(folder, entry.name), 'utf8').trim());
+    .map((entry) => unwrap(readFileSync(join(folder, entry.name), 'utf8')));
   return [`${name} ${version} (${typeof license === 'string' ? license : license.type})`, ...texts].join('\n\n');
+}
+
+/** The same words with a line for each paragraph, and no boxes or rules, which compresses better. */
+function unwrap(text: string): string {
+  const paragraphs = text.replace(/^\* | \*\r?$|^[*=-]{4,}/gm, '').split(/\n\s*\n/);
+  return paragraphs
+    .map((paragraph) => paragraph.replace(/\s+/g, ' ').trim())
+    .filter(Boolean)
+    .join('\n');
 }
 
 function readManifest(path: string): { name?: string; version?: string; license?: string | { type: string } } {

@@ -1,4 +1,5 @@
 import type { FileKind } from '@ttycade/assets';
+import type { Plugin } from 'esbuild';
 import { bundleGames } from './bundle-games.ts';
 import { ownModule, type Target } from './target.ts';
 
@@ -11,11 +12,22 @@ export const PAGE_FILE: FileKind = {
   matches: (start) => start.includes(GENERATOR),
 };
 
+/** A page replays nothing, and this `import()` would make esbuild start the whole engine lazily, with much more code. */
+const noReplays: Plugin = {
+  name: 'no replays',
+  setup: (build) => build.onResolve({ filter: /^\.\/parse-recording\.[jt]s$/ }, () => ({ external: true })),
+};
+
 const BROWSER: Target = {
   host: ownModule('entry/src/hosts/page'),
   library: ownModule('entry/src/portable'),
   // A page is started with no flags and no variables, and a game may look for either.
-  options: { platform: 'browser', target: 'es2022', define: { 'process.env': '{}', 'process.argv': '[]' } },
+  options: {
+    platform: 'browser',
+    target: 'es2022',
+    define: { 'process.env': '{}', 'process.argv': '[]' },
+    plugins: [noReplays],
+  },
 };
 
 /** One page that plays a game, or an arcade of several. */

@@ -1,12 +1,12 @@
 import { onLoad } from '@ttycade/assets';
 import { type Compressed, Sound } from '@ttycade/audio';
 import type { Game } from '@ttycade/engine';
-import { encodeAsset, type LoadRequest } from '@ttycade/pack';
+import { type EncodedAsset, encodeAsset, type LoadRequest } from '@ttycade/pack';
 import { loadGameFile } from '../games.ts';
 
 export interface RecordedLoad {
   readonly request: LoadRequest;
-  readonly bytes: Uint8Array;
+  readonly encoded: EncodedAsset;
   /** Set for a sound that needs a decoder. */
   readonly format?: Compressed['format'];
 }
@@ -19,7 +19,7 @@ export async function recordLoads(file: string): Promise<{ game: Game; loads: Re
     const asked = { ...request, options: request.options && JSON.parse(JSON.stringify(request.options)) };
     const keep = (asset: unknown): RecordedLoad => ({
       request: asked,
-      bytes: encodeAsset(asset),
+      encoded: encodeAsset(asset),
       format: formatOf(asset),
     });
     // A load that fails is the game's to catch or not.

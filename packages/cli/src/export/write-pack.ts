@@ -1,8 +1,9 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
-import { deflateSync } from 'node:zlib';
+import { constants, deflateSync } from 'node:zlib';
 import { UsageError } from '@ttycade/core';
-import { keyOf, type LoadRequest, type Pack, placesOf } from '@ttycade/pack';
+import { joinAssets, keyOf, type LoadRequest, type Pack, placesOf } from '@ttycade/pack';
 import { asksItsPlace } from './game-code.ts';
 import { Places } from './places.ts';
 import type { RecordedLoad } from './record.ts';
@@ -26,22 +27,20 @@ export function writePack(loads: readonly RecordedLoad[], files: readonly string
   const moves = (request: LoadRequest, place: string): boolean => isAbsolute(place) && !isSpelledOut(request);
   const assets = loads.flatMap(({ request }) => placesOf(request).filter((place) => moves(request, place)));
   const places = new Places(files.filter(asksItsPlace), assets);
-  const pack: Record<string, string> = {};
-  let size = 0;
-  for (const { request, bytes } of loads) {
-    const key = keyOf(
+  const placedKey = (request: LoadRequest): string =>
+    keyOf(
       request,
       placesOf(request).map((place) => (moves(request, place) ? places.of(place) : place)),
     );
-    if (key in pack) continue;
-    const deflated = deflateSync(bytes);
-    size += deflated.length;
-    if (size > MOST_BYTES) {
-      throw new UsageError(
-        `The assets take over ${MOST_BYTES / MEBIBYTE} MiB, the limit for one file. Use OGG for music, and give large pictures a width.`,
-      );
-    }
-    pack[key] = deflated.toString('base64');
+  const byKey = new Map(loads.map(({ request, encoded }) => [placedKey(request), encoded]));
+  const bytes = joinAssets(byKey, (chunk) => createHash('sha256').update(chunk).digest('hex'));
+  const deflated = deflateSync(bytes, {
+    level: bytes.length < MEBIBYTE ? constants.Z_BEST_COMPRESSION : constants.Z_DEFAULT_COMPRESSION,
+  });
+  if (deflated.length > MOST_BYTES) {
+    throw new UsageError(
+      `The assets take over ${MOST_BYTES / MEBIBYTE} MiB, the limit for one file. Use OGG for music, and give large pictures a width.`,
+    );
   }
-  return { pack, places };
+  return { pack: deflated.toString('base64'), places };
 }

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
+import { filesIn } from '../../../../test/support/package.ts';
 import { folderOf, png } from '../../../assets/test/files.ts';
 import { layer, level, projectOf } from '../../../assets/test/ldtk.ts';
 import { bundleGames } from '../../src/export/bundle-games.ts';
@@ -116,4 +117,29 @@ test("a game's words stay text in the page", async () => {
   expect(page.match(/<\/?script[\s/>]/gi)).toEqual(['<script ', '</script>']);
   expect(page.split('<script ')[0].match(/<\/?title|<!--/gi)).toEqual(['<title', '</title']);
   expect(page).toContain('content="&#34;&#62;&#60;/title');
+});
+
+test.each([
+  ['ui.slider("A").constructor', 'ui'],
+  ['widgets.slider("A").constructor', 'ui as widgets'],
+  ['ui[["sli", "der"].join("")]("A").constructor', 'ui'],
+  ['(({ slider }) => slider("A"))(ui).constructor', 'ui'],
+])('a widget that is made by %s is not left out', async (maker, names) => {
+  const description = `String(Object.getOwnPropertyNames(${maker}.prototype))`;
+  const folder = folderOf({
+    'game.ts': `${IMPORTS} import { ${names} } from 'ttycade'; export default ${gameOf('widgets', description)};`,
+  });
+  const { code, games } = await bundleGames([join(folder, 'game.ts')], TARGET);
+  expect(ask(code, 'opened[0].game.description')).toBe(games[0].description);
+  expect(games[0].description).not.toBe('constructor');
+});
+
+test('the engine itself makes none of the widgets that an export may leave out', () => {
+  const makes = /\bui\.(textField|speech|log|slider|progress)\(|new (TextField|Speech|Log|ProgressBar)\(/;
+  const makers = ['arcade', 'engine', 'web', 'local'].flatMap((name) =>
+    filesIn(here(`../../../${name}/src`)).filter((file) =>
+      makes.test(readFileSync(here(`../../../${name}/src/${file}`), 'utf8').replace(/\/\*.*?\*\//gs, '')),
+    ),
+  );
+  expect(makers).toEqual([]);
 });

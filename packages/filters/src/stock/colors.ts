@@ -21,7 +21,7 @@ function brightness(color: number): number {
 }
 
 /** The negative. @example Filters([invert()]) */
-export const invert = defineFilter({
+export const invert = /* @__PURE__ */ defineFilter({
   name: 'invert',
   settings: (amount: number = 1) => ({ amount }),
   checks: { amount: isNumber },
@@ -29,7 +29,7 @@ export const invert = defineFilter({
 });
 
 /** Moves colours toward black, by 0 to 1. @example Filters([darken(0.3)]) */
-export const darken = defineFilter({
+export const darken = /* @__PURE__ */ defineFilter({
   name: 'darken',
   settings: (amount: number = 0.5) => ({ amount }),
   checks: { amount: isNumber },
@@ -37,7 +37,7 @@ export const darken = defineFilter({
 });
 
 /** Moves colours toward white, by 0 to 1. @example Filters([lighten(0.3)]) */
-export const lighten = defineFilter({
+export const lighten = /* @__PURE__ */ defineFilter({
   name: 'lighten',
   settings: (amount: number = 0.5) => ({ amount }),
   checks: { amount: isNumber },
@@ -45,7 +45,7 @@ export const lighten = defineFilter({
 });
 
 /** Moves colours toward one, by 0 to 1. @example filters.add('screen', tint('midnightblue', 0.6)) */
-export const tint = defineFilter({
+export const tint = /* @__PURE__ */ defineFilter({
   name: 'tint',
   settings: (color: Color, amount: number = 0.5) => ({ color, amount }),
   checks: { color: channels, amount: isNumber },
@@ -53,7 +53,7 @@ export const tint = defineFilter({
 });
 
 /** Drains the colour, by 0 to 1. @example Filters([grayscale()]) */
-export const grayscale = defineFilter({
+export const grayscale = /* @__PURE__ */ defineFilter({
   name: 'grayscale',
   settings: (amount: number = 1) => ({ amount }),
   checks: { amount: isNumber },
@@ -65,7 +65,7 @@ export const grayscale = defineFilter({
  * as ink on paper, the flag makes the dark parts the lit ones.
  * @example applyFilters(scan, [threshold(0.6, { darkOnLight: true })])
  */
-export const threshold = defineFilter({
+export const threshold = /* @__PURE__ */ defineFilter({
   name: 'threshold',
   settings: (level: number = 0.5, options: { darkOnLight?: boolean } = {}) => ({
     level,
@@ -77,7 +77,7 @@ export const threshold = defineFilter({
 });
 
 /** Makes colours see-through: at 1 nothing is left. @example tweens.to(filters.add(ghost, fade(0)), { amount: 1 }, { seconds: 1 }) */
-export const fade = defineFilter({
+export const fade = /* @__PURE__ */ defineFilter({
   name: 'fade',
   settings: (amount: number = 0.5) => ({ amount }),
   checks: { amount: isNumber },
@@ -89,7 +89,7 @@ export const fade = defineFilter({
 });
 
 /** One colour for the first half of each beat, `frequency` times a second. @example filters.add(boss, flash(), 0.1) */
-export const flash = defineFilter({
+export const flash = /* @__PURE__ */ defineFilter({
   name: 'flash',
   settings: (color: Color = 'white', frequency: number = 3) => ({ color, frequency }),
   checks: { color: channels, frequency: isNumber },
@@ -103,7 +103,7 @@ type Swaps = Readonly<Record<string, Color>>;
 const colorOfKey = (key: string): Color => (/^-?\d+$/.test(key) ? Number(key) : key);
 
 /** Replaces exact colours, all at once. @example Filters([paletteSwap({ red: 'green', '#800000': 'darkgreen' })]) */
-export const paletteSwap = defineFilter({
+export const paletteSwap = /* @__PURE__ */ defineFilter({
   name: 'paletteSwap',
   settings: (swaps: Swaps) => ({ swaps }),
   checks: {

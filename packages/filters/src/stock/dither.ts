@@ -37,7 +37,7 @@ function quantize({ data, width, height }: Bitmap, values: Float64Array, method:
  * blue has that many levels. `ordered` holds still in a moving picture.
  * @example applyFilters(photo, [dither('atkinson', { levels: 4, color: true })])
  */
-export const dither = defineFilter({
+export const dither = /* @__PURE__ */ defineFilter({
   name: 'dither',
   settings: (method: DitherMethod = 'floyd-steinberg', options: { levels?: number; color?: boolean } = {}) => ({
     method,

@@ -7,7 +7,7 @@ import { build, pixelAt } from './pixels.ts';
 const AXES = ['horizontal', 'vertical', 'both'] as const;
 
 /** Mirrors the image: `horizontal` swaps left and right. @example Filters([flip('vertical')]) */
-export const flip = defineFilter({
+export const flip = /* @__PURE__ */ defineFilter({
   name: 'flip',
   settings: (axis: (typeof AXES)[number] = 'horizontal') => ({ axis }),
   checks: { axis: isOneOf(AXES) },
@@ -18,14 +18,14 @@ export const flip = defineFilter({
 });
 
 /** Swaps rows and columns. @example Filters([transpose()]) */
-export const transpose = defineFilter({
+export const transpose = /* @__PURE__ */ defineFilter({
   name: 'transpose',
   settings: () => ({}),
   apply: (image) => build(image.height, image.width, (x, y) => pixelAt(image, y, x)),
 });
 
 /** Keeps a rectangle of the image, where it was. @example Filters([crop({ x: 0, y: 0, width: health, height: 2 })]) */
-export const crop = defineFilter({
+export const crop = /* @__PURE__ */ defineFilter({
   name: 'crop',
   settings: (area: Rect) => ({ x: area?.x, y: area?.y, width: area?.width, height: area?.height }),
   checks: { x: isNumber, y: isNumber, width: isNumber, height: isNumber },
@@ -57,7 +57,7 @@ function mean({ data, width }: Bitmap, left: number, top: number, right: number,
  * Resizes about the sprite's anchor. Pixels stay sharp unless `smooth`, which suits a photograph that shrinks.
  * @example Filters([scale(2)])
  */
-export const scale = defineFilter({
+export const scale = /* @__PURE__ */ defineFilter({
   name: 'scale',
   settings: (x: number = 2, y: number = x, options: { smooth?: boolean } = {}) => ({
     x,

@@ -22,7 +22,7 @@ type Shader = (pixel: number, x: number, y: number) => number;
  * Darkens pixels and text to the `ambient` colour, except round each lamp.
  * @example filterScreen(context, [light([{ ...camera.toScreen(hero), radius: 20 }], '#223')])
  */
-export const light = defineFilter({
+export const light = /* @__PURE__ */ defineFilter({
   name: 'light',
   settings: (lamps: readonly Lamp[] = [], ambient: Color = 'black') => ({ lamps, ambient }),
   checks: { lamps: checkLamps, ambient: toPixel },

@@ -6,7 +6,7 @@ const DIRECTIONS = ['right', 'left', 'down', 'up'] as const;
 export type Direction = (typeof DIRECTIONS)[number];
 
 /** Unseen for the first half of each beat, `frequency` times a second. @example filters.add(hero, blink(), 2) */
-export const blink = defineFilter({
+export const blink = /* @__PURE__ */ defineFilter({
   name: 'blink',
   settings: (frequency: number = 5) => ({ frequency }),
   checks: { frequency: isNumber },
@@ -15,7 +15,7 @@ export const blink = defineFilter({
 });
 
 /** Erases a share (0 to 1) of the pixels, scattered in an order that `seed` picks. @example Filters([dissolve(0.3)]) */
-export const dissolve = defineFilter({
+export const dissolve = /* @__PURE__ */ defineFilter({
   name: 'dissolve',
   settings: (amount: number = 0.5, seed: number = 0) => ({ amount, seed }),
   checks: { amount: isNumber, seed: isNumber },
@@ -26,7 +26,7 @@ export const dissolve = defineFilter({
 });
 
 /** Erases a share (0 to 1) of the picture, with an edge that travels in a direction. @example Filters([wipe(0.5, 'down')]) */
-export const wipe = defineFilter({
+export const wipe = /* @__PURE__ */ defineFilter({
   name: 'wipe',
   settings: (amount: number = 0.5, direction: Direction = 'right') => ({ amount, direction }),
   checks: { amount: isNumber, direction: isOneOf(DIRECTIONS) },
@@ -41,7 +41,7 @@ export const wipe = defineFilter({
 });
 
 /** Erases all but a circle in the middle, which closes as `amount` goes from 0 to 1. @example Filters([iris(0.4)]) */
-export const iris = defineFilter({
+export const iris = /* @__PURE__ */ defineFilter({
   name: 'iris',
   settings: (amount: number = 0.5) => ({ amount }),
   checks: { amount: isNumber },

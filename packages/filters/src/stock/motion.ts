@@ -9,7 +9,7 @@ const modulo = (value: number, length: number): number => ((value % length) + le
  * Moves the image. With `wrap` it stays put and its pixels roll round inside it.
  * @example Filters([shift(0, -2)])
  */
-export const shift = defineFilter({
+export const shift = /* @__PURE__ */ defineFilter({
   name: 'shift',
   settings: (x: number = 0, y: number = 0, options: { wrap?: boolean } = {}) => ({
     x,
@@ -30,7 +30,7 @@ export const shift = defineFilter({
  * Jolts by up to `distance` pixels, `frequency` times a second. Added for a set time, it dies down.
  * @example filters.add('screen', shake(3), 0.4)
  */
-export const shake = defineFilter({
+export const shake = /* @__PURE__ */ defineFilter({
   name: 'shake',
   settings: (distance: number = 2, frequency: number = 30) => ({ distance, frequency }),
   checks: { distance: isNumber, frequency: isNumber },
@@ -55,7 +55,7 @@ interface WaveOptions {
 }
 
 /** Ripples by up to `distance` pixels. @example Filters([wave(1, { axis: 'vertical' })]) */
-export const wave = defineFilter({
+export const wave = /* @__PURE__ */ defineFilter({
   name: 'wave',
   settings: (distance: number = 1, options: WaveOptions = {}) => ({
     distance,

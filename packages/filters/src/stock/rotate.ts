@@ -93,7 +93,7 @@ function turned(image: Bitmap, angle: number): PlacedImage {
  * Turns the image about its middle, in radians clockwise. Quarter turns are exact.
  * @example filters.get(bird, rotate).angle = velocity.y / 100;
  */
-export const rotate = defineFilter({
+export const rotate = /* @__PURE__ */ defineFilter({
   name: 'rotate',
   settings: (angle: number = 0) => ({ angle }),
   checks: { angle: isNumber },

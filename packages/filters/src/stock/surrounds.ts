@@ -17,7 +17,7 @@ function ringed(image: Bitmap, ink: number, corners: boolean): Bitmap {
 }
 
 /** A line one pixel wide round the shape. `corners` adds the diagonal neighbours. @example Filters([outline('red')]) */
-export const outline = defineFilter({
+export const outline = /* @__PURE__ */ defineFilter({
   name: 'outline',
   settings: (color: Color = 'white', options: { corners?: boolean } = {}) => ({
     color,
@@ -29,7 +29,7 @@ export const outline = defineFilter({
 });
 
 /** A rectangular frame round the image. @example Filters([border('gold', 2)]) */
-export const border = defineFilter({
+export const border = /* @__PURE__ */ defineFilter({
   name: 'border',
   settings: (color: Color = 'white', width: number = 1) => ({ color, width }),
   checks: { color: channels, width: isNumber },
@@ -44,7 +44,7 @@ export const border = defineFilter({
 });
 
 /** The shape again in one colour, behind it and `x`, `y` away. @example Filters([shadow('black', 2, 1)]) */
-export const shadow = defineFilter({
+export const shadow = /* @__PURE__ */ defineFilter({
   name: 'shadow',
   settings: (color: Color = '#00000080', x: number = 1, y: number = 1) => ({ color, x, y }),
   checks: { color: channels, x: isNumber, y: isNumber },
@@ -62,7 +62,7 @@ export const shadow = defineFilter({
 });
 
 /** Adds a mirror image: below if `vertical`, to the right if `horizontal`. @example Filters([reflection('vertical', 0.3)]) */
-export const reflection = defineFilter({
+export const reflection = /* @__PURE__ */ defineFilter({
   name: 'reflection',
   settings: (axis: (typeof AXES)[number] = 'vertical', opacity: number = 0.5) => ({ axis, opacity }),
   checks: { axis: isOneOf(AXES), opacity: isNumber },
