@@ -26,7 +26,12 @@ const COMMON = {
 // One build, so that all entries share one engine: a component is known by its identity.
 await build({
   ...COMMON,
-  entry: { ...LIBRARY, cli: 'packages/cli/src/main.ts', 'sound-process': 'packages/local/src/sound/sound-process.ts' },
+  entry: {
+    ...LIBRARY,
+    cli: 'packages/cli/src/main.ts',
+    'serve-worker': 'packages/cli/src/serve-worker.ts',
+    'sound-process': 'packages/local/src/sound/sound-process.ts',
+  },
   dts: { entry: Object.values(LIBRARY), compilerOptions: { stripInternal: true } },
 });
 

@@ -7,7 +7,7 @@ import { expect, test } from 'vitest';
 const ORDER = [
   ...['core', 'graphics', 'render', 'encoder', 'filters', 'physics', 'ui', 'audio', 'grid', 'engine'],
   ...['pack', 'arcade', 'raster', 'pictures', 'web'],
-  ...['terminal', 'assets', 'local', 'entry', 'testing', 'create-app', 'cli'],
+  ...['terminal', 'assets', 'local', 'server', 'entry', 'testing', 'create-app', 'cli'],
 ];
 const FEATURES = ['filters', 'physics', 'ui', 'audio', 'grid'];
 const PORTABLE = ORDER.slice(0, ORDER.indexOf('web'));

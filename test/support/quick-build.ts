@@ -22,7 +22,11 @@ export function setup(): (() => void) | undefined {
   process.env.TTYCADE_TEST_RUN = String(process.pid);
   mkdirSync(folder(), { recursive: true });
   copy(join(ROOT, 'package.json'), join(folder(), 'package.json'));
-  const entryPoints = { ttycade: 'packages/entry/src/index.ts', cli: 'packages/cli/src/main.ts' };
+  const entryPoints = {
+    ttycade: 'packages/entry/src/index.ts',
+    cli: 'packages/cli/src/main.ts',
+    'serve-worker': 'packages/cli/src/serve-worker.ts',
+  };
   buildSync({ ...COMMON, entryPoints, splitting: true, keepNames: true, outdir: join(folder(), 'dist') });
   for (const app of readdirSync(join(ROOT, 'apps')).map((name) => join('apps', name))) {
     if (!existsSync(join(ROOT, app, 'src/game.ts'))) continue;

@@ -27,6 +27,11 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     summary: 'Make one file that anyone can play',
     load: () => import('./commands/export.ts'),
   },
+  serve: {
+    usage: 'serve [NAME] [flags]',
+    summary: 'Let people play a game, or the arcade, with ssh',
+    load: () => import('./commands/serve.ts'),
+  },
   view: {
     usage: 'view FILE [flags]',
     summary: 'Show an image, an animation, a sheet or a Tiled or LDtk map',

@@ -15,7 +15,7 @@ export { Onlooker, type Visit, visitsOf } from './replay/onlooker.ts';
 export { Recorder } from './replay/recorder.ts';
 export { RecordingWriter } from './replay/recording-writer.ts';
 export { Replayer } from './replay/replayer.ts';
-export { FLUSH_SECONDS, SaveKeeper } from './saves/save-keeper.ts';
+export { FLUSH_SECONDS, type PlainSave, plainSave, SaveKeeper } from './saves/save-keeper.ts';
 export type { SaveShelf } from './saves/save-shelf.ts';
 export { MOST_SAVE_BYTES, parseSave, type SaveContent } from './saves/save-text.ts';
 export type { Playable, SessionEvent } from './session/playable.ts';

@@ -1,9 +1,12 @@
 export { playBack } from './capture/play-back.ts';
-export { describeFlags, oneOf, parseFlags } from './flags/flags.ts';
+export { runtimeName } from './capture/runtime.ts';
+export { describeFlags, oneOf, parseFlags, wholeNumber } from './flags/flags.ts';
 export { GAME_FLAGS, type GameFlags } from './flags/game-flags.ts';
 export { displayOptions, playOnTerminal } from './run/on-terminal.ts';
 export { reportErrors } from './run/report-errors.ts';
 export { playGame, run } from './run/run.ts';
+export { folderShelf } from './saves/folder-shelf.ts';
+export { dataHome, escapeName } from './saves/paths.ts';
 export { readSaveFolder } from './saves/read-folder.ts';
 export { checkSound } from './sound/check-sound.ts';
 export { serveSounds } from './sound/serve-sounds.ts';

@@ -26,7 +26,10 @@ export function canShow({ utf8, wideAmbiguous }: Capabilities, mode: Mode): bool
 }
 
 /** A blank screen of a terminal's present size, for what it is now known to do. Of a huge one, it takes the top left. */
-export function screenFor(terminal: Terminal, options: DisplayOptions = {}): Screen {
+export function screenFor(
+  terminal: Pick<Terminal, 'columns' | 'rows' | 'capabilities'>,
+  options: DisplayOptions = {},
+): Screen {
   const { capabilities } = terminal;
   const { mode: wanted = 'half-block', color = capabilities.color, ascii = wanted === 'ascii', brailleBlank } = options;
   const fits = canShow(capabilities, wanted);

@@ -12,6 +12,15 @@ const once: Runner = (work) => work();
 /** The version counts, as the same data means something else in another. */
 const textOf = ({ version, data }: SaveContent): string => JSON.stringify([version, data]);
 
+/** An open save as data alone, which can go to another thread. */
+export type PlainSave = StoredSave & Pick<OpenSave, 'defaults' | 'problem'>;
+
+/** Data that cannot be saved is an error. */
+export function plainSave({ save, slot, data, defaults, problem }: OpenSave): PlainSave {
+  const { name, version = 1 } = save.schema;
+  return { name, slot, version, data: toPlain(data, name), defaults, problem };
+}
+
 /** One game's saves. Trouble with their shelf is told to the player, once, and never stops the game. */
 export class SaveKeeper {
   /** What the shelf held at the start. */
@@ -36,15 +45,19 @@ export class SaveKeeper {
   flush(store: SaveStore, run = once): void {
     const refusals: unknown[] = [];
     for (const open of store.open) {
-      const path = this.#shelf.pathOf({ name: open.save.schema.name, slot: open.slot });
       try {
-        const data = toPlain(open.data, open.save.schema.name);
-        this.#attempt('save to', path, () => run(() => this.#keep(path, open, data)));
+        this.keep(plainSave(open), run);
       } catch (error) {
         refusals.push(error);
       }
     }
     if (refusals.length > 0) throw refusals[0];
+  }
+
+  /** Writes one save, if it has changed. */
+  keep(save: PlainSave, run = once): void {
+    const path = this.#shelf.pathOf(save);
+    this.#attempt('save to', path, () => run(() => this.#write(path, save)));
   }
 
   #load(save: SaveName, run: Runner): void {
@@ -60,8 +73,7 @@ export class SaveKeeper {
     if (!wasRead) this.#untouchable.add(path);
   }
 
-  #keep(path: string, { save, problem, defaults: usual }: OpenSave, data: unknown): void {
-    const { version = 1 } = save.schema;
+  #write(path: string, { version, data, problem, defaults: usual }: PlainSave): void {
     const defaults = textOf({ version, data: usual });
     if (problem === 'newer') this.#leaveAlone(path);
     if (problem === 'damaged' && !this.#told.has(path)) {

@@ -2,15 +2,14 @@ import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { quote } from '@ttycade/core';
 import type { SaveShelf } from '@ttycade/engine';
-import { fileNameOf, parseFileName, saveFolder } from './paths.ts';
+import { fileNameOf, parseFileName } from './paths.ts';
 import { readSaveFile, setAside, TEMPORARY_ENDING, writeSaveFile } from './save-file.ts';
 
 /** A temporary file this old belongs to no running copy. */
 const ABANDONED_MILLISECONDS = 60_000;
 
 /** One game's save folder. */
-export function folderShelf(game: string): SaveShelf {
-  const root = saveFolder(game);
+export function folderShelf(root: string): SaveShelf {
   return {
     root,
     list() {

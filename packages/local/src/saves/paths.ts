@@ -16,7 +16,7 @@ export function parseFileName(file: string): { name: string; slot: string } | un
   return name && fileNameOf(name, slot) === file ? { name, slot } : undefined;
 }
 
-function dataHome(): string {
+export function dataHome(): string {
   const { XDG_DATA_HOME, LOCALAPPDATA } = process.env;
   // The XDG specification says to ignore a relative path.
   if (XDG_DATA_HOME && isAbsolute(XDG_DATA_HOME)) return XDG_DATA_HOME;
@@ -27,7 +27,7 @@ function dataHome(): string {
 }
 
 /** Capitals are escaped too, as some file systems ignore case, and so are the names that Windows keeps for devices. */
-function escapeName(name: string): string {
+export function escapeName(name: string): string {
   const hex = (text: string): string => Buffer.from(text).toString('hex').replace(/../g, '%$&');
   return name.replace(/^(con|prn|aux|nul|com\d|lpt\d)$|[^a-z0-9_-]+/gu, hex);
 }

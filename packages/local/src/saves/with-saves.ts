@@ -3,6 +3,7 @@ import { FLUSH_SECONDS, type Playable, SaveKeeper } from '@ttycade/engine';
 import { isStuck } from '@ttycade/terminal';
 import { folderShelf } from './folder-shelf.ts';
 import { patience, unlessHeld } from './held-files.ts';
+import { saveFolder } from './paths.ts';
 
 const CRASHED = 1;
 
@@ -12,7 +13,7 @@ export async function withSaves(
   begin: (saves: readonly StoredSave[]) => Playable,
   play: (playable: Playable) => Promise<number>,
 ): Promise<number> {
-  const keeper = new SaveKeeper(folderShelf(game), patience());
+  const keeper = new SaveKeeper(folderShelf(saveFolder(game)), patience());
   const playable = begin(keeper.stored);
   const finish = (): void => playable.saves && keeper.flush(playable.saves, patience());
   /** For when the game is ending for another reason, which a throw would hide, along with later `exit` handlers. */
