@@ -7,15 +7,36 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { Emulator } from '../support/emulator.ts';
 import { Pty } from '../support/pty.ts';
 import { ttycade } from '../support/quick-build.ts';
-import { dial, fingerprintOf, fixture, makeKey, relay, runPlain, scratch, ssh, start, startCommand, until } from './support.ts';
+import {
+  dial,
+  fingerprintOf,
+  fixture,
+  makeKey,
+  relay,
+  runPlain,
+  scratch,
+  ssh,
+  start,
+  startCommand,
+  until,
+} from './support.ts';
 
 // For what OpenSSH cannot be made to send.
 const ssh2 = createRequire(import.meta.url)('ssh2');
 
 function client(port: number, options = {}) {
-  const connection = new ssh2.Client().connect({ host: '127.0.0.1', port, username: 'ada', tryKeyboard: true, ...options });
+  const connection = new ssh2.Client().connect({
+    host: '127.0.0.1',
+    port,
+    username: 'ada',
+    tryKeyboard: true,
+    ...options,
+  });
   onTestFinished(() => void connection.destroy());
-  return once(connection.on('error', () => {}), 'ready').then(() => connection);
+  return once(
+    connection.on('error', () => {}),
+    'ready',
+  ).then(() => connection);
 }
 
 async function shell(port: number, window: object, options = {}) {
@@ -62,7 +83,12 @@ describe('the command', () => {
     server.child.kill('SIGTERM');
     expect(await exit).toEqual([0, null]);
     for (const pty of ptys) await expectRestored(pty, 0, 'shutting down');
-    expect(server.saved('players').map(({ count, exits }) => `${count} ${exits}`).sort()).toEqual(['0 1', '1 1']);
+    expect(
+      server
+        .saved('players')
+        .map(({ count, exits }) => `${count} ${exits}`)
+        .sort(),
+    ).toEqual(['0 1', '1 1']);
     expect([server.lines('join').length, server.lines('leave').length]).toEqual([2, 2]);
   });
 
@@ -131,7 +157,10 @@ describe('logging in', () => {
     writeFileSync(authorizedKeys, `\ufeff# friends\r\n\r\n${first}\r\nno-pty ${second}\r\n`, 'utf16le');
     const server = await start('solo', { authorizedKeys });
     for (const key of [limited, stranger, undefined])
-      expect(await runPlain(ssh(server.port, { key }))).toEqual({ status: 255, text: expect.stringContaining('denied') });
+      expect(await runPlain(ssh(server.port, { key }))).toEqual({
+        status: 255,
+        text: expect.stringContaining('denied'),
+      });
     await server.visit({ key: friend }).waitFor('<ada>');
     expect(server.lines('error')).toEqual([expect.stringContaining('keys:4')]);
   });
@@ -139,8 +168,10 @@ describe('logging in', () => {
   test('a name is short, plain text, on the screen and in the log', async () => {
     const server = await start('solo');
     const { screen } = await shell(server.port, {}, { username: `\x1b[2Ja\nb\u202e${'c'.repeat(500)}` });
-    await until(() => expect(screen.text()).toContain('<[2Ja b' + 'c'.repeat(10) + '>'));
-    expect(server.log).toEqual([expect.stringMatching(/^\S+ join name="\[2Ja bc{10}" game=solo key=guest address=127.0.0.1$/)]);
+    await until(() => expect(screen.text()).toContain(`<[2Ja b${'c'.repeat(10)}>`));
+    expect(server.log).toEqual([
+      expect.stringMatching(/^\S+ join name="\[2Ja bc{10}" game=solo key=guest address=127.0.0.1$/),
+    ]);
   });
 
   test('a second connection with the same key takes the game over', async () => {
@@ -193,7 +224,11 @@ describe('a terminal', () => {
       return true;
     });
     await Promise.all([kitty.waitFor('60x20'), plain.waitFor('80x24'), mono.waitFor('80x24')]);
-    expect([kitty, plain, mono].map((pty) => pty.screen.cell(0, 0).color)).toEqual(['#123456', expect.any(Number), 'default']);
+    expect([kitty, plain, mono].map((pty) => pty.screen.cell(0, 0).color)).toEqual([
+      '#123456',
+      expect.any(Number),
+      'default',
+    ]);
     await replying.waitFor(() => replying.screen.cell(0, 0).color === '#123456');
     kitty.type('\x1b[104;1:1u\x1b[<0;5;5M\x1b[<0;5;5m');
     await kitty.waitFor('clicks 1, held true');
@@ -345,17 +380,20 @@ describe('trouble', () => {
     await expectRestored(idle, 0, 'away for too long');
   });
 
-  test.each([{ folderBytes: 20_000 }, { storedBytes: 20_000 }])('a save past %o keeps its last good file', async (limits) => {
-    const server = await start('solo', { limits });
-    const pty = server.visit({ key: makeKey() });
-    await pty.waitFor('count 0');
-    pty.type('a');
-    await until(() => expect(server.saved('players')).toHaveLength(1));
-    pty.type('pq');
-    await expectRestored(pty, 7, 'saves could not be');
-    expect(server.saved('players')).toEqual([{ count: 1, exits: 0, padding: '' }]);
-    expect(server.lines('error')).toEqual([expect.stringContaining('20000 bytes')]);
-  });
+  test.each([{ folderBytes: 20_000 }, { storedBytes: 20_000 }])(
+    'a save past %o keeps its last good file',
+    async (limits) => {
+      const server = await start('solo', { limits });
+      const pty = server.visit({ key: makeKey() });
+      await pty.waitFor('count 0');
+      pty.type('a');
+      await until(() => expect(server.saved('players')).toHaveLength(1));
+      pty.type('pq');
+      await expectRestored(pty, 7, 'saves could not be');
+      expect(server.saved('players')).toEqual([{ count: 1, exits: 0, padding: '' }]);
+      expect(server.lines('error')).toEqual([expect.stringContaining('20000 bytes')]);
+    },
+  );
 });
 
 describe('behind a proxy', () => {

@@ -7,7 +7,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import { LIMITS, serve } from '@ttycade/server';
-import { afterAll, onTestFinished, vi } from 'vitest';
+import { afterAll, expect, onTestFinished, vi } from 'vitest';
 import { Pty } from '../support/pty.ts';
 import { setup, ttycade } from '../support/quick-build.ts';
 
@@ -29,7 +29,8 @@ export function makeKey(type = 'ed25519'): string {
   return path;
 }
 
-export const fingerprintOf = (key: string) => execFileSync('ssh-keygen', ['-lf', key], { encoding: 'utf8' }).split(' ')[1];
+export const fingerprintOf = (key: string) =>
+  execFileSync('ssh-keygen', ['-lf', key], { encoding: 'utf8' }).split(' ')[1];
 
 export interface Login {
   user?: string;
@@ -41,9 +42,25 @@ export interface Login {
 /** ssh with none of the user's own settings, keys or agent. */
 export function ssh(port: number, { user = 'ada', key, room, flags = [] }: Login = {}): string[] {
   const options = ['UserKnownHostsFile=/dev/null', 'GlobalKnownHostsFile=/dev/null', 'StrictHostKeyChecking=no'];
-  options.push('IdentityAgent=none', 'IdentitiesOnly=yes', `IdentityFile=${key ? `"${key}"` : 'none'}`, 'LogLevel=ERROR');
+  options.push(
+    'IdentityAgent=none',
+    'IdentitiesOnly=yes',
+    `IdentityFile=${key ? `"${key}"` : 'none'}`,
+    'LogLevel=ERROR',
+  );
   const command = room === undefined ? ['127.0.0.1'] : ['-t', '127.0.0.1', room];
-  return ['ssh', '-F', '/dev/null', ...flags, ...options.flatMap((text) => ['-o', text]), '-p', `${port}`, '-l', user, ...command];
+  return [
+    'ssh',
+    '-F',
+    '/dev/null',
+    ...flags,
+    ...options.flatMap((text) => ['-o', text]),
+    '-p',
+    `${port}`,
+    '-l',
+    user,
+    ...command,
+  ];
 }
 
 /** Runs a command with no terminal. */
@@ -97,7 +114,9 @@ export async function startCommand(args: string[], data = scratch()) {
   onTestFinished(() => void child.kill('SIGKILL'));
   const log: string[] = [];
   child.stdout.on('data', (chunk) => log.push(...String(chunk).split('\n')));
-  const port = await until(() => Number(/ssh -p (\d+) 127\.0\.0\.1/.exec(log.join('\n'))![1]));
+  const invitation = /ssh -p (\d+) 127\.0\.0\.1/;
+  await until(() => expect(log.join()).toMatch(invitation));
+  const port = Number(invitation.exec(log.join())?.[1]);
   return { child, ...handle(port, data, log) };
 }
 

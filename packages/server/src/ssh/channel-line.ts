@@ -17,7 +17,8 @@ export function lineOf(channel: ServerChannel, socket: Socket): Line {
   };
   const input = new PassThrough();
   const output = new Writable({
-    write(bytes: Buffer, _, done) {
+    writev(pieces, done) {
+      const bytes = pieces.length === 1 ? pieces[0].chunk : Buffer.concat(pieces.map(({ chunk }) => chunk));
       // A client may offer a window of gigabytes and read nothing, so the socket has a say too.
       guarded(() => channel.write(bytes, () => (socket.writableNeedDrain ? socket.once('drain', done) : done())));
     },

@@ -97,7 +97,11 @@ export class Visit {
   }
 
   show(frame: Uint8Array): void {
+    const { output } = this.caller.line;
+    // One packet for the frame and the status query that may follow it.
+    output.cork();
     this.#terminal?.write(frame);
+    output.uncork();
     this.#noteBusy();
     if (this.#relay) Atomics.sub(this.#relay.flow, IN_FLIGHT, 1);
   }
