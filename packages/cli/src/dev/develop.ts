@@ -29,6 +29,7 @@ export async function develop(file: string, host: DevHost, signal: AbortSignal):
   let loading: Promise<unknown> = Promise.resolve();
   const workbench = new Workbench(file, host, () => {
     loads++;
+    files.forgetChanges();
     leftovers.end();
     survey();
     const game = loader.load();

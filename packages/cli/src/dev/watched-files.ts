@@ -8,6 +8,7 @@ const POLL_MILLISECONDS = 40;
  */
 export class WatchedFiles {
   readonly #stamps = new Map<string, string>();
+  #wasChanging = false;
 
   /** Call it before reading the file, so that no save falls between the two. */
   add(...paths: string[]): void {
@@ -16,13 +17,18 @@ export class WatchedFiles {
 
   /** Calls back once a change has come to rest, as a save may take several writes. Returns how to stop. */
   watch(onChange: () => void): () => void {
-    let wasChanging = false;
     const timer = setInterval(() => {
       const isChanging = this.#poll();
-      if (wasChanging && !isChanging) onChange();
-      wasChanging = isChanging;
+      if (this.#wasChanging && !isChanging) onChange();
+      this.#wasChanging = isChanging;
     }, POLL_MILLISECONDS);
     return () => clearInterval(timer);
+  }
+
+  /** Call it before reading them all. A second load for the same save would drop the keys pressed meanwhile. */
+  forgetChanges(): void {
+    this.#poll();
+    this.#wasChanging = false;
   }
 
   #poll(): boolean {
