@@ -18,15 +18,17 @@ const HINT = { text: '←→ choose  Enter plays', color: COLORS.muted };
 /** What the hint, its gap and the panel's frame take of a line. */
 const HINT_COLUMNS = 30;
 
-const Showing = defineResource<{ menu?: Menu<readonly MenuEntry[]>; listing?: Listing; preview?: Preview; size: string }>(
-  'Showing',
-  {
-    menu: undefined,
-    listing: undefined,
-    preview: undefined,
-    size: '',
-  },
-);
+const Showing = defineResource<{
+  menu?: Menu<readonly MenuEntry[]>;
+  listing?: Listing;
+  preview?: Preview;
+  size: string;
+}>('Showing', {
+  menu: undefined,
+  listing: undefined,
+  preview: undefined,
+  size: '',
+});
 
 /** The menu of games: the selected one plays above a bar of names. `choose` is called just before it quits. */
 export function arcade(listings: readonly Listing[], first: number, choose: (index: number) => void): Game {

@@ -29,3 +29,17 @@ test('games that share a name, or are named by a number, keep their places', asy
   game.press('enter');
   expect(chosen).toEqual([1]);
 });
+
+test('a click on an arrow turns the page, and starts no game', async () => {
+  const chosen: number[] = [];
+  const names = Array.from({ length: 20 }, (_, index) => `game${index}`);
+  const game = await startGame(arcade(names.map(listed), 0, (index) => chosen.push(index)));
+  const row = game.lines().findIndex((line) => line.includes('›'));
+  const firstAfter = (arrow: string): string => {
+    game.moveMouse(game.lines()[row].indexOf(arrow), row);
+    game.click(game.lines()[row].indexOf(arrow), row);
+    return game.lines()[row].match(/game\d+/)[0];
+  };
+  expect([...'››‹‹'].map(firstAfter)).toEqual(['game6', 'game12', 'game6', 'game0']);
+  expect(chosen).toEqual([]);
+});

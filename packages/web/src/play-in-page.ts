@@ -27,13 +27,14 @@ async function playAlone(play: Play, { name, game, failure }: Listing): Promise<
 }
 
 async function visitArcade(play: Play, listings: readonly Listing[]): Promise<void> {
+  const offerArcade = (error: unknown): Promise<void> => offerAfterError(error, 'Back to the arcade');
   for (let selected = 0; ; ) {
     const chosen: number[] = [];
     const menu = arcade(listings, selected, (index) => chosen.push(index));
-    await play(menu);
+    await play(menu).catch(offerArcade);
     const game = listings[chosen[0]]?.game;
     if (!game) continue;
     [selected] = chosen;
-    await play(game).catch((error) => offerAfterError(error, 'Back to the arcade'));
+    await play(game).catch(offerArcade);
   }
 }

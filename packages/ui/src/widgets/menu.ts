@@ -14,6 +14,10 @@ import {
 } from './widget.ts';
 
 const KEY_GAP = 2;
+/** A click this near an end of a long row is on the arrow that turns the page. */
+const MARK_COLUMNS = 2;
+
+type Place = { column: number; row: number; columns: number };
 
 export interface MenuOptions {
   /** Sets the choices side by side, like buttons. */
@@ -76,13 +80,9 @@ export class Menu<C extends Choices | Entries = Choices> extends Widget {
   /** @internal */
   draw(cells: Cells, row: number, { theme, isFocused, ...slot }: Look): void {
     const [entries, selected, keyColumns] = [this.#entries, this.#index, this.#keyColumns];
-    const places = this.#places(slot);
-    const [isBefore, isAfter] = [
-      (index: number): boolean => places[index].column < 0,
-      (index: number): boolean => index > selected && places[index].column + places[index].columns > slot.columns,
-    ];
+    const { places, before, after } = this.#page(slot);
     places.forEach(({ column, row: down, columns }, index) => {
-      if (isBefore(index) || isAfter(index)) return;
+      if (index <= before || index >= after) return;
       const { label, key = '', disabled } = entries[index];
       const isLit = isFocused && index === selected && !disabled;
       const plain: TextStyle = disabled ? { color: theme.muted, dim: true } : { color: theme.color };
@@ -95,9 +95,8 @@ export class Menu<C extends Choices | Entries = Choices> extends Widget {
       cells.text(start + keyColumns[index], row + down, isPlain ? wordsOf(label) : label, style);
       if (isLit) cells.text(column + 1, row + down, MARK, style);
     });
-    if (places.length === 0) return;
-    if (isBefore(0)) cells.text(0, row, '‹', { color: theme.accent, bold: true });
-    if (isAfter(places.length - 1)) cells.text(slot.columns - 1, row, '›', { color: theme.accent, bold: true });
+    if (before >= 0) cells.text(0, row, '‹', { color: theme.accent, bold: true });
+    if (after < places.length) cells.text(slot.columns - 1, row, '›', { color: theme.accent, bold: true });
   }
 
   /** @internal */
@@ -142,10 +141,17 @@ export class Menu<C extends Choices | Entries = Choices> extends Widget {
 
   /** @internal */
   override point({ action, column, row }: Pointing, slot: Slot): void {
-    const index = this.#places(slot).findIndex(
+    const { places, before, after } = this.#page(slot);
+    const index = places.findIndex(
       (place) => place.row === row && column >= place.column && column < place.column + place.columns,
     );
-    if (action === 'press') this.#pressed = index;
+    const isOnNext = after < places.length && column >= Math.min(places[after].column, slot.columns - MARK_COLUMNS);
+    const turn = before >= 0 && column < MARK_COLUMNS ? before : isOnNext ? after : undefined;
+    if (action === 'press') this.#pressed = turn === undefined ? index : -1;
+    if (turn !== undefined) {
+      if (action === 'release' && this.#pressed < 0) this.selected = turn;
+      return;
+    }
     if (index < 0 || this.#entries[index].disabled) return;
     this.selected = index;
     this.#isPointedAt = true;
@@ -191,8 +197,15 @@ export class Menu<C extends Choices | Entries = Choices> extends Widget {
     checkCallback(nameOf(entry), entry.choose, entry.choose?.call(owner));
   }
 
+  /** `before` and `after` are the nearest entries that do not show, or lie past the ends. */
+  #page(slot: Slot): { places: Place[]; before: number; after: number } {
+    const [places, selected] = [this.#places(slot), this.#index];
+    const cut = places.findIndex(({ column, columns }, index) => index > selected && column + columns > slot.columns);
+    return { places, before: places.findLastIndex(({ column }) => column < 0), after: cut < 0 ? places.length : cut };
+  }
+
   /** A row is centred. If it is too long, it turns by the page, so that pointing at a choice does not move it. */
-  #places({ columns: room }: Slot): { column: number; row: number; columns: number }[] {
+  #places({ columns: room }: Slot): Place[] {
     if (!this.#isHorizontal) return this.#entries.map((_, row) => ({ column: 0, row, columns: room }));
     let next = Math.max(0, Math.floor((room - this.columns) / 2));
     let page = 0;
