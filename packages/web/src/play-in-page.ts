@@ -9,7 +9,7 @@ import { Device } from './sound/device.ts';
 type Play = (game: Game) => Promise<void>;
 
 /** Fills the page with a game, or with the arcade if there are several. It goes on for as long as the page is open. */
-export async function playInPage(listings: readonly Listing[], decoders: DecoderLoaders = {}): Promise<void> {
+export async function playInPage(listings: readonly Listing[], decoders: DecoderLoaders): Promise<void> {
   const page = new Page();
   const sound = { device: new Device(), decoders: await loadDecoders(decoders) };
   const play: Play = (game) => playGame(page, sound, game);

@@ -1,9 +1,9 @@
-import type { PackedGame } from '@ttycade/pack';
+import type { Decoders, PackedGame } from '@ttycade/pack';
 import { type Listing, playInPage } from '@ttycade/web';
 
 /** Plays an exported page's games. One whose module fails leaves the others playable. */
-export async function start(games: readonly PackedGame[]): Promise<void> {
-  await playInPage(await Promise.all(games.map(listingOf)));
+export async function start(games: readonly PackedGame[], decoders: Decoders): Promise<void> {
+  await playInPage(await Promise.all(games.map(listingOf)), decoders);
 }
 
 async function listingOf(packed: PackedGame): Promise<Listing> {

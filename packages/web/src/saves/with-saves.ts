@@ -19,27 +19,15 @@ export async function withSaves(
   };
   const playing = new AbortController();
   const { signal } = playing;
-  let timer: ReturnType<typeof setInterval> | undefined;
-  const failure = new Promise<never>((_, reject) => {
-    const attempt = (work: () => void): void => {
-      try {
-        work();
-      } catch (error) {
-        reject(error);
-      }
-    };
-    timer = setInterval(() => attempt(flush), FLUSH_SECONDS * 1000);
-    // A phone may discard a hidden page without another word.
-    document.addEventListener('visibilitychange', () => attempt(flush), { signal });
-    const onLeave = ({ persisted }: PageTransitionEvent): void => {
-      // A scene may save in its exit hook. A page that is kept for the Back button goes on, though.
-      if (!persisted) attempt(() => session.quit(0));
-      attempt(flush);
-    };
-    addEventListener('pagehide', onLeave, { signal });
-  });
+  const timer = setInterval(flush, FLUSH_SECONDS * 1000);
+  // A phone may discard a hidden page without another word.
+  document.addEventListener('visibilitychange', flush, { signal });
+  // A scene may save in its exit hook. A page that is kept for the Back button goes on, though.
+  addEventListener('pagehide', ({ persisted }) => persisted || session.quit(0), { signal });
+  // A listener of its own, which still runs if an exit hook throws.
+  addEventListener('pagehide', flush, { signal });
   try {
-    await Promise.race([play(session), failure]);
+    await play(session);
   } catch (error) {
     try {
       flush();
