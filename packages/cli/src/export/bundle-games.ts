@@ -49,14 +49,14 @@ export async function bundleGames(names: readonly string[], target: Target): Pro
   const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs);
   const used = inputs.filter(([, { bytesInOutput }]) => bytesInOutput > 0).map(([input]) => resolve(input));
   // A second pass finds more to shorten, now that the modules are one.
-  const last = {
+  const shorter = await compile({
     ...target.options,
+    stdin: { contents: code },
     external: undefined,
     plugins: [],
     bundle: false,
     minify: true,
     charset: 'utf8',
-  } as const;
-  const shorter = await compile({ ...last, stdin: { contents: code } });
+  });
   return { code: shorter.code + licencesOf([...files, ...used]), games, formats };
 }

@@ -55,7 +55,7 @@ export function placeShapes(world: World, layers: Layers, shapes: Shape[]): void
         if (collider.width[row] !== collider.height[row])
           throw new Error('A Collider needs both a width and a height, or neither.');
         fitToSprite(world, shape, position.x[row], position.y[row]);
-      } else if (collider.anchored[row]) {
+      } else if (collider.anchored?.[row]) {
         moveToAnchor(
           world,
           shape,
