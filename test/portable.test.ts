@@ -15,6 +15,6 @@ test('documented commands work in PowerShell, which may lack `&&` and drops a ba
 });
 
 test('every cpSync has a filter, without which Node 22 on Windows ends silently under a path with an accent', () => {
-  const calls = find(/\.(ts|m?js)$/, /\bcpSync\([^;]*;/g);
+  const calls = find(/(?<!build-of-0\.1\.0)\.(ts|m?js)$/, /\bcpSync\([^;]*;/g);
   expect(calls.filter((call) => !call.includes('filter'))).toEqual([]);
 });

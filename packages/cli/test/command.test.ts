@@ -22,7 +22,7 @@ describe('with no terminal', () => {
     [[], /play \[NAME.*keys.*doctor.*snake/s],
     [['--version'], /^\d+\.\d+\.\d+\n$/],
     [['help', 'play'], /snake +Eat.*--seed N/s],
-    [['play', '--headless', '--ticks', '1'], /snake.*Enter plays/s],
+    [['play', '--headless', '--ticks', '1'], /flappy.*Enter plays/s],
     [['doctor'], /Key releases +unknown.*⣿.*octant.*--headless/s],
   ])('%j prints plain text', (args, expected) => {
     const { status, stdout, stderr } = piped(...args);

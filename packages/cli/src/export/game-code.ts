@@ -49,8 +49,9 @@ export async function joinGame(entry: string, target: Target, places: Places): P
       });
     },
   };
-  // An error names the system in which it happened.
-  return (await compile({ ...optionsFor(entry, target), keepNames: true, plugins: [placing] })).code;
+  // An error names the system in which it happened. Unminified, a CommonJS module is named by the author's path.
+  const naming = { keepNames: true, minifyIdentifiers: true };
+  return (await compile({ ...optionsFor(entry, target), ...naming, plugins: [placing] })).code;
 }
 
 export interface Needs {
