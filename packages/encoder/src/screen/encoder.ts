@@ -5,6 +5,7 @@ import { ByteWriter } from '../writing/byte-writer.ts';
 import { CellWriter, NO_LIMIT } from '../writing/cell-writer.ts';
 import { Pen } from '../writing/pen.ts';
 import { blankRow, makeRows, type Row } from '../writing/rows.ts';
+import type { InlineRows } from './inline-rows.ts';
 
 const BEGIN_FRAME = '\x1b[?2026h';
 const END_FRAME = '\x1b[?2026l';
@@ -18,6 +19,7 @@ interface EncoderOptions {
   readonly glyphs: readonly number[];
   readonly seamless: boolean;
   readonly shifts: boolean;
+  readonly inline: InlineRows | undefined;
 }
 
 /** Turns cells into bytes. It keeps a copy of what the terminal shows, and sends only what differs from that. */
@@ -32,9 +34,11 @@ export class Encoder {
   private readonly pen = new Pen(this.out);
   private readonly writer: CellWriter;
   private readonly motion: MotionSender | undefined;
+  private readonly inline: InlineRows | undefined;
 
-  constructor({ columns, rows, textLayer }: Cells, { glyphs, seamless, shifts }: EncoderOptions) {
+  constructor({ columns, rows, textLayer }: Cells, { glyphs, seamless, shifts, inline }: EncoderOptions) {
     const { out, pen } = this;
+    this.inline = inline;
     this.wanted = makeRows(columns, rows);
     this.shown = makeRows(columns, rows);
     this.blank = blankRow(columns);
@@ -47,16 +51,18 @@ export class Encoder {
 
   /** The bytes for the rows marked in `changed`, after blanking the terminal if `erases`. None, if all looks alike. */
   encode(changed: Uint8Array, erases: boolean): Uint8Array {
-    const { out, wanted, shown } = this;
+    const { out, wanted, shown, inline } = this;
     this.trend.lead = 0;
     if (this.blank.length === 0 || !changed.includes(1)) return out.take();
-    out.reserve(MOST_CONTROL_BYTES);
+    out.reserve(MOST_CONTROL_BYTES + changed.length);
     out.ascii(BEGIN_FRAME);
-    if (erases) out.ascii(ERASE_ALL);
+    if (erases) out.ascii(inline?.take() ?? ERASE_ALL);
+    if (inline) this.pen.startOn(inline.count);
     if (this.motion && !erases) this.motion.send(changed, 0, changed.length);
     else this.paint(changed, erases);
     // Only now, since a scrolled row is compared with what another row showed.
     for (let row = 0; row < changed.length; row++) if (changed[row]) shown[row].set(wanted[row]);
+    if (inline && out.length > BEGIN_FRAME.length) this.pen.moveTo(0, inline.count);
     this.pen.lift();
     if (out.length === BEGIN_FRAME.length) out.length = 0;
     else out.ascii(END_FRAME);

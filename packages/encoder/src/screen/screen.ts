@@ -3,6 +3,7 @@ import { type ColorDepth, readDepth, toPixel } from '@ttycade/graphics';
 import { Composer, EMPTY_BRAILLE, Surface, type SurfaceOptions, specOf } from '@ttycade/render';
 import { Encoder } from './encoder.ts';
 import { Follower } from './follower.ts';
+import { InlineRows } from './inline-rows.ts';
 import { RowWatcher } from './row-watcher.ts';
 
 /** A terminal's size and what it can show. */
@@ -18,7 +19,14 @@ export interface ScreenOptions extends SurfaceOptions {
    * Turn it off if the terminal is wider than the screen, since a shift moves a row to the terminal's edge.
    */
   shifts?: boolean;
+  /**
+   * Draws from the cursor's line down, and leaves the lines above alone. After each flush the cursor is on the line
+   * below the picture, so the terminal needs one row more than `rows`. It never shifts.
+   */
+  inline?: boolean;
 }
+
+const OPTIONS = ['columns', 'rows', 'mode', 'color', 'brailleBlank', 'seamless', 'shifts', 'inline'];
 
 /**
  * A surface that knows what a terminal shows, and gives the bytes that bring it up to date.
@@ -32,6 +40,7 @@ export class Screen extends Surface {
   private readonly composer: Composer;
   private readonly encoder: Encoder;
   private readonly follower: Follower | undefined;
+  private readonly inline: InlineRows | undefined;
   private readonly pixelWatcher: RowWatcher;
   private readonly textWatcher: RowWatcher;
   private readonly changedRows: Uint8Array;
@@ -41,15 +50,24 @@ export class Screen extends Surface {
   private valid = false;
 
   constructor(options: ScreenOptions) {
-    checkKeys('screen option', options, ['columns', 'rows', 'mode', 'color', 'brailleBlank', 'seamless', 'shifts']);
-    const { color = 'truecolor', brailleBlank = false, seamless = false, shifts = true, ...size } = options;
+    checkKeys('screen option', options, OPTIONS);
+    const {
+      color = 'truecolor',
+      brailleBlank = false,
+      seamless = false,
+      shifts: mayShift = true,
+      inline,
+      ...size
+    } = options;
     super(size);
+    const shifts = mayShift && !inline;
+    if (inline) this.inline = new InlineRows(this.rows);
     const depth = readDepth(color);
     const spec = specOf(this.mode);
     const glyphs = brailleBlank && this.mode === 'braille' ? spec.glyphs.with(0, EMPTY_BRAILLE) : spec.glyphs;
     this.color = depth;
     this.composer = new Composer(this.pixels, this.textLayer, { ...spec, glyphs }, depth, seamless);
-    this.encoder = new Encoder(this, { glyphs, seamless: seamless && spec.solid, shifts });
+    this.encoder = new Encoder(this, { glyphs, seamless: seamless && spec.solid, shifts, inline: this.inline });
     // With no colour, a cell depends on its neighbours, which may not have moved with it.
     if (shifts && depth !== 'none') this.follower = new Follower(this.pixels, spec, this.composer, this.encoder);
     this.pixelWatcher = new RowWatcher(this.pixels.data, this.rows);
@@ -59,14 +77,14 @@ export class Screen extends Surface {
 
   /**
    * The bytes that bring the terminal from the last flush to this one, as one synchronized update; none if nothing
-   * looks different. The first flush erases the terminal. The result is a copy, safe to keep or to write later.
+   * looks different. The first flush erases the terminal, unless `inline`. The result is a copy, safe to keep.
    * Every result must reach the terminal, in order: to drop a frame, do not flush it.
    */
   flush(): Uint8Array {
     const { changedRows, composer, encoder, follower, textWatcher, drawnFor } = this;
     const background = toPixel(this.background);
     // A glyph that equals the one shown may now be another grapheme.
-    if (this.textLayer.numbering !== this.shownNumbering) this.invalidate();
+    if (this.textLayer.numbering !== this.shownNumbering) this.valid = false;
     this.shownNumbering = this.textLayer.numbering;
     const cellsHold = this.valid && background === this.shownBackground && drawnFor === this.shownFor;
     const follows = cellsHold && follower?.predict(this.pixelWatcher, textWatcher);
@@ -90,9 +108,24 @@ export class Screen extends Surface {
     return encoder.encode(changedRows, erases);
   }
 
-  /** Makes the next flush repaint everything. Call it when something else has written to the terminal. */
+  /**
+   * Makes the next flush repaint everything. Call it when something else has written to the terminal.
+   * An `inline` screen then starts again at the cursor.
+   */
   invalidate(): void {
     this.valid = false;
+    if (this.inline) this.inline.areTaken = false;
+  }
+
+  /**
+   * For an `inline` screen, the bytes that take its picture off the terminal. What is printed next takes its place,
+   * and the next flush draws below that.
+   * @example stdout.write(screen.erase()); console.log('Saved'); stdout.write(screen.flush());
+   */
+  erase(): Uint8Array {
+    if (!this.inline) throw new Error('erase() is for a Screen made with inline: true. Use clear() and flush().');
+    this.valid = false;
+    return new TextEncoder().encode(this.inline.giveBack());
   }
 }
 

@@ -19,6 +19,7 @@ export class Pen {
   attributes = 0;
   private column = UNKNOWN;
   private row = UNKNOWN;
+  private isRelative = false;
 
   constructor(private readonly out: ByteWriter) {}
 
@@ -29,6 +30,13 @@ export class Pen {
     this.attributes = other.attributes;
     this.column = other.column;
     this.row = other.row;
+  }
+
+  /** Begins a frame whose place in the window is not known: the cursor is on this row, and moves count from there. */
+  startOn(row: number): void {
+    this.isRelative = true;
+    this.row = row;
+    this.column = UNKNOWN;
   }
 
   moveTo(column: number, row: number): void {
@@ -96,6 +104,9 @@ export class Pen {
     const { out } = this;
     if (column === 0 && row === this.row + 1 && this.row !== UNKNOWN) {
       out.word(NEXT_LINE, 2);
+    } else if (row !== this.row && this.isRelative) {
+      this.counted(Math.abs(row - this.row), row < this.row ? 'A' : 'B');
+      this.counted(column + 1, 'G');
     } else if (row !== this.row) {
       out.open();
       out.longParameter(row + 1);
