@@ -97,6 +97,12 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
+  apps/arena:
+    dependencies:
+      ttycade:
+        specifier: workspace:*
+        version: link:../..
+
   apps/asteroids:
     dependencies:
       ttycade:
@@ -126,6 +132,9 @@ importers:
       rot-js:
         specifier: 2.2.1
         version: 2.2.1
+      ssh2:
+        specifier: ~1.17.0
+        version: 1.17.0
       terminal-kit:
         specifier: 3.1.4
         version: 3.1.4

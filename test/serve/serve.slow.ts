@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
@@ -11,6 +11,7 @@ import {
   dial,
   fingerprintOf,
   fixture,
+  haproxy,
   makeKey,
   relay,
   runPlain,
@@ -414,6 +415,31 @@ describe('behind a proxy', () => {
       expect(server.lines('join').at(-1)?.split('address=')[1]).toBe(address);
     }
     expect((await runPlain(ssh(server.port))).text).toContain('only through its proxy');
+  });
+
+  test('HAProxy spreads visitors over two servers, which ssh takes for one host', async () => {
+    const first = await start('solo', { proxyProtocol: true });
+    const data = scratch();
+    copyFileSync(join(first.data, 'host-key'), join(data, 'host-key'));
+    const servers = [first, await start('solo', { proxyProtocol: true, data })];
+    const port = await haproxy(servers.map((server) => server.port));
+    const hosts = `UserKnownHostsFile="${join(scratch(), 'hosts')}"`;
+    const visit = (address: string, key: string, checking: string) =>
+      new Pty(ssh(port, { key, flags: ['-b', address, '-o', hosts, '-o', `StrictHostKeyChecking=${checking}`] }));
+    for (const last of [2, 3, 4, 5, 6, 7]) {
+      const [address, key] = [`127.0.0.${last}`, makeKey()];
+      for (const count of [0, 1]) {
+        const pty = visit(address, key, last === 2 ? 'accept-new' : 'yes');
+        await pty.waitFor(`count ${count},`);
+        pty.type('aq');
+        await expectRestored(pty, 7);
+      }
+      const visits = servers.map((server) => server.lines('join').filter((line) => line.endsWith(address)).length);
+      expect(visits.sort()).toEqual([0, 2]);
+    }
+    for (const server of servers) expect(server.lines('join')).not.toEqual([]);
+    // The proxy's health checks are not worth a line.
+    expect(servers.flatMap((server) => server.lines('refuse'))).toEqual([]);
   });
 
   test('each address has its share of connections and logins', async () => {

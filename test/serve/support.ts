@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { connect, createServer, type Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -144,4 +144,23 @@ export async function relay(port: number, header: string | Buffer = '') {
     for (const socket of sockets) socket.destroy();
   });
   return { port: server.address().port as number, goDead: () => sockets.map((socket) => socket.unpipe()) };
+}
+
+/** A real HAProxy with the settings in docs/serve.md, moved to this machine's ports. Gives its own. */
+export async function haproxy(ports: number[]) {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const port = probe.address().port as number;
+  await once(probe.close(), 'close');
+  const docs = readFileSync(new URL('../../docs/serve.md', import.meta.url), 'utf8');
+  const settings = /^listen ttycade[^`]*/m.exec(docs)?.[0] ?? '';
+  const left = [...ports];
+  const local = settings.replace(/[\d.]*:2222/g, (address) => `127.0.0.1:${address === ':2222' ? port : left.shift()}`);
+  expect(local).not.toContain('192.0.2');
+  const file = join(scratch(), 'haproxy.cfg');
+  writeFileSync(file, local);
+  const child = spawn('haproxy', ['-db', '-n', '50', '-f', file], { stdio: 'inherit' });
+  onTestFinished(() => void child.kill('SIGKILL'));
+  await until(() => once(dial(port).socket, 'connect'));
+  return port;
 }

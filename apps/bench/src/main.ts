@@ -10,6 +10,9 @@ import { flush, OPENTUI_FLAG } from './flush/suite.ts';
 import { endurance } from './process/endurance.ts';
 import { pages } from './process/pages.ts';
 import { responsiveness } from './process/responsiveness.ts';
+import { serve } from './serving/solo.ts';
+import { arena } from './serving/together.ts';
+import { visits } from './serving/visits.ts';
 import type { Suite } from './suite.ts';
 import { bodies, colliders } from './worlds/colliders.ts';
 import { grids } from './worlds/grids.ts';
@@ -30,6 +33,9 @@ const SUITES: Suite[] = [
   sprites,
   responsiveness,
   pages,
+  serve,
+  arena,
+  visits,
   endurance,
 ];
 const LEAST_COLUMN_WIDTH = 8;

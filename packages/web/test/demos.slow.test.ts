@@ -14,6 +14,7 @@ const PLAYS = {
   platformer: ['Enter', 'ArrowRight', 'ArrowRight', 'Space'],
   asteroids: ['Enter', 'ArrowLeft', 'ArrowUp', 'Space'],
   rogue: ['Enter', 'ArrowRight', 'ArrowDown', 'i'],
+  arena: ['Enter', 'ArrowUp', 'ArrowLeft', 'ArrowDown'],
   gallery: ['Enter', 'ArrowRight', 'ArrowRight', 'ArrowLeft'],
 };
 const DEMOS = Object.keys(PLAYS);
