@@ -34,30 +34,49 @@ test('an inline screen shows what a whole one does, under all that was printed, 
       whole.invalidate();
       await Promise.all([terminal.write(inline.flush()), model.write(whole.flush())]);
       const { cursorX, cursorY, baseY } = terminal.terminal.buffer.active;
-      expect([cursorX, baseY + cursorY]).toEqual([0, printed.length + ROWS]);
+      expect([cursorX, baseY + cursorY]).toEqual([0, printed.length]);
       expect(history(terminal).slice(0, printed.length)).toEqual(printed);
       const cells = (from, top) =>
         Array.from({ length: COLUMNS * ROWS }, (_, at) => from.cell(at % COLUMNS, top + Math.floor(at / COLUMNS))).map(
           ({ text, background }) => [text, background],
         );
-      expect(cells(terminal, cursorY - ROWS)).toEqual(cells(model, 0));
+      expect(cells(terminal, cursorY)).toEqual(cells(model, 0));
       expect(inline.flush()).toHaveLength(0);
     }
   };
   await fc.assert(fc.asyncProperty(fc.nat(7), fc.nat(1), frames, check), { numRuns: 30 });
 });
 
-test('after invalidate, an inline screen starts again below what was written', async () => {
-  const screen = new Screen({ columns: 4, rows: 1, inline: true });
-  const terminal = new Emulator(8, 4);
-  screen.text(0, 0, 'bar');
-  await terminal.write(screen.flush());
-  await terminal.write('log\r\n');
-  screen.invalidate();
-  await terminal.write(screen.flush());
-  expect(terminal.text()).toBe('bar\nlog\nbar\n');
-});
+test.each([
+  [4, 6],
+  [20, 6],
+  [8, 2],
+  [3, 12],
+])(
+  'after a resize to %ix%i a new screen takes the place of the old, and ends as plain lines',
+  async (columns, rows) => {
+    for (const before of [0, 1, 9]) {
+      const terminal = new Emulator(8, 6);
+      const filled = (columns, rows, fill) => {
+        const screen = new Screen({ columns, rows, inline: true });
+        screen.box({ column: 0, row: 0, columns, rows }, { border: 'none', fill: [fill] });
+        return screen;
+      };
+      await terminal.write('$\r\n'.repeat(before));
+      await terminal.write(filled(8, 3, 'o').flush());
+      terminal.resize(columns, rows);
+      const screen = filled(columns, 2, 'n');
+      await terminal.write(screen.flush());
+      await terminal.write(screen.finish());
+      await terminal.write('$');
+      terminal.resize(40, 12);
+      expect(history(terminal).join('\n').trimEnd()).toBe(
+        `${'$\n'.repeat(before)}${`${'n'.repeat(columns)}\n`.repeat(2)}$`,
+      );
+    }
+  },
+);
 
-test('only an inline screen can be erased', () => {
-  expect(() => new Screen({ columns: 1, rows: 1 }).erase()).toThrow('inline: true');
+test.each(['erase', 'finish'])('only an inline screen has %s', (method) => {
+  expect(() => new Screen({ columns: 1, rows: 1 })[method]()).toThrow('inline: true');
 });

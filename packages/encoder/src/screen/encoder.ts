@@ -54,18 +54,21 @@ export class Encoder {
     const { out, wanted, shown, inline } = this;
     this.trend.lead = 0;
     if (this.blank.length === 0 || !changed.includes(1)) return out.take();
-    out.reserve(MOST_CONTROL_BYTES + changed.length);
-    out.ascii(BEGIN_FRAME);
-    if (erases) out.ascii(inline?.take() ?? ERASE_ALL);
-    if (inline) this.pen.startOn(inline.count);
+    const opening = BEGIN_FRAME + (inline?.begin(erases) ?? (erases ? ERASE_ALL : ''));
+    out.reserve(MOST_CONTROL_BYTES + opening.length);
+    out.ascii(opening);
+    if (inline) this.pen.startInline();
     if (this.motion && !erases) this.motion.send(changed, 0, changed.length);
     else this.paint(changed, erases);
     // Only now, since a scrolled row is compared with what another row showed.
     for (let row = 0; row < changed.length; row++) if (changed[row]) shown[row].set(wanted[row]);
-    if (inline && out.length > BEGIN_FRAME.length) this.pen.moveTo(0, inline.count);
     this.pen.lift();
-    if (out.length === BEGIN_FRAME.length) out.length = 0;
-    else out.ascii(END_FRAME);
+    if (!erases && out.length === opening.length) out.length = 0;
+    else {
+      const closing = (inline?.end() ?? '') + END_FRAME;
+      out.reserve(closing.length);
+      out.ascii(closing);
+    }
     return out.take();
   }
 

@@ -3,7 +3,7 @@ import { type ColorDepth, readDepth, toPixel } from '@ttycade/graphics';
 import { Composer, EMPTY_BRAILLE, Surface, type SurfaceOptions, specOf } from '@ttycade/render';
 import { Encoder } from './encoder.ts';
 import { Follower } from './follower.ts';
-import { InlineRows } from './inline-rows.ts';
+import { ERASE_DOWN, InlineRows } from './inline-rows.ts';
 import { RowWatcher } from './row-watcher.ts';
 
 /** A terminal's size and what it can show. */
@@ -20,8 +20,8 @@ export interface ScreenOptions extends SurfaceOptions {
    */
   shifts?: boolean;
   /**
-   * Draws from the cursor's line down, and leaves the lines above alone. After each flush the cursor is on the line
-   * below the picture, so the terminal needs one row more than `rows`. It never shifts.
+   * Draws from the cursor's line down, and leaves the lines above alone. The cursor stays on the picture's first cell
+   * until `finish`, so after a resize a new screen takes this one's place. It must fit the window, and never shifts.
    */
   inline?: boolean;
 }
@@ -108,13 +108,9 @@ export class Screen extends Surface {
     return encoder.encode(changedRows, erases);
   }
 
-  /**
-   * Makes the next flush repaint everything. Call it when something else has written to the terminal.
-   * An `inline` screen then starts again at the cursor.
-   */
+  /** Makes the next flush repaint everything. Call it when something else has written to the terminal. */
   invalidate(): void {
     this.valid = false;
-    if (this.inline) this.inline.areTaken = false;
   }
 
   /**
@@ -123,9 +119,23 @@ export class Screen extends Surface {
    * @example stdout.write(screen.erase()); console.log('Saved'); stdout.write(screen.flush());
    */
   erase(): Uint8Array {
-    if (!this.inline) throw new Error('erase() is for a Screen made with inline: true. Use clear() and flush().');
+    this.restart('erase');
+    return new TextEncoder().encode(ERASE_DOWN);
+  }
+
+  /** For an `inline` screen, a last flush: the picture stays on the terminal, and the cursor goes to the line below. */
+  finish(): Uint8Array {
+    const inline = this.restart('finish');
+    inline.isLast = true;
+    const bytes = this.flush();
+    inline.isLast = this.valid = false;
+    return bytes;
+  }
+
+  private restart(method: string): InlineRows {
+    if (!this.inline) throw new Error(`${method}() is for a Screen made with inline: true.`);
     this.valid = false;
-    return new TextEncoder().encode(this.inline.giveBack());
+    return this.inline;
   }
 }
 

@@ -32,10 +32,10 @@ export class Pen {
     this.row = other.row;
   }
 
-  /** Begins a frame whose place in the window is not known: the cursor is on this row, and moves count from there. */
-  startOn(row: number): void {
+  /** Begins a frame whose place in the window is not known: the cursor is on its first row, and only moves down. */
+  startInline(): void {
     this.isRelative = true;
-    this.row = row;
+    this.row = 0;
     this.column = UNKNOWN;
   }
 
@@ -102,11 +102,12 @@ export class Pen {
 
   private jump(column: number, row: number): void {
     const { out } = this;
-    if (column === 0 && row === this.row + 1 && this.row !== UNKNOWN) {
-      out.word(NEXT_LINE, 2);
-    } else if (row !== this.row && this.isRelative) {
-      this.counted(Math.abs(row - this.row), row < this.row ? 'A' : 'B');
+    if (row !== this.row && this.isRelative) {
+      // Never by a line feed, which would part the one wrapped line that inline rows are.
+      this.counted(row - this.row, 'B');
       this.counted(column + 1, 'G');
+    } else if (column === 0 && row === this.row + 1 && this.row !== UNKNOWN) {
+      out.word(NEXT_LINE, 2);
     } else if (row !== this.row) {
       out.open();
       out.longParameter(row + 1);
