@@ -1,2 +1,2 @@
-export { renderToString } from './print/render-to-string.ts';
+export { type Printable, type PrintOptions, renderFor, renderToString } from './print/render-to-string.ts';
 export { Screen } from './screen/screen.ts';

@@ -41,9 +41,9 @@ export {
 } from './text/cell.ts';
 export { FIRST_CLUSTER } from './text/clusters.ts';
 export { fromAnsi } from './text/from-ansi.ts';
-export { LONGEST_GRAPHEME, lettersOf, textOf } from './text/glyphs.ts';
+export { isWide, LONGEST_GRAPHEME, lettersOf, textOf } from './text/glyphs.ts';
 export { splitGraphemes } from './text/graphemes.ts';
-export { measureText } from './text/layout.ts';
+export { layOut, measureText } from './text/layout.ts';
 export { anchorOf, MARKS } from './text/marks.ts';
 export type { Text, TextStyle } from './text/style.ts';
 export { TextLayer } from './text/text-layer.ts';

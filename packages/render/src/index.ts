@@ -4,7 +4,7 @@ export { type Camera, Parallax } from './camera/camera.ts';
 export { cameras, SceneCamera } from './camera/scene-camera.ts';
 export { inView } from './camera/viewport.ts';
 export { Composer } from './cells/composer.ts';
-export { codePoints, EMPTY_BRAILLE } from './cells/mode-glyphs.ts';
+export { EMPTY_BRAILLE } from './cells/mode-glyphs.ts';
 export { cellSize, MODES, type Mode, type ModeSpec, specOf } from './cells/modes.ts';
 export type { Beneath } from './drawing/beneath.ts';
 export { characters, textStandInsOf } from './drawing/draw-characters.ts';

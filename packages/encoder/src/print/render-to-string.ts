@@ -1,65 +1,57 @@
 import { checkKeys, quote } from '@ttycade/core';
-import {
-  BACKGROUND,
-  type Bitmap,
-  CELL,
-  CODE,
-  type Color,
-  type ColorDepth,
-  FOREGROUND,
-  REVERSIBLE,
-  readDepth,
-  toPixel,
-} from '@ttycade/graphics';
-import { Composer, EMPTY_BRAILLE, type Mode, Surface, specOf } from '@ttycade/render';
+import { type Bitmap, Cells, type Color, type ColorDepth, readDepth, type Text } from '@ttycade/graphics';
+import { type Mode, Surface, specOf } from '@ttycade/render';
 import { type CustomMode, printCustom } from './custom-mode.ts';
+import { printSurface, surfaceOfBitmap, surfaceOfCells } from './print-surface.ts';
 import { Printer } from './printer.ts';
+import { isText, TextPrinter } from './text-printer.ts';
 
-/** How `renderToString` shows a bitmap. */
+/** What `print` and `renderToString` take. A `Screen` is `Cells` too, and shows its pixels. */
+export type Printable = Bitmap | Cells | Text;
+
+/** How `print` and `renderToString` show a thing. */
 export interface PrintOptions {
-  /** `'half-block'` by default. */
+  /** How pixels fill cells: `'half-block'` by default, or a screen's own mode. */
   mode?: Mode | CustomMode;
-  /** `'truecolor'` by default. With `'none'` the string holds no escape codes. */
+  /** By default `print` detects it, and `renderToString` uses `'truecolor'`. `'none'` gives no escape codes. */
   color?: ColorDepth;
-  /** What lies behind the bitmap, and what shapes must stand out from. Transparent by default. */
+  /** What lies behind the thing, and what shapes must stand out from. Transparent by default. */
   background?: Color;
   /** In braille, prints empty cells as U+2800, for fonts whose space is narrower than their braille. */
   brailleBlank?: boolean;
 }
 
 /**
- * A bitmap as lines of text, at most 2000x1000 cells. Its only escape codes are colours, and every line resets them.
- * @example console.log(renderToString(pixelText('Hello'), { mode: 'braille' }));
+ * A bitmap, cells or styled text as lines of text. Its only escape codes are styles, and every line resets them.
+ * A picture may cover 2000x1000 cells.
+ * @example const banner = renderToString(pixelText('Hello'), { mode: 'braille' });
  */
-export function renderToString(bitmap: Bitmap, options: PrintOptions = {}): string {
-  if (!bitmap?.words) throw new Error(`renderToString() needs a Bitmap, not ${quote(bitmap)}.`);
-  checkKeys('renderToString option', options, ['mode', 'color', 'background', 'brailleBlank']);
-  const { mode = 'half-block', color = 'truecolor', background = 'transparent' } = options;
-  const depth = readDepth(color);
-  if (typeof mode === 'object' && mode !== null) return printCustom(bitmap, mode, depth, background);
-  const { width, height } = specOf(mode);
-  const surface = new Surface({
-    columns: Math.ceil(bitmap.width / width),
-    rows: Math.ceil(bitmap.height / height),
-    mode,
-  });
-  surface.clear(background);
-  surface.pixels.blit(bitmap, 0, 0);
-  const text = printCells(surface, depth);
-  return options.brailleBlank && mode === 'braille' ? text.replaceAll(' ', String.fromCodePoint(EMPTY_BRAILLE)) : text;
+export function renderToString(thing: Printable, options: PrintOptions = {}): string {
+  return renderFor({ color: 'truecolor' }, thing, options);
 }
 
-function printCells({ pixels, textLayer, mode, columns, rows, background }: Surface, depth: ColorDepth): string {
-  const spec = specOf(mode);
-  const composer = new Composer(pixels, textLayer, spec, depth);
-  const { cells } = composer;
-  const printer = new Printer();
-  return Array.from({ length: rows }, (_, row) => {
-    composer.composeRow(row, toPixel(background));
-    for (let at = row * columns * CELL; at < (row + 1) * columns * CELL; at += CELL) {
-      const code = cells[at] & REVERSIBLE ? spec.glyphs[cells[at] & CODE] : cells[at];
-      printer.write([code], cells[at + FOREGROUND], cells[at + BACKGROUND]);
-    }
-    return printer.takeLine();
-  }).join('\n');
+/** Likewise, for an output that is known. A picture is cut off at its `columns`, where text is left to wrap. */
+export function renderFor(
+  output: { readonly color: ColorDepth; readonly columns?: number },
+  thing: Printable,
+  options: PrintOptions,
+): string {
+  checkKeys('print option', options, ['mode', 'color', 'background', 'brailleBlank']);
+  const { mode, color = output.color, background = 'transparent', brailleBlank } = options;
+  const isCustom = typeof mode === 'object' && mode !== null;
+  if (!isCustom && mode !== undefined) specOf(mode);
+  const printer = new Printer(readDepth(color), isText(thing) ? undefined : output.columns);
+  if (isText(thing)) new TextPrinter(printer, background).write(thing, () => printer.endLine());
+  else if (thing instanceof Cells) {
+    if (isCustom && thing instanceof Surface) throw new Error('A custom mode shows a Bitmap. Give it screen.pixels.');
+    printSurface(printer, surfaceOfCells(thing, isCustom ? undefined : mode, background), brailleBlank);
+  } else if (!thing?.words) throw new Error(refusalOf(thing));
+  else if (isCustom) printCustom(printer, thing, mode, background);
+  else printSurface(printer, surfaceOfBitmap(thing, mode, background), brailleBlank);
+  return printer.text;
+}
+
+function refusalOf(thing: unknown): string {
+  const what = thing instanceof Promise ? 'a promise. Add await' : quote(thing);
+  return `Only a Bitmap, Cells or text such as { text: 'Hi', color: 'gold' } can be printed, not ${what}.`;
 }

@@ -34,7 +34,7 @@ const SPECS: Record<Mode, ModeSpec> = {
 /** Looks a mode up, refusing an unknown one. */
 export function specOf(mode: Mode): ModeSpec {
   if (typeof mode === 'object' && mode !== null) {
-    throw new Error(`A custom mode is for renderToString() only. Here, choose from: ${MODES.join(', ')}.`);
+    throw new Error(`A custom mode is for print() and renderToString() only. Here, choose from: ${MODES.join(', ')}.`);
   }
   if (!Object.hasOwn(SPECS, mode)) throw new Error(unknownName('mode', mode, Object.keys(SPECS)));
   return SPECS[mode];
