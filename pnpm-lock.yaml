@@ -207,6 +207,9 @@ importers:
       '@ttycade/render':
         specifier: workspace:*
         version: link:../render
+      '@ttycade/terminal':
+        specifier: workspace:*
+        version: link:../terminal
       fast-xml-parser:
         specifier: ^5.12.1
         version: 5.12.1
@@ -291,6 +294,9 @@ importers:
       terminal-kit:
         specifier: 3.1.4
         version: 3.1.4
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
 
   packages/core:
     dependencies:

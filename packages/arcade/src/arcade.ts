@@ -2,8 +2,10 @@ import { defineResource } from '@ttycade/core';
 import { type Context, defineGame, defineScene, type Game } from '@ttycade/engine';
 import { measureText } from '@ttycade/graphics';
 import { type DrawContext, place } from '@ttycade/render';
-import { type Menu, type MenuEntry, Panel, ui } from '@ttycade/ui';
+import { Panel, ui } from '@ttycade/ui';
+import { COLORS } from './colors.ts';
 import { keepDots } from './keep-dots.ts';
+import { NameBar } from './name-bar.ts';
 import { Preview } from './preview.ts';
 
 /** A game on offer, or why it could not be loaded. */
@@ -13,13 +15,12 @@ export interface Listing {
   readonly failure?: string;
 }
 
-const COLORS = { background: '#191724', color: '#e0def4', muted: '#908caa', accent: '#f6c177' };
 const HINT = { text: '←→ choose  Enter plays', color: COLORS.muted };
 /** What the hint, its gap and the panel's frame take of a line. */
 const HINT_COLUMNS = 30;
 
 const Showing = defineResource<{
-  menu?: Menu<readonly MenuEntry[]>;
+  menu?: NameBar;
   listing?: Listing;
   preview?: Preview;
   size: string;
@@ -43,8 +44,11 @@ export function arcade(listings: readonly Listing[], first: number, choose: (ind
       choose(index);
       scenes.quit();
     };
-    const choices = listings.map(({ name }, index): MenuEntry => ({ label: name, choose: () => play(index) }));
-    const menu = ui.menu(choices, { horizontal: true, selected: first });
+    const menu = new NameBar(
+      listings.map(({ name }) => name),
+      first,
+      play,
+    );
     world.resource(Showing).menu = menu;
     world.spawn(Panel({ title: 'ttycade', anchor: 'bottom', columns: Number.POSITIVE_INFINITY, items: [menu, ''] }));
     followMenu(context);
@@ -81,10 +85,7 @@ export function arcade(listings: readonly Listing[], first: number, choose: (ind
 }
 
 function step({ world }: Context, by: number): void {
-  const { menu } = world.resource(Showing);
-  if (!menu) return;
-  const count = menu.choices.length;
-  menu.selected = (menu.selected + by + count) % count;
+  world.resource(Showing).menu?.step(by);
 }
 
 function runPreview({ world, view, time, random }: Context): void {

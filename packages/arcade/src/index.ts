@@ -1,1 +1,2 @@
 export { arcade, type Listing } from './arcade.ts';
+export { COLORS } from './colors.ts';

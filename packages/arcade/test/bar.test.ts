@@ -12,7 +12,7 @@ test.each([40, 61, 80])('in %i columns, the bar shows whole names and marks wher
     { columns },
   );
   for (const name of names) {
-    const bar = game.lines().find((line) => line.includes(`► ${name}`));
+    const bar = game.lines().find((line) => line.includes(`►${name}`));
     const shown = bar.match(/[^│ ►‹›]+/g);
     const first = names.indexOf(shown[0]);
     expect(shown).toEqual(names.slice(first, first + shown.length));
@@ -40,6 +40,12 @@ test('a click on an arrow turns the page, and starts no game', async () => {
     game.click(game.lines()[row].indexOf(arrow), row);
     return game.lines()[row].match(/game\d+/)[0];
   };
-  expect([...'››‹‹'].map(firstAfter)).toEqual(['game6', 'game12', 'game6', 'game0']);
+  expect([...'››‹‹'].map(firstAfter)).toEqual(['game10', 'game19', 'game10', 'game0']);
   expect(chosen).toEqual([]);
+});
+
+test('in 80 columns, the demos and "More games" share one page', async () => {
+  const names = ['arena', 'asteroids', 'flappy', 'gallery', 'platformer', 'rogue', 'snake', 'More games'];
+  const game = await startGame(arcade(names.map(listed), 0, () => {}));
+  expect(game.text()).toContain(`►${names.join('  ')}`);
 });

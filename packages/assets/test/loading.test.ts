@@ -58,7 +58,7 @@ test.each([
   'slow loading shows progress, and takes it away at %s',
   async (signal, status, left) => {
     const pty = new Pty(fixture('slow', folderOf(DOT)));
-    await pty.waitFor('Loading 1/1 [####');
+    await pty.waitFor('Loading 1/1 [====');
     if (signal === 'SIGINT') pty.type('\x03');
     else await pty.signal(signal);
     expect(await pty.exited()).toBe(status);

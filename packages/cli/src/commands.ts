@@ -12,6 +12,16 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     summary: 'Play a game by name or path, or choose one in the arcade',
     load: () => import('./commands/play.ts'),
   },
+  search: {
+    usage: 'search [WORDS]',
+    summary: 'List the games that people have published on npm',
+    load: () => import('./commands/search.ts'),
+  },
+  cache: {
+    usage: 'cache [update|remove]',
+    summary: 'List, update or remove the games that you got from npm',
+    load: () => import('./commands/cache.ts'),
+  },
   create: {
     usage: 'create DIR [flags]',
     summary: 'Start a game of your own, from a template',

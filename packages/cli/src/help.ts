@@ -1,5 +1,5 @@
-import { styleText } from 'node:util';
-import { describeFlags } from '@ttycade/local';
+import type { parseFlags } from '@ttycade/local';
+import { type Cell, styled, tableLines } from './output.ts';
 
 /** What help says of a command. */
 export interface About {
@@ -7,23 +7,33 @@ export interface About {
   readonly summary: string;
 }
 
+const INDENT = '  ';
+/** In a pipe a row stays on one line, for `grep`. */
+const PIPE_COLUMNS = 1000;
+
 export const HELP_FLAG = { help: { help: 'Show this' } };
 
 /** Prints a command's help, and gives the exit status. */
 export function showHelp(
   { usage, summary }: About,
-  flags: Parameters<typeof describeFlags>[0],
+  flags: Parameters<typeof parseFlags>[0],
   sections: Readonly<Record<string, string>> = {},
 ): number {
-  const blocks = Object.entries({ ...sections, Flags: describeFlags(flags) }).map(
-    ([title, body]) => `${styleText('bold', `${title}:`)}\n${body}`,
+  const rows = Object.entries(flags).map(
+    ([name, { value = '', help }]) => [`--${name} ${value}`.trim(), help] as const,
   );
-  console.log([`${styleText('bold', 'Usage:')} ttycade ${usage}`, `${summary}.`, ...blocks].join('\n\n'));
+  const blocks = Object.entries({ ...sections, Flags: table(rows) }).map(
+    ([title, body]) => `${styled('bold', `${title}:`)}\n${body}`,
+  );
+  console.log([`${styled('bold', 'Usage:')} ttycade ${usage}`, `${summary}.`, ...blocks].join('\n\n'));
   return 0;
 }
 
-/** Names and what they mean, in two columns. */
-export function table(rows: readonly (readonly [name: string, meaning: string])[]): string {
-  const width = Math.max(...rows.map(([name]) => name.length));
-  return rows.map(([name, meaning]) => `  ${styleText('cyan', name.padEnd(width))}  ${meaning}`).join('\n');
+/** Names and what is said of them, as an indented table as wide as the window. */
+export function table(rows: readonly (readonly [name: string, ...about: Cell[]])[]): string {
+  const { isTTY, columns } = process.stdout;
+  const named = rows.map(([name, ...about]): Cell[] => [{ text: name, style: 'cyan' }, ...about]);
+  return tableLines(named, (isTTY ? columns || 80 : PIPE_COLUMNS) - INDENT.length - 1)
+    .map((line) => INDENT + line)
+    .join('\n');
 }

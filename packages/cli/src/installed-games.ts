@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
-const KEYWORD = 'ttycade-game';
+export const KEYWORD = 'ttycade-game';
 
 interface Manifest {
   readonly keywords?: unknown;

@@ -1,9 +1,19 @@
 import { arcade, type Listing } from '@ttycade/arcade';
+import type { Game } from '@ttycade/engine';
 import { GAME_FLAGS, parseFlags, playGame } from '@ttycade/local';
 import { withTerminal } from '@ttycade/terminal';
 
+export interface Attraction extends Listing {
+  /** Is called when it is chosen, and its `game` is then only the preview. */
+  visit?(play: (game: Game) => Promise<number>): Promise<void>;
+}
+
 /** Goes between the menu and the games until the player leaves the menu, and gives the exit status. */
-export function visitArcade(listings: readonly Listing[], args: readonly string[], headless = false): Promise<number> {
+export function visitArcade(
+  listings: readonly Attraction[],
+  args: readonly string[],
+  headless = false,
+): Promise<number> {
   if (headless) return takeTurns(listings, args, withTerminal);
   const ascii = parseFlags(GAME_FLAGS, args).values.mode === 'ascii';
   // One hold on the terminal for the whole visit, or the shell would flash by between the menu and a game.
@@ -21,7 +31,7 @@ export function visitArcade(listings: readonly Listing[], args: readonly string[
 }
 
 async function takeTurns(
-  listings: readonly Listing[],
+  listings: readonly Attraction[],
   args: readonly string[],
   lend: typeof withTerminal,
 ): Promise<number> {
@@ -29,9 +39,10 @@ async function takeTurns(
     const chosen: number[] = [];
     const menu = arcade(listings, selected, (index) => chosen.push(index));
     const status = await playGame(menu, args, lend);
-    const game = listings[chosen[0]]?.game;
+    const { game, visit } = listings[chosen[0]] ?? {};
     if (!game) return status;
     [selected] = chosen;
-    await playGame(game, args, lend);
+    const play = (next: Game): Promise<number> => playGame(next, args, lend);
+    await (visit ? visit(play) : play(game));
   }
 }

@@ -35,11 +35,11 @@ const start = (...args: string[]) => new Pty(ttycade(...args), { cwd, columns: 1
 
 test('the arcade previews demos and installed games, survives a broken one, and is come back to', async () => {
   const pty = start();
-  await pty.waitFor(/asteroids.*flappy.*snake +zany +zbroken/);
+  await pty.waitFor(/asteroids.*flappy.*snake +zany +zbroken +More games/);
   pty.type('\x1b[C');
   await pty.waitFor(/[\u2801-\u28ff]{3}/);
   expect(pty.screen.text()).not.toContain('library');
-  pty.type('\x1b[D\x1b[D');
+  pty.type('\x1b[D\x1b[D\x1b[D');
   await pty.waitFor('out of order');
   pty.type('\x1b[A');
   await pty.waitFor(/zany at \d\d.*A guest/s);

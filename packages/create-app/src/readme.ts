@@ -36,8 +36,8 @@ ${LAYOUT}
 \`npm run build\` writes \`game.mjs\`: one file that plays in a terminal with \`node game.mjs\`. It is the package's command.
 
 - **npm:** Check that the \`name\` in \`package.json\` is free, and run \`npm publish\`. Anyone can then play with
-  \`npx ${name}\`. Where ttycade is installed too, the game appears in its arcade. To try the package first, \`npm pack\`
-  writes it as a file for \`npm install\`.
+  \`npx ${name}\`. Players who have ttycade find it with \`ttycade search\`, and in the arcade under "More games". To try the
+  package first, \`npm pack\` writes it as a file for \`npm install\`.
 `;
 }
 

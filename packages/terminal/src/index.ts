@@ -3,6 +3,8 @@ export { now } from './clock.ts';
 export { FAMILIES, keymapOf } from './decode/keymaps.ts';
 export { canShow, type DisplayOptions, screenFor, TerminalDisplay } from './display.ts';
 export { HeldKeys } from './keys/held-keys.ts';
+export { hasColor, type KitTerminal, loadKit, type StyleName, withKit } from './kit/kit.ts';
+export { showProgress } from './kit/progress.ts';
 export { harmless, type Logs } from './process/logs.ts';
 export { isStuck, watchProcess } from './process/watchdog.ts';
 export { withTerminal } from './process/with-terminal.ts';

@@ -1,8 +1,8 @@
 import type { Sound } from '@ttycade/audio';
 import type { Bitmap } from '@ttycade/graphics';
 import { awaitDeclared, declareAssets } from '@ttycade/pack';
+import { showProgress } from '@ttycade/terminal';
 import { type AssetLoader, createLoader, type Loader } from './loader.ts';
-import { showProgress } from './progress.ts';
 import { throwPlainly } from './uncaught.ts';
 
 /** The same shape, with each promise in it replaced by its result. */
@@ -45,6 +45,9 @@ export async function loadAssets<Requests extends object>(
     return task;
   });
   const declared = declareAssets(declare, loader);
-  const hideProgress = showProgress(() => count);
+  const hideProgress = showProgress(() => ({
+    title: `Loading ${count.done}/${count.total}`,
+    share: count.done / count.total,
+  }));
   return (await awaitDeclared(declared).finally(hideProgress).catch(throwPlainly)) as Loaded<Requests>;
 }

@@ -4,7 +4,18 @@ import { GAME_FLAGS, parseFlags, playGame } from '@ttycade/local';
 import { gameNames, loadGame } from '../games.ts';
 import { type About, showHelp, table } from '../help.ts';
 
+const DECLINED = 1;
+const FLAGS = { yes: { help: 'With npm:NAME, install the game without asking' }, ...GAME_FLAGS };
+
 export async function run(args: readonly string[], about: About): Promise<number> {
+  const [first, ...others] = args.filter((arg) => arg !== '--yes');
+  if (first?.startsWith('npm:')) {
+    // A mistake in the flags is told before anything is installed.
+    if (parseFlags(FLAGS, others).values.help) return run(['--help'], about);
+    const { obtain } = await import('../find/obtain.ts');
+    const game = await obtain(first, args.includes('--yes'));
+    return game ? playGame(game, others) : DECLINED;
+  }
   const [name, ...rest] = args;
   if (name !== undefined && !name.startsWith('-')) return playGame(await loadGame(name), rest);
   const flags = parseFlags(GAME_FLAGS, args).values;
@@ -12,9 +23,15 @@ export async function run(args: readonly string[], about: About): Promise<number
     throw new UsageError('Name the game to record or replay, before the flags: play snake --record FILE');
   }
   const listings = await Promise.all(gameNames().map(loadListing));
-  if (!flags.help) return (await import('../visit-arcade.ts')).visitArcade(listings, args, flags.headless);
-  const games = table(listings.map(({ name, game }) => [name, game?.description ?? '']));
-  return showHelp(about, GAME_FLAGS, { Games: games });
+  if (flags.help) {
+    const games = listings.map(({ name, game }) => [name, game?.description ?? ''] as const);
+    return showHelp(about, FLAGS, { Games: table([...games, ['npm:NAME', 'A game that "ttycade search" lists']]) });
+  }
+  const [{ visitArcade }, { MORE_GAMES }] = await Promise.all([
+    import('../visit-arcade.ts'),
+    import('../find/more-games.ts'),
+  ]);
+  return visitArcade([...listings, MORE_GAMES], args, flags.headless);
 }
 
 async function loadListing(name: string): Promise<Listing> {

@@ -1,9 +1,8 @@
-import { styleText } from 'node:util';
 import { quote } from '@ttycade/core';
 import { USUAL_TERMINAL } from '@ttycade/engine';
+import { styled, wrap } from '../output.ts';
 import type { Findings } from './examine.ts';
 import { missingTmuxSettings } from './tmux.ts';
-import { wrap } from './wrap.ts';
 
 /** A paragraph, and lines to copy. */
 type Tip = readonly [text: string, ...code: string[]];
@@ -22,7 +21,7 @@ export function advice(findings: Findings): string[] {
   if (tips.length === 0) return ['Nothing to change. Try: ttycade play snake'];
   return tips.flatMap(([text, ...code]) => [
     ...wrap(text, findings.width - 2).map((line, index) => `${index === 0 ? '-' : ' '} ${line}`),
-    ...code.map((line) => `    ${styleText('cyan', line)}`),
+    ...code.map((line) => `    ${styled('cyan', line)}`),
   ]);
 }
 

@@ -1,25 +1,17 @@
-import { styleText } from 'node:util';
 import { quote } from '@ttycade/core';
 import { version as ownVersion } from '../installation.ts';
+import { type Cell, tableLines } from '../output.ts';
 import type { Findings } from './examine.ts';
-import { wrap } from './wrap.ts';
 
 type Row = readonly [label: string, value: string, reason: string, isBest?: boolean];
 
-const [LABEL_WIDTH, LEAST_VALUE_WIDTH] = [14, 9];
-
 export function detected(findings: Findings): string[] {
-  const rows = rowsOf(findings);
-  const valueWidth = Math.max(LEAST_VALUE_WIDTH, ...rows.map(([, value]) => value.length)) + 2;
-  const indent = LABEL_WIDTH + valueWidth;
-  return rows.flatMap(([label, value, reason, isBest]) => {
-    const padded = value.padEnd(valueWidth);
-    const head =
-      label.padEnd(LABEL_WIDTH) + (isBest === undefined ? padded : styleText(isBest ? 'green' : 'yellow', padded));
-    return wrap(reason, findings.width - indent).map(
-      (line, index) => (index === 0 ? head : ' '.repeat(indent)) + styleText('dim', line),
-    );
-  });
+  const rows = rowsOf(findings).map(([label, value, reason, isBest]): Cell[] => [
+    label,
+    isBest === undefined ? value : { text: value, style: isBest ? 'green' : 'yellow' },
+    { text: reason, style: 'dim' },
+  ]);
+  return tableLines(rows, findings.width);
 }
 
 function sizeRow({ size, capabilities }: Findings): Row {

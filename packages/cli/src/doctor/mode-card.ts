@@ -1,8 +1,7 @@
-import { styleText } from 'node:util';
 import { MODES, type Mode, Surface } from '@ttycade/render';
 import { canShow } from '@ttycade/terminal';
+import { styled, wrap } from '../output.ts';
 import type { Findings } from './examine.ts';
-import { wrap } from './wrap.ts';
 
 const [COLUMNS, ROWS, GAP] = [10, 5, 3];
 /** Shown last: a terminal that does not know their glyphs may give them no width, which shifts all that follows. */
@@ -17,14 +16,14 @@ export function modeCard({ width, capabilities }: Findings): string[] {
   for (let first = 0; first < shown.length; first += across) {
     const modes = shown.slice(first, first + across);
     const rings = modes.map(ring);
-    for (let row = 0; row < ROWS; row++) lines.push(styleText('cyan', sideBySide(rings.map((rows) => rows[row]))));
+    for (let row = 0; row < ROWS; row++) lines.push(styled('cyan', sideBySide(rings.map((rows) => rows[row]))));
     lines.push(sideBySide(modes.map((mode) => mode.padStart((COLUMNS + mode.length) / 2).padEnd(COLUMNS))));
   }
   const hint =
     shown.length < ORDER.length
       ? 'The other modes cannot be shown here, so games use ascii in their place.'
       : 'Each should be a ring. A broken one is a --mode that cannot be shown here.';
-  return [...lines, ...wrap(hint, width).map((line) => styleText('dim', line))];
+  return [...lines, ...wrap(hint, width).map((line) => styled('dim', line))];
 }
 
 function sideBySide(pieces: readonly string[]): string {

@@ -1,6 +1,6 @@
 import { checkSound } from '@ttycade/local';
+import { wrap } from '../output.ts';
 import type { Findings } from './examine.ts';
-import { wrap } from './wrap.ts';
 
 export async function sound({ width }: Findings): Promise<string[]> {
   const problem = await checkSound();
