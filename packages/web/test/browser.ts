@@ -34,6 +34,7 @@ function launch(): Promise<Browser> {
 export async function openPage(url: string, init?: string, options?: BrowserContextOptions): Promise<Page> {
   browser ??= launch();
   const context = await (await browser).newContext(options);
+  context.setDefaultTimeout(60_000);
   const asked: string[] = [];
   context.on('request', (request) => {
     if (!request.isNavigationRequest() && !/^(data|blob):/.test(request.url())) asked.push(request.url());

@@ -21,7 +21,9 @@ const warningOf = (page: Page): Promise<string | null> => page.getByRole('status
 
 /** Starts the game, scores a point, and gives the page. `setUp` is run before the game, at the first load only. */
 async function scoreAfter(setUp: string, from = 0): Promise<Page> {
-  const page = await openPage(url, `if (!window.name) { window.name = 'set up'; ${setUp} }`);
+  // A new tab runs the script on its blank page too, which has no storage.
+  const isFirstLoad = `location.protocol === 'file:' && performance.getEntriesByType('navigation')[0].type !== 'reload'`;
+  const page = await openPage(url, `if (${isFirstLoad}) { ${setUp} }`);
   await scoreIs(page, from);
   await page.keyboard.press('Space');
   await scoreIs(page, from + 1);
