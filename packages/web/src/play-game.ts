@@ -20,7 +20,9 @@ export async function playGame(page: Page, sound: SoundSystem, game: Game): Prom
       (saves) => new Session(game, { seed, releases: true, saves, ...display.size }, {}, { soundtrack }),
       async (session) => {
         const clock = new FrameClock((now) => display.follow(session, now));
-        await untilStrayError(turn, () => new Loop(session, clock, [new Viewer(game, display)]).play(turn.signal));
+        // The display enlarges the cells instead, and a page of one game has no code to magnify with.
+        const viewer = new Viewer({ ...game, magnify: false }, display);
+        await untilStrayError(turn, () => new Loop(session, clock, [viewer]).play(turn.signal));
         // The player quit, and a scene may save in its exit hook.
         if (session.exitStatus === undefined) session.quit(0);
       },

@@ -41,10 +41,12 @@ export async function bundleGames(names: readonly string[], target: Target): Pro
   const { code, metafile } = await compile({
     ...target.options,
     banner: undefined,
+    // The games have had these, and each would add a call to every module of the engine.
+    define: undefined,
     entryPoints: [MAIN],
     minify: true,
     charset: 'utf8',
-    plugins: [...(target.options.plugins ?? []), glue(contents, target), leaveOut(contents)],
+    plugins: [...(target.options.plugins ?? []), glue(contents, target), leaveOut(contents, target)],
   });
   const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs);
   const used = inputs.filter(([, { bytesInOutput }]) => bytesInOutput > 0).map(([input]) => resolve(input));
@@ -53,6 +55,7 @@ export async function bundleGames(names: readonly string[], target: Target): Pro
     ...target.options,
     stdin: { contents: code },
     external: undefined,
+    define: undefined,
     plugins: [],
     bundle: false,
     minify: true,

@@ -8,6 +8,8 @@ import type { Places } from './places.ts';
 import type { Target } from './target.ts';
 
 const MARK = 'used from ttycade: ';
+/** Stands for `import.meta.resolve`, since a definition cannot be a function. */
+const RESOLVE = '__resolveFromModule';
 const ASKS_ITS_PLACE = /import\s*\.\s*meta|__dirname|__filename/;
 
 /** Stands for `ttycade` by its names alone, so that a wrong one is found with its line. */
@@ -40,12 +42,17 @@ export async function joinGame(entry: string, target: Target, places: Places): P
   const placing: Plugin = {
     name: 'places',
     setup(build) {
-      build.onResolve({ filter: /^ttycade$/ }, () => ({ external: true }));
+      // A `require` of what is external would be left to the run time, so CommonJS gets a module that imports it.
+      build.onResolve({ filter: /^ttycade$/ }, ({ path, kind }) =>
+        kind === 'require-call' ? { path, namespace: 'required' } : { external: true },
+      );
+      build.onLoad({ filter: /^/, namespace: 'required' }, () => ({ contents: "export * from 'ttycade';" }));
       build.onLoad({ filter: /^/, namespace: 'file' }, async ({ path }) => {
         if (!asksItsPlace(path)) return undefined;
         const define = definitionsFor(places.of(path), path === realpathSync(entry));
+        const resolver = `function ${RESOLVE}(path) { return new URL(path, ${define['import.meta.url']}).href; }`;
         const alone = { ...optionsFor(path, target), bundle: false, format: undefined, external: undefined, define };
-        return { contents: (await compile(alone)).code, resolveDir: dirname(path) };
+        return { contents: (await compile(alone)).code + resolver, resolveDir: dirname(path) };
       });
     },
   };
@@ -87,7 +94,9 @@ export async function needsOf(code: string, target: Target): Promise<Needs> {
   const [declaration = '', ui = 'ui'] = marked.code.match(new RegExp(`(\\w+)="${MARK}ui;"`)) ?? [];
   const mentions = marked.code.replace(declaration, '').matchAll(new RegExp(`\\b${ui}\\b(?:\\.(\\w+))?`, 'g'));
   const members = [...mentions].map(([, member]) => member);
-  return { uses, widgets: members.every(Boolean) ? members : undefined };
+  // Anything else, such as `ui[name]` or `ui.valueOf()`, may lead to any widget.
+  const isPlain = members.every((member) => Object.hasOwn(LIBRARY.ui as object, member));
+  return { uses, widgets: isPlain ? members : undefined };
 }
 
 function optionsFor(file: string, { options }: Target): BuildOptions {
@@ -100,6 +109,8 @@ function definitionsFor(filename: string, main: boolean): Record<string, string>
   const meta = { url, filename, dirname: posix.dirname(filename), main };
   return {
     'import.meta': JSON.stringify(meta),
+    'import.meta.url': JSON.stringify(url),
+    'import.meta.resolve': RESOLVE,
     __dirname: JSON.stringify(meta.dirname),
     __filename: JSON.stringify(filename),
   };

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -59,7 +59,10 @@ test('every kind of load gives what it gave from files, with no path of the auth
         load.sound('tones.mp3'),
       ]);
       assets[0].set(0, 0, assets[0].get(0, 0) ^ 0xff00);
-      export const again = await loadImage(import.meta.dirname + '/../../my art/set.png');`,
+      export const again = [
+        await loadImage(import.meta.dirname + '/../../my art/set.png'),
+        await loadImage(new URL(import.meta.resolve('../../my art/lift.png'))),
+      ];`,
     'src/game.ts': `${IMPORTS} import { again, assets } from './deep/assets.ts';
       const ids = new Map();
       function spell(value) {
@@ -120,26 +123,36 @@ test("a game's words stay text in the page", async () => {
 });
 
 test.each([
-  ['ui.slider("A").constructor', 'ui'],
-  ['widgets.slider("A").constructor', 'ui as widgets'],
-  ['ui[["sli", "der"].join("")]("A").constructor', 'ui'],
-  ['(({ slider }) => slider("A"))(ui).constructor', 'ui'],
-])('a widget that is made by %s is not left out', async (maker, names) => {
-  const description = `String(Object.getOwnPropertyNames(${maker}.prototype))`;
+  ['ui.slider("A")', "import { ui } from 'ttycade';"],
+  ['widgets.slider("A")', "import { ui as widgets } from 'ttycade';"],
+  ['ui[["sli", "der"].join("")]("A")', "import { ui } from 'ttycade';"],
+  ['(({ slider }) => slider("A"))(ui)', "import { ui } from 'ttycade';"],
+  ['ui.valueOf().slider("A")', "import { ui } from 'ttycade';"],
+  ['all.ui.log()', "import * as all from 'ttycade';"],
+  ['all["ui ".trim()].log()', "import * as all from 'ttycade';"],
+  ['ui.speech("A")', "const { ui } = await import('ttycade');"],
+  ['ui.progress("A")', "import { ui } from './barrel.ts';"],
+  ['make()', "import { make } from './helper.cjs';"],
+])('a widget that is made by %s after %s is not left out', async (maker, imports) => {
+  const description = `String(Object.getOwnPropertyNames(${maker}.constructor.prototype))`;
   const folder = folderOf({
-    'game.ts': `${IMPORTS} import { ${names} } from 'ttycade'; export default ${gameOf('widgets', description)};`,
+    'barrel.ts': "export * from 'ttycade';",
+    'helper.cjs': "exports.make = () => require('ttycade').ui.textField('A');",
+    'game.ts': `${IMPORTS} ${imports} export default ${gameOf('widgets', description)};`,
   });
   const { code, games } = await bundleGames([join(folder, 'game.ts')], TARGET);
   expect(ask(code, 'opened[0].game.description')).toBe(games[0].description);
   expect(games[0].description).not.toBe('constructor');
 });
 
-test('the engine itself makes none of the widgets that an export may leave out', () => {
-  const makes = /\bui\.(textField|speech|log|slider|progress)\(|new (TextField|Speech|Log|ProgressBar)\(/;
-  const makers = ['arcade', 'engine', 'web', 'local'].flatMap((name) =>
-    filesIn(here(`../../../${name}/src`)).filter((file) =>
-      makes.test(readFileSync(here(`../../../${name}/src/${file}`), 'utf8').replace(/\/\*.*?\*\//gs, '')),
-    ),
-  );
-  expect(makers).toEqual([]);
+test.each([
+  [/\bui\.(textField|speech|log|slider|progress)\(|new (TextField|Speech|Log|ProgressBar)\(/, ['ui/src/ui.ts']],
+  [/\bmagnifyText\(/, ['render/src/surface/magnify-text.ts', 'render/src/surface/present.ts']],
+  [/\bhasAmbiguousWidth\b/, ['graphics/src/index.ts', 'graphics/src/text/width.ts', 'terminal/src/display.ts']],
+])('the engine has no use of %s but those that leave-out.ts reckons with', (use, known) => {
+  const packages = here('../../..');
+  const exported = readdirSync(packages).filter((name) => !['cli', 'create-app', 'server'].includes(name));
+  const files = exported.flatMap((name) => filesIn(join(packages, name, 'src')).map((file) => `${name}/src/${file}`));
+  const codeOf = (file: string) => readFileSync(join(packages, file), 'utf8').replace(/\/\*.*?\*\//gs, '');
+  expect(files.filter((file) => use.test(codeOf(file))).sort()).toEqual(known);
 });

@@ -18,4 +18,5 @@ const play = defineScene({
   exit: ({ saves }) => saves.get(Visits).count++,
 });
 
-export default defineGame({ name: 'keeper', scenes: { play } });
+// So small that the room for its border would let it be magnified, for which a page has no code.
+export default defineGame({ name: 'keeper', width: 2, height: 4, border: true, magnify: true, scenes: { play } });
