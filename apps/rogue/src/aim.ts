@@ -40,10 +40,10 @@ function confirm({ world, beneath, scenes }: Context): void {
 }
 
 export const aim = defineScene({
-  bindings: { ...MOVES, confirm: ['enter', 'space', '2', '3', '5'], cancel: ['escape', 'mouse-right'] },
+  bindings: { ...MOVES, next: ['tab'], confirm: ['enter', 'space', '2', '3', '5'], cancel: ['escape', 'mouse-right'] },
   on: {
     ...onMoves(nudge),
-    tab: nextFoe,
+    next: nextFoe,
     confirm,
     'mouse-left': (context) => point(context) && confirm(context),
     cancel: ({ scenes }) => scenes.pop(),

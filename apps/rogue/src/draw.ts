@@ -164,7 +164,7 @@ export function drawHints(screen: Screen, view: View, hints: Text): void {
 export function drawTitle({ screen, view, time, saves }: DrawContext): void {
   const [middle, top] = [view.columns / 2, Math.floor(view.rows / 2) - 10];
   for (let ember = 0; ember < (view.columns * view.rows) / 25; ember++) {
-    const age = (time.elapsed * (0.08 + (ember % 7) * 0.015) + ember * 0.618) % 1;
+    const age = (time.elapsed * (0.08 + (ember % 7) * 0.015) + Math.sqrt(ember) * 99) % 1;
     const column = ((Math.sin(ember) * 1e4 + 1e4) % 1) * view.columns + Math.sin(age * 6 + ember) * 3;
     screen.text(column, view.rows * (1 - age), age < 0.2 ? '*' : '·', { color: mix('#ff9030', COLORS.dark, age) });
   }

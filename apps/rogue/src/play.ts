@@ -44,15 +44,15 @@ function click(context: Context): void {
 
 export const play = defineScene({
   transition: transitions.fade(0.3),
-  bindings: { ...MOVES, wait: ['space', '.'], stairs: ['enter', '>'] },
+  bindings: { ...MOVES, explore: ['x'], wait: ['space', '.'], pack: ['i'], stairs: ['enter', '>'] },
   on: {
     ...move,
     ...Object.fromEntries(USABLE.map((item, index) => [index + 1, order((context) => use(context, item))])),
     wait: order(endTurn),
     stairs: order(takeStairs),
-    x: order(explore),
+    explore: order(explore),
     'mouse-left': order(click),
-    i: order(({ scenes }) => scenes.push('pack')),
+    pack: order(({ scenes }) => scenes.push('pack')),
     escape: order(({ scenes }) => scenes.push('pause')),
   },
   enter(context) {

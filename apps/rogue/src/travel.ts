@@ -1,7 +1,7 @@
 import { type Context, defineResource, type Entity, grid, type Script, type Square, type World } from 'ttycade';
 import { stepTo } from './hero.ts';
 import { COLORS } from './look.ts';
-import { At, around, foesOf, heroOf, Item, lightAt, same, say, tileAt, tilesOf } from './state.ts';
+import { At, around, foesOf, heroOf, Item, lightAt, Run, same, say, tileAt, tilesOf } from './state.ts';
 
 const Journey = defineResource<{ script: Script | null }>('Journey', { script: null });
 
@@ -22,11 +22,11 @@ const wayToStairs = (world: World) => wayTo(world, (square) => tileAt(world, squ
 
 /** Takes one step, and more for as long as no monster is in sight. */
 function walk(context: Context, findWay: () => Square[] | undefined): void {
-  const { world, scripts } = context;
+  const { world, scripts, saves } = context;
   world.resource(Journey).script = scripts.run(function* journey() {
     for (let step = findWay()?.[0]; step; step = findWay()?.[0]) {
       stepTo(context, step);
-      if (foesOf(world).length > 0) return;
+      if (foesOf(world).length > 0 || saves.get(Run).status !== 'going') return;
       yield 0.03;
     }
   });
@@ -49,8 +49,8 @@ export function explore(context: Context): void {
     return places.length > 0 ? wayTo(world, (square) => places.some((at) => same(at, square))) : undefined;
   };
   const isEdge = (square: Square): boolean => around(square).some((next) => lightAt(world, next) === 'unseen');
-  walk(
-    context,
-    () => wayToAny(foesOf(world)) ?? wayToAny(world.query([Item])) ?? wayTo(world, isEdge) ?? wayToStairs(world),
-  );
+  const findWay = () =>
+    wayToAny(foesOf(world)) ?? wayToAny(world.query([Item])) ?? wayTo(world, isEdge) ?? wayToStairs(world);
+  if (findWay()?.length) walk(context, findWay);
+  else say(context, { text: 'There is nothing left to explore here.', color: COLORS.hint });
 }

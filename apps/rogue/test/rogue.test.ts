@@ -1,7 +1,7 @@
 import { startGame, type TestGame } from 'ttycade/testing';
 import { expect, test } from 'vitest';
 import rogue from '../src/game.ts';
-import { At, Creature, Hero, heroOf, Run, tileAt } from '../src/state.ts';
+import { At, Creature, Hero, heroOf, Item, Run, tileAt } from '../src/state.ts';
 import type { Species } from '../src/tables.ts';
 import { playUntil, tap } from './player.ts';
 
@@ -106,6 +106,25 @@ test('the pack opens the aim, Escape spends nothing, and the mouse aims', async 
   game.tick();
   expect(monsterOf(game).health).toBeLessThan(99);
   expect(game.saves.get(Run).pack.knife).toBe(2);
+});
+
+test('exploring stops at the Ember, which ends the run', async () => {
+  const game = await duel('rat', 20);
+  game.world.despawn(game.world.query([Creature])[1]);
+  game.world.spawn(Item({ kind: 'ember' }), At({ column: 4, row: 2 }));
+  tap(game, 'x');
+  game.wait(0.5);
+  expect([game.saves.get(Run).status, heroOf(game.world).place.column]).toEqual(['won', 4]);
+});
+
+test('exploring says when nothing is left', async () => {
+  const game = await duel('rat', 20);
+  game.world.despawn(game.world.query([Creature])[1]);
+  tap(game, 'x');
+  game.wait(3);
+  expect(game.text()).not.toContain('nothing left');
+  tap(game, 'x');
+  expect(game.text()).toContain('nothing left');
 });
 
 test('Enter, pressed twice on the stairs, goes down one floor', async () => {
