@@ -17,6 +17,7 @@ const FORMATS: Readonly<Record<string, Format>> = {
   '.mjs': { kind: SCRIPT_FILE, make: exportScript },
 };
 const ENDINGS = Object.keys(FORMATS).join(' or ');
+const EXIT_MILLISECONDS = 500;
 
 const FLAGS = {
   out: { value: 'FILE', help: 'A web page (.html), or a script for Node (.mjs)', read: (text: string) => text },
@@ -33,8 +34,13 @@ export async function run(args: readonly string[], about: About): Promise<number
   const format = FORMATS[extname(flags.out).toLowerCase()];
   if (!format) throw new UsageError(`Cannot export to ${quote(flags.out)}. Give --out a name that ends in ${ENDINGS}.`);
   const file = new OutputFile(flags.out, format.kind);
-  file.write(Buffer.from(await format.make(words.length > 0 ? words : gameNames())));
+  file.write(Buffer.from(await format.make(words.length > 0 ? words : gameNames()).finally(exitSoon)));
   file.close();
   console.log(`Wrote ${flags.out} (${Math.ceil(file.size / 1000)} kB)`);
   return 0;
+}
+
+/** A game's module has run, and may have left a timer or a socket that would keep the command from ending. */
+function exitSoon(): void {
+  setTimeout(() => process.exit(), EXIT_MILLISECONDS).unref();
 }

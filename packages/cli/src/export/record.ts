@@ -25,6 +25,13 @@ export async function recordLoads(file: string): Promise<{ game: Game; loads: Re
     // A load that fails is the game's to catch or not.
     tasks.push(result.then(keep, () => undefined).catch((error: Error) => error));
   });
+  const onExit = (): void => {
+    console.error(
+      `${file} ended before it gave a game, so nothing was exported. It must reach run(game) with no input.`,
+    );
+    process.exitCode = 1;
+  };
+  process.once('exit', onExit);
   try {
     const game = await loadGameFile(file);
     const loads: RecordedLoad[] = [];
@@ -38,6 +45,7 @@ export async function recordLoads(file: string): Promise<{ game: Game; loads: Re
     return { game, loads };
   } finally {
     stop();
+    process.off('exit', onExit);
   }
 }
 
