@@ -2,9 +2,11 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { afterAll, describe, expect, test } from 'vitest';
 import { Pty } from '../../../test/support/pty.ts';
 import { ttycade } from '../../../test/support/quick-build.ts';
+import { tableLines } from '../src/output.ts';
 
 const scratch = mkdtempSync(join(tmpdir(), 'ttycade command '));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
@@ -41,6 +43,47 @@ describe('with no terminal', () => {
   ])('%j is refused with the fix', (args, message) => {
     expect(piped(...args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
   });
+});
+
+test.each([40, 60, 80])('in %i columns, help wraps its tables and loses no word', async (columns) => {
+  const pty = new Pty(ttycade('--help'), { columns, rows: 90 });
+  await pty.exited();
+  const commandsIn = (text) => text.match(/Commands:\n(.*?)\n\n/s)[1];
+  const lettersOf = (text) => [...commandsIn(text).replace(/\s/g, '')].sort();
+  expect(lettersOf(pty.screen.text())).toEqual(lettersOf(piped('--help').stdout));
+  expect(commandsIn(pty.screen.text())).not.toMatch(/^\S/m);
+  expect(
+    pty.screen.cell(
+      2,
+      pty.screen.lines().findIndex((line) => line.includes('play [NAME]')),
+    ).color,
+  ).toBe(6);
+});
+
+test('terminal-kit is loaded for help, but not for a game', () => {
+  const probe = join(scratch, 'probe.cjs');
+  writeFileSync(
+    probe,
+    "process.on('exit', () => console.error(Object.keys(require.cache).some((file) => /termkit/.test(file))));",
+  );
+  const loads = (...args) =>
+    spawnSync(process.execPath, ['-r', probe, ...ttycade(...args).slice(1)], { encoding: 'utf8' }).stderr;
+  expect([loads('--help'), loads('play', 'snake', '--headless', '--ticks', '1')]).toEqual([
+    expect.stringContaining('true'),
+    expect.not.stringContaining('true'),
+  ]);
+});
+
+test('a table keeps accents and joined emoji, and lines up after them', () => {
+  const rows = [
+    ['नमस्ते', 'a'],
+    ['cafe\u0301', 'b'],
+    ['👩‍👩‍👧', 'c'],
+    ['^r %s', 'd'],
+  ];
+  const lines = tableLines(rows, 80).map(stripVTControlCharacters);
+  expect(lines.map((line) => line.split(/ {2,}/))).toEqual(rows);
+  expect(lines.slice(1)).toEqual(['cafe\u0301   b', '👩‍👩‍👧     c', '^r %s  d']);
 });
 
 describe('keys', () => {

@@ -56,7 +56,12 @@ export async function askNpm(args: readonly string[], signal?: AbortSignal): Pro
 function failureOf(status: unknown, stdout: string, stderr: string): NpmError {
   if (status === 'ENOENT') return new NpmError('', 'Finding games needs npm, which is not on the PATH. Install npm.');
   const { code = '', summary = stderr } = reportIn(stdout);
-  const said = `npm says: ${harmless(String(summary)).trim().split('\n').slice(0, 3).join(' ')}`;
+  const lines = harmless(String(summary)).trim().split('\n');
+  // Of a search's long URL, only the registry is news.
+  const said = `npm says: ${lines
+    .slice(0, 3)
+    .join(' ')
+    .replace(/-\/v1\/search\S*/, '')}`;
   if (UNREACHABLE.test(code)) {
     const fix = "Check your connection and npm's registry and proxy. Games in the cache play offline.";
     return new NpmError(code, `The registry cannot be reached. ${fix}\n${said}`);

@@ -90,5 +90,5 @@ export function packageNamed(text: string): string {
 /** What a player is told before a game is installed. */
 export function warningOf({ name, version, publisher }: Published): string {
   const by = publisher ? `is published by ${publisher}` : 'has a publisher that the registry does not name';
-  return `${name} ${version} ${by}.\nPlaying it runs their code on this computer, with access to all your files.`;
+  return `${name} ${version} ${by}.\nThis runs their code, with access to all your files.`;
 }

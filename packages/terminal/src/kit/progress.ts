@@ -75,5 +75,10 @@ function barOf({ title, share }: Status, turns: number): string {
     // The wheel takes a quarter turn at each update.
     for (let turn = turns % 4; turn > 0; turn--) bar.update({});
   });
-  return blankLine() + withKit(() => bar?.update({ progress: share }));
+  const line = withKit((terminal) => {
+    bar?.update({ progress: share });
+    // terminal-kit leaves the cursor on the title's first letter.
+    terminal.column(share === undefined ? Math.min(width, title.length + 5) : width + 2);
+  });
+  return blankLine() + line;
 }
