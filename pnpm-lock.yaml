@@ -406,6 +406,9 @@ importers:
       '@ttycade/render':
         specifier: workspace:*
         version: link:../render
+      '@ttycade/terminal':
+        specifier: workspace:*
+        version: link:../terminal
       '@ttycade/ui':
         specifier: workspace:*
         version: link:../ui

@@ -46,6 +46,16 @@ test('--out replaces a PNG, and leaves any other file alone', () => {
   expect([1, 2].map(() => piped('strip.png', '--out', 'twice.png').status)).toEqual([0, 0]);
 });
 
+test('into a pipe it prints the first frame plainly, no wider than COLUMNS', () => {
+  writeFileSync(join(cwd, 'wide.pgm'), `P2 200 20 1 ${'1 '.repeat(4000)}`);
+  const [program, ...rest] = view('wide.pgm');
+  const printed = (env, ...flags) => spawnSync(program, [...rest, ...flags], { cwd, encoding: 'utf8', env }).stdout;
+  expect(printed({})).toBe(`${'█'.repeat(80)}\n`.repeat(4));
+  expect(printed({ COLUMNS: '20' }, '--mode', 'braille')).toBe(`${'⣿'.repeat(20)}\n`);
+  expect(printed({ COLUMNS: '20' }, '--color', 'truecolor')).toContain('48;2;255;255;255m');
+  expect(piped('strip.json')).toMatchObject({ status: 0, stdout: '▀\n', stderr: '' });
+}, 60_000);
+
 /** Other terminals get reversed spaces for blocks, which do not show in the text. */
 const DRAWS_BLOCKS = { TERM_PROGRAM: 'WezTerm' };
 

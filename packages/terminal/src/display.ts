@@ -18,6 +18,7 @@ export interface DisplayOptions {
   readonly brailleBlank?: boolean;
   /** Whether text too is sent as ASCII. By default it is in the `ascii` mode. */
   readonly ascii?: boolean;
+  readonly inline?: boolean;
 }
 
 /** Whether a mode's glyphs take one cell each. Every mode of blocks has some of ambiguous width. */
@@ -38,7 +39,16 @@ export function screenFor(
   // A shift would push cells out past the screen's edge, where nothing repaints them.
   const fills = capabilities.size === 'reported' && columns === terminal.columns && rows === terminal.rows;
   const seamless = !capabilities.drawsBlocks;
-  const setup = { columns, rows, mode, color, brailleBlank, seamless, shifts: fills && options.shifts };
+  const setup = {
+    columns,
+    rows,
+    mode,
+    color,
+    brailleBlank,
+    seamless,
+    shifts: fills && options.shifts,
+    inline: options.inline,
+  };
   if (!fits && options.keepsMode) return new Screen(setup);
   if (ascii || capabilities.utf8 === false) return new PlainScreen(setup, () => true);
   return capabilities.wideAmbiguous ? new PlainScreen(setup, hasAmbiguousWidth) : new Screen(setup);

@@ -3,7 +3,6 @@ import type { Capabilities } from './capabilities/capabilities.ts';
 import { Alarm, now } from './clock.ts';
 import { type Listening, listen } from './listen.ts';
 import type { Link } from './output/link.ts';
-import { LEAVE } from './output/modes.ts';
 import { ttyHandle } from './output/tty-handle.ts';
 import { ATTRIBUTES_REPLY, canReadBlocked, readBlocked, type Wait } from './read-blocked.ts';
 
@@ -23,12 +22,13 @@ export function handBack(
   link: Link,
   { answered, releases }: Capabilities,
   askedAt: number,
+  leave: string,
 ): Promise<void> {
   const backlog = link.unconfirmed / SLOW_LINK_BYTES_PER_SECOND;
   // Once npm has gone, the shell has the tty back and would be the one to get a reply.
   const readable = ttyHandle(input) ? readBlocked(input) !== undefined : input.readable;
   // The reply to this query comes after all that the terminal sent in the old modes.
-  const delivered = link.finish(readable && answered ? `${LEAVE}\x1b[c` : LEAVE);
+  const delivered = link.finish(readable && answered ? `${leave}\x1b[c` : leave);
   if (!readable || !delivered) return Promise.resolve();
   const wait = {
     earliest: now() + (releases ? RELEASE_WAIT : 0),

@@ -1,14 +1,24 @@
 import { EventEmitter } from 'node:events';
 import type { InputEvent } from '@ttycade/core';
 import { type Capabilities, Detector } from './capabilities/capabilities.ts';
+import { REPORT } from './capabilities/ruler.ts';
 import { givesOnlyPresses } from './capabilities/windows.ts';
 import { now } from './clock.ts';
 import type { Reply } from './decode/replies.ts';
 import { handBack } from './hand-back.ts';
 import { InputReader } from './input-reader.ts';
 import { type Listening, listen } from './listen.ts';
+import { InlineArea } from './output/inline-area.ts';
 import { Link } from './output/link.ts';
-import { CLEAR, ENTER, LEAVE, MOUSE_OFF, MOUSE_ON, RICH_INPUT_ON, STEADY, UNDO_MISREADING } from './output/modes.ts';
+import {
+  INLINE,
+  MOUSE_OFF,
+  MOUSE_ON,
+  type Modes,
+  RICH_INPUT_ON,
+  UNDO_MISREADING,
+  WHOLE_SCREEN,
+} from './output/modes.ts';
 import { canReadBlocked } from './read-blocked.ts';
 import type { Terminal, TerminalEvents, TerminalOptions } from './terminal.ts';
 
@@ -21,6 +31,10 @@ export class StreamTerminal extends EventEmitter<TerminalEvents> implements Term
   columns: number;
   rows: number;
   capabilities: Capabilities;
+  readonly inline: InlineArea | undefined;
+  /** How many queries for the inline picture's row are still to be answered. */
+  #placesAsked = 0;
+  readonly #modes: Modes;
   #state: 'away' | 'active' | 'closed' = 'away';
   #mouse: boolean;
   #askedAt = 0;
@@ -37,7 +51,9 @@ export class StreamTerminal extends EventEmitter<TerminalEvents> implements Term
 
   constructor(options: TerminalOptions) {
     super();
-    const { input, output, env = {}, mouse = false } = options;
+    const { input, output, env = {}, mouse = false, inline } = options;
+    this.#modes = inline ? INLINE : WHOLE_SCREEN;
+    this.inline = inline ? new InlineArea(this, () => this.#askPlace()) : undefined;
     this.#options = options;
     this.#mouse = mouse;
     this.#wasRaw = input.isRaw ?? false;
@@ -47,11 +63,12 @@ export class StreamTerminal extends EventEmitter<TerminalEvents> implements Term
     this.#detector = new Detector(env, givesOnlyPresses(input));
     this.#detector.isSizeReported = Boolean(output.columns && output.rows);
     this.capabilities = this.#detector.capabilities();
-    this.#link = new Link(output, { drain: (lost) => this.#onDrain(lost), broken: () => this.#onHangup() });
+    this.#link = new Link(output, { drain: (lost) => this.#onDrain(lost), broken: () => this.#onHangup() }, inline);
     this.#reader = new InputReader(env, {
       input: (event) => this.#onInput(event),
       reply: (reply) => this.#onReply(reply),
-      awaitsCursor: (column, row) => this.#detector.ruler.awaits(column, row, this.columns),
+      awaitsCursor: (column, row) =>
+        this.#detector.ruler.awaits(column, row, this.columns) || (this.#placesAsked > 0 && column === 1),
       awaitsReply: () => this.#link.awaitsReply,
       control: (request) => this.#state === 'active' && this.emit(request),
       evidence: (evidence) => {
@@ -85,7 +102,8 @@ export class StreamTerminal extends EventEmitter<TerminalEvents> implements Term
       this.#askedAt = now();
       input.resume();
       const { ruler, queries } = this.#detector;
-      this.enter((this.#options.ascii ? ruler.ask('size') : ruler.ask('size', 'utf8', 'ambiguous')) + queries);
+      const samples = this.#options.ascii ? [] : (['utf8', 'ambiguous'] as const);
+      this.enter(ruler.ask(this.#modes.home, 'size', ...samples) + queries);
     });
   }
 
@@ -111,12 +129,14 @@ export class StreamTerminal extends EventEmitter<TerminalEvents> implements Term
     input.setRawMode?.(true);
     const inputModes = this.capabilities.onlyPresses ? '' : `${RICH_INPUT_ON}${this.#mouse ? MOUSE_ON : ''}`;
     // The screen is cleared last, of what was measured and of any sequence that the terminal printed in part.
-    this.write(`${again ? LEAVE : ''}${ENTER}${inputModes}${queries}${CLEAR}`);
+    const { leave, enter, clear } = this.#modes;
+    this.write(`${again ? leave : ''}${enter(this.columns)}${inputModes}${queries}${clear}`);
   }
 
   /** Gives the terminal back to the shell until `enter`. */
   leave(): void {
     if (this.#state !== 'active') return;
+    this.inline?.finish();
     this.#state = 'away';
     this.#restore();
     this.#reader.releaseAll();
@@ -125,6 +145,7 @@ export class StreamTerminal extends EventEmitter<TerminalEvents> implements Term
   close(): Promise<void> {
     if (this.#state === 'closed') return this.#drained;
     const active = this.#state === 'active';
+    if (active) this.inline?.finish();
     this.#state = 'closed';
     if (active) this.#restore();
     this.#reader.releaseAll();
@@ -142,7 +163,7 @@ export class StreamTerminal extends EventEmitter<TerminalEvents> implements Term
     const ignore = (): void => {};
     const stopIgnoring = listen([input, output].map((stream): Listening => [stream, 'error', ignore]));
     setImmediate(stopIgnoring);
-    this.#drained = handBack(input, this.#link, this.capabilities, this.#askedAt);
+    this.#drained = handBack(input, this.#link, this.capabilities, this.#askedAt, this.#modes.leave);
     input.setRawMode?.(this.#wasRaw);
   }
 
@@ -156,9 +177,17 @@ export class StreamTerminal extends EventEmitter<TerminalEvents> implements Term
   #repaint(): void {
     const { ruler, isSizeReported } = this.#detector;
     // Where the system knows no size, nothing tells of a new one either.
-    const measures = !isSizeReported && ruler.size && !ruler.isWaiting;
-    this.write(measures ? STEADY + ruler.ask('size') : STEADY);
+    const measures = !this.inline && !isSizeReported && ruler.size && !ruler.isWaiting;
+    const { steady, home } = this.#modes;
+    this.write(measures ? steady + ruler.ask(home, 'size') : steady);
     this.emit('repaint');
+  }
+
+  /** The mouse is reported by the window's rows, and the cursor rests on the picture's first. */
+  #askPlace(): void {
+    if (!this.#mouse || this.#state !== 'active') return;
+    this.#placesAsked++;
+    this.write(REPORT);
   }
 
   #flushEarly(): void {
@@ -172,9 +201,15 @@ export class StreamTerminal extends EventEmitter<TerminalEvents> implements Term
       this.#link.noteStatusReply();
       return;
     }
+    if (reply.to === 'cursor' && this.inline && !this.#detector.ruler.isWaiting) {
+      this.#placesAsked--;
+      this.inline.top = reply.row - 1;
+      return;
+    }
     this.#detector.note(reply);
     // On a slow link, frames have gone out before this is known.
-    if (this.#detector.ruler.utf8 === false && this.capabilities.utf8 !== false) this.write(UNDO_MISREADING + STEADY);
+    if (this.#detector.ruler.utf8 === false && this.capabilities.utf8 !== false)
+      this.write(UNDO_MISREADING + this.#modes.steady);
     this.#reader.keyboard.promised = this.#detector.protocol !== undefined;
     this.#updateCapabilities();
     if (reply.to === 'cursor') this.#useMeasuredSize();
@@ -213,6 +248,7 @@ export class StreamTerminal extends EventEmitter<TerminalEvents> implements Term
       this.enter();
       this.emit('resume');
     }
+    if (!this.busy) this.inline?.catchUp();
     if (!this.busy) this.emit('drain');
   }
 

@@ -2,6 +2,7 @@ import type { EventEmitter } from 'node:events';
 import type { Readable, Writable } from 'node:stream';
 import type { InputEvent } from '@ttycade/core';
 import type { Capabilities } from './capabilities/capabilities.ts';
+import type { InlineArea } from './output/inline-area.ts';
 
 export interface TerminalOptions {
   /** What the player types. It is put in raw mode if it has one. */
@@ -13,6 +14,8 @@ export interface TerminalOptions {
   readonly mouse?: boolean;
   /** The player wants only ASCII, so no other character is sent to be measured. */
   readonly ascii?: boolean;
+  /** Stays on the main screen, and takes only the rows from the cursor down. */
+  readonly inline?: boolean;
 }
 
 export interface TerminalEvents {
@@ -35,12 +38,14 @@ export interface TerminalEvents {
   hangup: [];
 }
 
-/** One terminal on a pair of streams, on the alternate screen with the cursor hidden and auto-wrap off. */
+/** One terminal on a pair of streams, with the cursor hidden. Unless inline, it is on the alternate screen with auto-wrap off. */
 export interface Terminal extends EventEmitter<TerminalEvents> {
   readonly columns: number;
   readonly rows: number;
   /** Replaced as late replies and keys tell more, so read it afresh. */
   readonly capabilities: Capabilities;
+  /** Where to draw, if it was opened inline. */
+  readonly inline: InlineArea | undefined;
   /** True while earlier output is still on its way: skip the frame. */
   readonly busy: boolean;
   /** Sends whole sequences and characters. It never blocks, and the buffer is free for reuse at once. */

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { isTiledFile, levelNames, loadAssets, OutputFile, PNG_FILE } from '@ttycade/assets';
 import { quote, UsageError } from '@ttycade/core';
+import type { Bitmap } from '@ttycade/graphics';
 import { GAME_FLAGS, oneOf, parseFlags } from '@ttycade/local';
 import { encodePng } from '@ttycade/pictures';
 import type { TileMap } from '@ttycade/render';
@@ -10,6 +11,7 @@ import { DITHERS } from '../view/fit.ts';
 import { LevelsSubject } from '../view/levels-subject.ts';
 import { mapPicture } from '../view/map-picture.ts';
 import { MapSubject } from '../view/map-subject.ts';
+import { printFitted } from '../view/print-fitted.ts';
 import { sheetSubject } from '../view/sheet-subject.ts';
 import { Viewer } from '../view/viewer.ts';
 
@@ -61,8 +63,9 @@ export async function run(args: readonly string[], about: About): Promise<number
   const { asset } = await loadAssets('.', (load) => ({
     asset: isMap ? load.map(file, { level: flags.level }) : load.sheet(file),
   }));
+  const still = (): Bitmap => ('layers' in asset ? mapPicture(asset) : asset.frames[0]);
   if (out) {
-    out.write(encodePng('layers' in asset ? mapPicture(asset) : asset.frames[0]));
+    out.write(encodePng(still()));
     out.close();
   } else if (process.stdin.isTTY && process.stdout.isTTY) {
     const subject = !('layers' in asset)
@@ -73,6 +76,6 @@ export async function run(args: readonly string[], about: About): Promise<number
     await withTerminal({ ascii: flags.mode === 'ascii' }, (terminal, signal) =>
       new Viewer(terminal, basename(file), subject, flags).show(signal),
     );
-  } else throw new UsageError('view needs a terminal, with no pipe or redirection. Without one, add --out FILE.png.');
+  } else printFitted(still(), flags);
   return 0;
 }

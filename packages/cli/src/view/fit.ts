@@ -27,16 +27,11 @@ export function drawFitted(screen: Surface, rows: number, frames: readonly Bitma
   );
   // Enlarged by a fraction, the pixels of pixel art would differ in size.
   const scale = room > 1 ? Math.floor(room) : room;
-  const width = Math.max(1, Math.round((frames[index].width * scale) / pixelAspect));
-  const height = Math.max(1, Math.round(frames[index].height * scale));
-  const fitted = resize(frames[index], { width, height, smooth: scale < 1 });
-
-  const inColor = look.color !== 'none' && look.mode !== 'braille' && look.mode !== 'ascii';
-  const shades = { levels: inColor ? LEVELS[look.color] : 2, color: inColor };
-  const image = look.dither === 'none' ? fitted : applyFilters(fitted, [dither(look.dither, shades)]);
+  const image = fitted(frames[index], scale, pixelAspect, look);
+  const { width, height } = image;
   const x = Math.floor((screen.columns - width / cell.width) / 2) * cell.width;
   const y = Math.floor((rows - height / cell.height) / 2) * cell.height;
-  if (inColor && look.color !== '16') {
+  if (isInColor(look) && look.color !== '16') {
     const [across, down] = [4 * cell.width, 2 * cell.height];
     for (let top = 0; top < height; top += down) {
       for (let left = 0; left < width; left += across) {
@@ -46,4 +41,18 @@ export function drawFitted(screen: Surface, rows: number, frames: readonly Bitma
     }
   }
   pixels.blit(image, x, y);
+}
+
+/** A picture at a scale, stretched for pixels that are not square, and dithered. */
+export function fitted(picture: Bitmap, scale: number, pixelAspect: number, look: Look): Bitmap {
+  const width = Math.max(1, Math.round((picture.width * scale) / pixelAspect));
+  const height = Math.max(1, Math.round(picture.height * scale));
+  const image = resize(picture, { width, height, smooth: scale < 1 });
+  const color = isInColor(look);
+  if (look.dither === 'none') return image;
+  return applyFilters(image, [dither(look.dither, { levels: color ? LEVELS[look.color] : 2, color })]);
+}
+
+function isInColor({ color, mode }: Look): boolean {
+  return color !== 'none' && mode !== 'braille' && mode !== 'ascii';
 }

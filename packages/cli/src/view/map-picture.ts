@@ -8,7 +8,9 @@ export function mapPicture({ bounds, layers }: TileMap): Bitmap {
   try {
     picture = new Bitmap(Math.max(1, bounds.width), Math.max(1, bounds.height));
   } catch (error) {
-    throw new UsageError(`The map does not fit one picture. ${(error as Error).message} Leave out --out to see it.`);
+    throw new UsageError(
+      `The map does not fit one picture. ${(error as Error).message} To see it, use a terminal, with no pipe and no --out.`,
+    );
   }
   for (const layer of layers) {
     if (layer.kind !== 'tiles' || !layer.visible) continue;

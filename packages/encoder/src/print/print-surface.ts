@@ -40,11 +40,21 @@ export function surfaceOfCells(cells: Cells, mode?: Mode, background?: Color): S
   return resampled;
 }
 
-export function printSurface(printer: Printer, surface: Surface, brailleBlank = false): void {
+export function printSurface(
+  printer: Printer,
+  surface: Surface,
+  { brailleBlank, seamless }: { brailleBlank?: boolean; seamless?: boolean },
+): void {
   const { pixels, textLayer, mode, columns, rows, background, drawnFor } = surface;
   const spec = specOf(mode);
   const glyphs = brailleBlank && mode === 'braille' ? spec.glyphs.with(0, EMPTY_BRAILLE) : spec.glyphs;
-  const composer = new Composer(pixels, textLayer, { ...spec, glyphs }, printer.depth);
+  const composer = new Composer(
+    pixels,
+    textLayer,
+    { ...spec, glyphs },
+    printer.depth,
+    seamless && printer.depth !== 'none',
+  );
   const { cells } = composer;
   for (let row = 0; row < rows; row++) {
     composer.composeRow(row, toPixel(background), specOf(drawnFor));

@@ -32,22 +32,23 @@ export function renderToString(thing: Printable, options: PrintOptions = {}): st
 
 /** Likewise, for an output that is known. A picture is cut off at its `columns`, where text is left to wrap. */
 export function renderFor(
-  output: { readonly color: ColorDepth; readonly columns?: number },
+  output: { readonly color: ColorDepth; readonly columns?: number; readonly seamless?: boolean },
   thing: Printable,
   options: PrintOptions,
 ): string {
   checkKeys('print option', options, ['mode', 'color', 'background', 'brailleBlank']);
   const { mode, color = output.color, background = 'transparent', brailleBlank } = options;
+  const look = { brailleBlank, seamless: output.seamless };
   const isCustom = typeof mode === 'object' && mode !== null;
   if (!isCustom && mode !== undefined) specOf(mode);
   const printer = new Printer(readDepth(color), isText(thing) ? undefined : output.columns);
   if (isText(thing)) new TextPrinter(printer, background).write(thing, () => printer.endLine());
   else if (thing instanceof Cells) {
     if (isCustom && thing instanceof Surface) throw new Error('A custom mode shows a Bitmap. Give it screen.pixels.');
-    printSurface(printer, surfaceOfCells(thing, isCustom ? undefined : mode, background), brailleBlank);
+    printSurface(printer, surfaceOfCells(thing, isCustom ? undefined : mode, background), look);
   } else if (!thing?.words) throw new Error(refusalOf(thing));
   else if (isCustom) printCustom(printer, thing, mode, background);
-  else printSurface(printer, surfaceOfBitmap(thing, mode, background), brailleBlank);
+  else printSurface(printer, surfaceOfBitmap(thing, mode, background), look);
   return printer.text;
 }
 

@@ -19,6 +19,8 @@ export interface Game {
   readonly grow?: boolean;
   /** Shows a game of fixed size 2, 3 or more times as large, as the terminal allows. Its rules see no change. */
   readonly magnify?: boolean;
+  /** Plays in `height` under the prompt, with logs scrolling above, and leaves its last frame. Served or in a page, it is centred. */
+  readonly inline?: boolean;
   /** How pixels fill cells: `half-block` unless given, or `cell` for a game of characters. A player's `--mode` changes the look, never the size. */
   readonly mode?: Mode;
   /** A line around the game where there is room: `true`, or its colour. */
@@ -44,6 +46,7 @@ const KEYS = [
   'height',
   'grow',
   'magnify',
+  'inline',
   'mode',
   'border',
   'brailleBlank',

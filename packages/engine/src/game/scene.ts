@@ -10,6 +10,8 @@ export interface Scene extends SceneOf<Context, DrawContext> {
    * Without one, the scene below shows through, or else the game's background. A translucent colour tints it.
    */
   readonly background?: Color | Cell;
+  /** Keeps what was drawn, until `screen.clear()`. The scene is then drawn once for each tick, whatever the frame rate. */
+  readonly trails?: boolean;
   /** How the scene comes into view, such as `transitions.fade()`. It runs and takes input meanwhile. */
   readonly transition?: Transition;
 }
@@ -24,7 +26,7 @@ export interface Scene extends SceneOf<Context, DrawContext> {
  * });
  */
 export function defineScene(scene: Scene): Scene {
-  checkKeys('scene option', scene, [...BEHAVIOR_KEYS, 'tickRate', 'background', 'transition']);
+  checkKeys('scene option', scene, [...BEHAVIOR_KEYS, 'tickRate', 'background', 'trails', 'transition']);
   if (typeof scene.background === 'object') measureText(scene.background);
   else if (scene.background !== undefined) channels(scene.background);
   if (scene.transition !== undefined) checkTransition(scene.transition);

@@ -13,6 +13,7 @@ interface Sizing {
   readonly height?: number;
   readonly grow?: boolean;
   readonly magnify?: boolean;
+  readonly inline?: boolean;
   readonly mode?: Mode;
 }
 
@@ -53,6 +54,7 @@ export function checkSize(game: Sizing): void {
   if (game.magnify && (game.grow || game.width === undefined || game.height === undefined)) {
     throw new Error('Only a game of fixed size can be magnified. Give it a width and a height, and leave out grow.');
   }
+  if (game.inline && game.height === undefined) throw new Error('An inline game needs a height, such as height: 8.');
   const { columns, rows } = leastSize(game);
   checkCells(columns, rows);
 }

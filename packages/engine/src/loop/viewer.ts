@@ -62,6 +62,10 @@ export class Viewer {
     // Half a frame of slack, or timer jitter would make a frame miss the tick that it belongs to.
     if (!this.isStale || this.display.busy || time < this.#nextFrame - interval / 2) return false;
     this.#nextFrame = Math.max(this.#nextFrame, time - interval / 4) + interval;
+    return this.show(draw);
+  }
+
+  show(draw: () => Surface): boolean {
     this.isStale = false;
     if (this.fits) this.#placement = place(draw(), this.#screen, this.#game);
     else this.#drawTooSmall();

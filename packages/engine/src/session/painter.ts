@@ -6,10 +6,11 @@ import type { Context, DrawContext } from '../game/context.ts';
 import type { Game } from '../game/game.ts';
 import type { Scene } from '../game/scene.ts';
 import type { Size } from '../game/size.ts';
+import { Trails } from './trails.ts';
 
 type OpenScene = Stage<Context, DrawContext>;
 
-/** Draws a game's open scenes for one player. It remembers the picture before a change of scene, for transitions, and changes nothing else. */
+/** Draws a game's open scenes for one player. It remembers the picture before a change of scene, for transitions, and each scene's trails. It changes nothing else. */
 export class Painter {
   surface: Surface;
   readonly #game: Game;
@@ -17,6 +18,7 @@ export class Painter {
   /** The picture before the last change of scene, and the scene that comes out of it. */
   #arrival: { readonly old: Surface; stage?: OpenScene } | undefined;
   readonly #seen = new WeakSet<OpenScene>();
+  readonly #trails = new WeakMap<OpenScene, Trails>();
   #fps = 0;
 
   constructor(game: Game, player: Member) {
@@ -53,7 +55,7 @@ export class Painter {
     const top = stages[stages.length - 1];
     const { transition } = this.#game.scenes[top.name];
     this.#fps = fps;
-    this.#drawScenes(stages, fps);
+    this.#drawScenes(stages);
     // By ticks, so that a scene which starts paused or slowed still comes into view.
     const seconds = top.context.time.tick / top.tickRate;
     if (transition && this.#arrival?.stage === top && seconds < transition.seconds) {
@@ -70,6 +72,14 @@ export class Painter {
     this.#seen.add(top);
   }
 
+  /** To be called after every tick too, so that trails are alike whichever frames are shown. */
+  addTrails(top: OpenScene): void {
+    if (!this.#game.scenes[top.name].trails) return;
+    const trails = this.#trails.get(top) ?? new Trails();
+    this.#trails.set(top, trails);
+    trails.add(this.surface, (kept) => this.#drawScene(top, kept, false));
+  }
+
   #hasTransitions(): boolean {
     return Object.values(this.#game.scenes).some(({ transition }) => transition);
   }
@@ -80,25 +90,29 @@ export class Painter {
     return surface;
   }
 
-  #drawScenes(stages: readonly OpenScene[], fps: number): void {
+  #drawScenes(stages: readonly OpenScene[]): void {
     const screen = this.surface;
     const backgrounds = stages.map(({ name }) => this.#game.scenes[name].background);
     const lowest = Math.max(0, backgrounds.findLastIndex(hidesAll));
     const base = hidesAll(backgrounds[lowest]) ? colorOf(backgrounds[lowest]) : undefined;
     screen.clear(base ?? this.#game.background);
     for (let index = lowest; index < stages.length; index++) {
-      const { world, player, players, input, time, view, camera, saves, beneath } = stages[index].contextOf(
-        this.#player,
-      );
       if (index > lowest) screen.lowerText();
       this.#drawBackground(backgrounds[index]);
-      const covered = index < stages.length - 1;
-      const draw = (): void =>
-        stages[index].draw({ world, player, players, input, time, view, camera, saves, beneath, screen, fps, covered });
-      if (covered && camera instanceof SceneCamera) camera.withoutShake(draw);
-      else draw();
+      const trails = this.#trails.get(stages[index]);
+      if (trails) trails.showOn(screen);
+      else this.#drawScene(stages[index], screen, index < stages.length - 1);
     }
     screen.raiseText();
+  }
+
+  #drawScene(stage: OpenScene, screen: Surface, covered: boolean): void {
+    const { world, player, players, input, time, view, camera, saves, beneath } = stage.contextOf(this.#player);
+    const fps = this.#fps;
+    const draw = (): void =>
+      stage.draw({ world, player, players, input, time, view, camera, saves, beneath, screen, fps, covered });
+    if (covered && camera instanceof SceneCamera) camera.withoutShake(draw);
+    else draw();
   }
 
   /** All but a solid colour, which the surface was cleared to. */

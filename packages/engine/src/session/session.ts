@@ -179,6 +179,8 @@ export class Session implements Playable {
 
   #followScenes(): void {
     const { players, stages, top } = this.simulation;
+    // A scene that has ended may have removed what its draw steps need.
+    if (this.exitStatus === undefined) for (const { painter } of players) painter.addTrails(top);
     for (const { painter } of players) painter.follow(top);
     this.soundtrack.follow(stages.map(({ context }) => context.audio));
   }

@@ -1,5 +1,5 @@
 import { type Clock, type Game, Loop, type Playable, Viewer } from '@ttycade/engine';
-import { type DisplayOptions, now, type Terminal, TerminalDisplay } from '@ttycade/terminal';
+import { type DisplayOptions, InlineDisplay, now, type Terminal, TerminalDisplay } from '@ttycade/terminal';
 import type { GameFlags } from '../flags/game-flags.ts';
 
 const CLOCK: Clock = {
@@ -30,7 +30,21 @@ export async function playOnTerminal(
   flags: GameFlags,
   signal: AbortSignal,
 ): Promise<number> {
-  const display = new TerminalDisplay(terminal, displayOptions(playable.game, flags));
-  await new Loop(playable, CLOCK, [new Viewer(playable.game, display, flags.fps)]).play(signal, flags.ticks);
+  const { game } = playable;
+  const { inline } = terminal;
+  const options = displayOptions(game, flags);
+  const display = inline ? new InlineDisplay(game, terminal, inline, options) : new TerminalDisplay(terminal, options);
+  const viewer = new Viewer(game, display, flags.fps);
+  await new Loop(playable, CLOCK, [viewer]).play(signal, flags.ticks);
+  if (inline && !signal.aborted) showEnd(playable, viewer);
   return playable.exitStatus ?? 0;
+}
+
+/** The loop draws no frame after the tick that quits, but here that is the frame that stays. */
+function showEnd(playable: Playable, viewer: Viewer): void {
+  try {
+    viewer.show(() => playable.draw());
+  } catch {
+    // A scene that has ended may have removed what its draw steps need. The last frame shown will do.
+  }
 }

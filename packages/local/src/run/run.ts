@@ -1,7 +1,7 @@
 import { Soundtrack } from '@ttycade/audio';
 import { type StoredSave, UsageError } from '@ttycade/core';
 import { defineGame, type Game, type Playable, Session, USUAL_TERMINAL } from '@ttycade/engine';
-import { withTerminal } from '@ttycade/terminal';
+import { roomFor, withTerminal } from '@ttycade/terminal';
 import type { Begin } from '../capture/capture.ts';
 import { describeFlags, parseFlags } from '../flags/flags.ts';
 import { GAME_FLAGS, type GameFlags } from '../flags/game-flags.ts';
@@ -49,8 +49,10 @@ async function play(game: Game, flags: GameFlags, begin: Begin, lend: typeof wit
       begin({ seed, releases: true, ...USUAL_TERMINAL, saves }, 'truecolor');
     return withSignals(() => keepingSaves(game.name, open, (playable) => playHeadless(playable, flags)));
   }
-  return lend({ mouse: game.mouse && !flags.replay, ascii: flags.mode === 'ascii' }, async (terminal, signal) => {
-    const { columns, rows, capabilities } = terminal;
+  const wishes = { mouse: game.mouse && !flags.replay, ascii: flags.mode === 'ascii', inline: game.inline };
+  return lend(wishes, async (terminal, signal) => {
+    const { capabilities } = terminal;
+    const { columns, rows } = roomFor(game, terminal);
     const soundtrack = new Soundtrack();
     if (!flags.mute) soundtrack.connect(openSpeaker(signal));
     const open = (saves: readonly StoredSave[]): Playable =>

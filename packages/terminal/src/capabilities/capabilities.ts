@@ -37,7 +37,7 @@ const [MARGINS, SYNCHRONIZED_OUTPUT, WIN32_INPUT] = [69, 2026, 9001];
 /** Kitty's flags for event types and for all keys as sequences. Without both, some keys have no release. */
 const RELEASE_FLAGS = 2 | 8;
 /** VS Code does so only while it has a GPU. */
-const DRAWS_BLOCKS = /^(kitty|wezterm|foot|ghostty|alacritty|vte|iterm|konsole)/i;
+export const DRAWS_BLOCKS = /^(kitty|wezterm|foot|ghostty|alacritty|vte|iterm|konsole)/i;
 
 const printable = (text: string | undefined): string | undefined => text?.replace(/[^ -~]/g, '') || undefined;
 

@@ -4,14 +4,14 @@ import type { Reply } from '../decode/replies.ts';
 type Position = Extract<Reply, { to: 'cursor' }>;
 type Question = 'size' | 'utf8' | 'ambiguous';
 
-const REPORT = '\x1b[6n';
+export const REPORT = '\x1b[6n';
 /** Read byte by byte, neither sample holds a control code that moves the cursor or starts a sequence. */
 const QUERIES: Readonly<Record<Question, string>> = {
   // The cursor stops at the edges.
   size: `\x1b[9999;9999H${REPORT}`,
   // Two bytes, and one cell in every terminal that reads UTF-8.
-  utf8: `\x1b[H\x1b[8më\x1b[m${REPORT}`,
-  ambiguous: `\x1b[H\x1b[8m─\x1b[m${REPORT}`,
+  utf8: `\x1b[8më\x1b[m${REPORT}`,
+  ambiguous: `\x1b[8m─\x1b[m${REPORT}`,
 };
 /** In a narrower window the edge would stop the cursor, whatever a sample's width. */
 const LEAST_COLUMNS = 3;
@@ -38,10 +38,10 @@ export class Ruler {
     return this.#awaited[0] === 'size' ? column === windowColumns : column - 1 <= MOST_SAMPLE_CELLS;
   }
 
-  /** The queries to send. They move the cursor, and leave hidden text on the first row for the caller to erase. */
-  ask(...questions: Question[]): string {
+  /** The queries to send. They move the cursor, and leave hidden text at `home` for the caller to erase. */
+  ask(home: string, ...questions: Question[]): string {
     this.#awaited = questions;
-    return questions.map((question) => QUERIES[question]).join('');
+    return questions.map((question) => (question === 'size' ? '' : home) + QUERIES[question]).join('');
   }
 
   note({ column, row }: Position): void {

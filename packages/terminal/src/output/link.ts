@@ -19,8 +19,9 @@ export class Link {
   readonly #sink: Sink;
   readonly #events: LinkEvents;
 
-  constructor(output: Writable, events: LinkEvents) {
-    this.#sink = createSink(output, () => this.#checkDrained(), events.broken);
+  /** With `keepsQueue`, what waits is sent on the way out too, as it is more than frames. */
+  constructor(output: Writable, events: LinkEvents, keepsQueue = false) {
+    this.#sink = createSink(output, () => this.#checkDrained(), events.broken, keepsQueue);
     this.#events = events;
   }
 

@@ -20,9 +20,9 @@ const LONGEST_STALL = 2;
 /** CAN, which ends a sequence that was cut off. */
 const CANCEL = Uint8Array.of(0x18);
 
-export function createSink(output: Writable, onEmpty: () => void, onBroken: () => void): Sink {
+export function createSink(output: Writable, onEmpty: () => void, onBroken: () => void, keepsQueue: boolean): Sink {
   const handle = ttyHandle(output);
-  if (handle) return new TtySink(handle, onEmpty, onBroken);
+  if (handle) return new TtySink(handle, onEmpty, onBroken, keepsQueue);
   // Bound now, as the process's own `write` is about to be taken over for the logs.
   const write = output.write.bind(output);
   const send = (bytes: Uint8Array): boolean => {
@@ -49,8 +49,10 @@ class TtySink implements Sink {
   readonly #handle: TtyHandle;
   readonly #onEmpty: () => void;
   readonly #onBroken: () => void;
+  readonly #keepsQueue: boolean;
 
-  constructor(handle: TtyHandle, onEmpty: () => void, onBroken: () => void) {
+  constructor(handle: TtyHandle, onEmpty: () => void, onBroken: () => void, keepsQueue: boolean) {
+    this.#keepsQueue = keepsQueue;
     this.#handle = handle;
     this.#onEmpty = onEmpty;
     this.#onBroken = onBroken;
@@ -67,13 +69,15 @@ class TtySink implements Sink {
 
   finish(bytes: Uint8Array): boolean {
     this.#setBlocking(false);
-    let rest: Uint8Array = this.queued > 0 ? Buffer.concat([CANCEL, bytes]) : bytes;
+    const before = this.#keepsQueue || this.queued === 0 ? this.#queue : [CANCEL];
+    let rest: Uint8Array = Buffer.concat([...before, bytes]);
     this.#queue = [];
     this.queued = 0;
-    const deadline = now() + LONGEST_STALL;
+    const start = now();
     for (;;) {
       rest = rest.subarray(this.#send(rest));
-      if (rest.length === 0 || now() > deadline) break;
+      const since = this.#keepsQueue ? Math.max(start, this.#lastProgress) : start;
+      if (rest.length === 0 || now() > since + LONGEST_STALL) break;
       nap();
     }
     this.#setBlocking(true);

@@ -1,8 +1,8 @@
 import { constants } from 'node:os';
 import { isMainThread, Worker } from 'node:worker_threads';
+import { harmless } from '../output/logs.ts';
 import { closeIfOpen } from './descriptors.ts';
 import { watchLauncher } from './launcher.ts';
-import { harmless } from './logs.ts';
 import { type Orders, WATCHDOG_THREAD } from './watchdog-thread.ts';
 
 export type SignalName = keyof typeof constants.signals;

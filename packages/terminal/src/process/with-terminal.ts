@@ -2,12 +2,13 @@ import { isatty } from 'node:tty';
 import { inspect } from 'node:util';
 import { UsageError } from '@ttycade/core';
 import { listen } from '../listen.ts';
-import { LEAVE } from '../output/modes.ts';
+import { harmless, LogCapture, type Logs } from '../output/logs.ts';
+import { INLINE, WHOLE_SCREEN } from '../output/modes.ts';
 import { StreamTerminal } from '../stream-terminal.ts';
-import type { Terminal } from '../terminal.ts';
+import type { Terminal, TerminalOptions } from '../terminal.ts';
 import { closeIfOpen } from './descriptors.ts';
 import { controlJobs } from './job-control.ts';
-import { harmless, LogCapture, type Logs } from './logs.ts';
+import { lease } from './lease.ts';
 import { requestIn } from './stuck-input.ts';
 import { spendExitHandlers, statusOf, watchProcess } from './watchdog.ts';
 
@@ -19,6 +20,7 @@ const FATAL_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', process.platform === 'win3
  * The function's result or error is passed on. Ctrl+C, a signal, a closed terminal and an uncaught error end the process
  * through `process.exit`, so `exit` handlers run, even from within an endless loop.
  * `signal` is aborted in every case. What is printed meanwhile goes to `logs`, and is shown afterwards.
+ * Inline, it scrolls above the picture instead.
  *
  * @example
  * await withTerminal({}, async (terminal) => {
@@ -27,19 +29,20 @@ const FATAL_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', process.platform === 'win3
  * });
  */
 export async function withTerminal<Result>(
-  { mouse, ascii }: { readonly mouse?: boolean; readonly ascii?: boolean },
+  { mouse, ascii, inline }: Pick<TerminalOptions, 'mouse' | 'ascii' | 'inline'>,
   use: (terminal: Terminal, signal: AbortSignal, logs: Logs) => Result | Promise<Result>,
 ): Promise<Result> {
   const { stdin, stdout, stderr, env } = process;
   requireTerminal(stdin.isTTY, stdout.isTTY);
   const descriptors = [0, 1, 2].filter(isatty);
-  const terminal = new StreamTerminal({ input: stdin, output: stdout, env, mouse, ascii });
+  const terminal = new StreamTerminal({ input: stdin, output: stdout, env, mouse, ascii, inline });
   const logs = new LogCapture();
   const leaving = new AbortController();
 
   function restore(): void {
     if (leaving.signal.aborted) return;
     leaving.abort();
+    lease.isHeld = false;
     stopControllingJobs();
     terminal.close();
     stopListening();
@@ -66,11 +69,14 @@ export async function withTerminal<Result>(
     [terminal, 'interrupt', () => exit(statusOf('SIGINT'))],
     [terminal, 'hangup', () => exit(statusOf('SIGHUP'))],
   ]);
-  logs.capture(stdout);
+  lease.isHeld = true;
+  const onText = terminal.inline?.log.bind(terminal.inline);
+  logs.capture(stdout, onText);
   // Sent to a file, it does the picture no harm and can be followed live.
-  if (stderr.isTTY) logs.capture(stderr);
+  if (stderr.isTTY) logs.capture(stderr, onText);
   const requested = (): 'SIGINT' | 'SIGHUP' | undefined => (leaving.signal.aborted ? undefined : requestIn(stdin, env));
-  const stopWatching = watchProcess({ signals: FATAL_SIGNALS, first: true, exit, requested, lastBytes: LEAVE });
+  const lastBytes = (inline ? INLINE : WHOLE_SCREEN).leave;
+  const stopWatching = watchProcess({ signals: FATAL_SIGNALS, first: true, exit, requested, lastBytes });
   try {
     await terminal.start();
     return await use(terminal, leaving.signal, logs);

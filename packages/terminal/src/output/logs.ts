@@ -24,11 +24,12 @@ export class LogCapture implements Logs {
   #lineIsOpen = false;
   readonly #undo: (() => void)[] = [];
 
-  capture(stream: NodeJS.WriteStream): void {
+  /** With `onText`, the text goes there as it is, and none is kept. */
+  capture(stream: NodeJS.WriteStream, onText = (text: string): void => this.#add(text)): void {
     const own = Object.getOwnPropertyDescriptor(stream, 'write');
     const utf8 = new StringDecoder('utf8');
     stream.write = (chunk: Uint8Array | string, ...rest: unknown[]): boolean => {
-      this.#add(utf8.write(chunk as Buffer | string));
+      onText(utf8.write(chunk as Buffer | string));
       const callback = rest.at(-1);
       if (typeof callback === 'function') process.nextTick(callback);
       return true;

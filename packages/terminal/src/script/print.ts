@@ -1,0 +1,23 @@
+import { type Printable, type PrintOptions, renderFor } from '@ttycade/encoder';
+import type { ColorDepth } from '@ttycade/graphics';
+import { DRAWS_BLOCKS } from '../capabilities/capabilities.ts';
+import { detectColor } from '../capabilities/color.ts';
+
+/**
+ * Writes a bitmap, cells or styled text at the cursor, and ends the line. It uses the colours that the output has:
+ * none in a pipe or with `NO_COLOR`. A picture is cut off at the terminal's right edge.
+ * @example print(['Tests ', { text: 'passed', color: 'lime', bold: true }]);
+ */
+export function print(thing: Printable, options: PrintOptions = {}): void {
+  const { env, stdout } = process;
+  const name = env.TERM_PROGRAM ?? (env.VTE_VERSION ? 'vte' : env.TERM?.replace('xterm-', ''));
+  const seamless = stdout.isTTY && !DRAWS_BLOCKS.test(name ?? '');
+  // The console, unlike the stream, does not throw when the reader of a pipe has gone.
+  console.log(renderFor({ color: outputColor(), columns: stdout.columns || undefined, seamless }, thing, options));
+}
+
+/** The colours of the process's standard output, as far as the environment tells. */
+export function outputColor(): ColorDepth {
+  const { env, stdout } = process;
+  return stdout.isTTY || env.FORCE_COLOR ? detectColor(env, env.TERM_PROGRAM)[0] : 'none';
+}
