@@ -13,7 +13,7 @@ const PADDING = new RegExp(`( |${ESCAPE}\\[[\\d;]*m)+$`);
 
 /** Text for standard output, which is plain in a pipe and with `NO_COLOR`. */
 export function styled(style: StyleName, text: string): string {
-  return hasColor(process.stdout) ? withKit((terminal) => terminal.noFormat[style](text)) : text;
+  return hasColor() ? withKit((terminal) => terminal.noFormat[style](text)) : text;
 }
 
 /** Breaks plain text into lines. */
@@ -36,7 +36,7 @@ export function tableLines(rows: readonly (readonly Cell[])[], columns: number):
   const lines = reveal(drawn)
     .split('\n')
     .filter((line) => stripVTControlCharacters(line).trim() !== '');
-  if (!hasColor(process.stdout)) return lines.map((line) => stripVTControlCharacters(line).trimEnd());
+  if (!hasColor()) return lines.map((line) => stripVTControlCharacters(line).trimEnd());
   return lines.map((line) => line.replace(PADDING, `${ESCAPE}[0m`));
 }
 

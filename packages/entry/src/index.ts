@@ -2,6 +2,6 @@
 
 export { loadAssets, loadImage } from '@ttycade/assets';
 export { run } from '@ttycade/local';
-export { print, readKey } from '@ttycade/terminal';
-// The two above take the place of those that a page has.
+export { cursor, print, readKey } from '@ttycade/terminal';
+// The three above take the place of those that a page has.
 export * from './portable.ts';

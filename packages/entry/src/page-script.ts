@@ -1,4 +1,4 @@
-// What stands for `print` and `readKey` in an exported page, which has no terminal.
+// What stands for `print`, `readKey` and `cursor` in an exported page, which has no terminal.
 import { type Printable, type PrintOptions, renderFor } from '@ttycade/encoder';
 
 /** Writes to the browser's console, plainly. */
@@ -9,3 +9,12 @@ export function print(thing: Printable, options: PrintOptions = {}): void {
 export function readKey(): Promise<never> {
   return Promise.reject(new Error("readKey() needs a terminal, and a page has none. Use a scene's input or on."));
 }
+
+/** A console has no cursor, as a pipe has none. */
+export const cursor: Readonly<Record<string, () => void>> = {
+  up() {},
+  down() {},
+  toColumn() {},
+  clearLine() {},
+  clearBelow() {},
+};

@@ -165,4 +165,4 @@ export {
   ui,
   type Widget,
 } from '@ttycade/ui';
-export { print, readKey } from './page-script.ts';
+export { cursor, print, readKey } from './page-script.ts';

@@ -4,6 +4,7 @@ export { FAMILIES, keymapOf } from './decode/keymaps.ts';
 export { canShow, type DisplayOptions, screenFor, TerminalDisplay } from './display.ts';
 export { InlineDisplay, roomFor } from './inline-display.ts';
 export { HeldKeys } from './keys/held-keys.ts';
+export { cursor } from './kit/cursor.ts';
 export { hasColor, type KitTerminal, loadKit, type StyleName, withKit } from './kit/kit.ts';
 export { showProgress } from './kit/progress.ts';
 export { harmless, type Logs } from './output/logs.ts';

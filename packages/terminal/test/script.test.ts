@@ -27,6 +27,19 @@ describe('print', () => {
   });
 });
 
+describe('cursor', () => {
+  test('rewrites printed lines, and leaves the terminal as it was', async () => {
+    const pty = new Pty(script('cursor'));
+    expect([await pty.exited(), pty.leftChanged()]).toEqual([0, []]);
+    expect(pty.screen.text().trim().split(/ *\n/)).toEqual(['kept', 'final', 'half']);
+  });
+
+  test('sends nothing into a pipe, but refuses a bad count there too', () => {
+    expect(piped(script('cursor')).stdout).toBe('kept\na long first draft\nhalf erased\ngone\nfinal\n');
+    expect(piped(script('cursor', '-1')).stderr).toContain('cursor.up takes a whole number');
+  });
+});
+
 describe('readKey', () => {
   test('loses no key of a burst, nor one that is split, and restores the terminal after each', async () => {
     const pty = new Pty(script('loop'), { rows: 40 });

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { PassThrough, Writable } from 'node:stream';
-import { detectColor } from '../capabilities/color.ts';
+import { UsageError } from '@ttycade/core';
+import { outputColor } from '../script/print.ts';
 
 export type StyleName = 'bold' | 'dim' | 'cyan' | 'green' | 'yellow';
 type Writer = (text: string) => void;
@@ -33,7 +34,14 @@ interface Kit {
 
 /** It is slow to load, so it waits for its first use. */
 export function loadKit(): Kit {
-  return createRequire(import.meta.url)('terminal-kit');
+  try {
+    return createRequire(import.meta.url)('terminal-kit');
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw error;
+    throw new UsageError(
+      'This needs terminal-kit, which an exported script does not hold. Beside the script, run: npm install terminal-kit@3',
+    );
+  }
 }
 
 let written = '';
@@ -61,8 +69,14 @@ export function withKit(use: (terminal: KitTerminal) => void): string {
   return written;
 }
 
-export function hasColor({ isTTY }: NodeJS.WriteStream): boolean {
-  return Boolean(isTTY || process.env.FORCE_COLOR) && detectColor(process.env)[0] !== 'none';
+/** Leaves the cursor at the line's start. */
+export function eraseLine(terminal: KitTerminal): void {
+  terminal.column(1);
+  terminal.eraseLine();
+}
+
+export function hasColor(): boolean {
+  return outputColor() !== 'none';
 }
 
 /** Whether the cursor can be moved there. */

@@ -1,4 +1,4 @@
-import { hasColor, hasCursor, type KitBar, withKit } from './kit.ts';
+import { eraseLine, hasColor, hasCursor, type KitBar, withKit } from './kit.ts';
 
 const QUIET_MILLISECONDS = 300;
 const REDRAW_MILLISECONDS = 100;
@@ -43,18 +43,11 @@ export function showProgress(status: () => Status): () => void {
     clearTimeout(timer);
     for (const signal of SIGNALS) process.off(signal, interrupt);
     process.off('exit', stop);
-    if (draws > 0) stderr.write(blankLine());
+    if (draws > 0) stderr.write(withKit(eraseLine));
     draws = 0;
   }
 
   return stop;
-}
-
-function blankLine(): string {
-  return withKit((terminal) => {
-    terminal.column(1);
-    terminal.eraseLine();
-  });
 }
 
 /** A bar is made for each draw, since one keeps its first width and the window may change. */
@@ -70,7 +63,7 @@ function barOf({ title, share }: Status, turns: number): string {
       ...{ title, titleSize: Math.min(title.length + 1, width - LEAST_BAR_COLUMNS), width },
       ...{ syncMode: true, minRefreshTime: 0 },
       ...{ titleStyle: plain, etaStyle: plain, itemStyle: plain, barBracketStyle: plain },
-      barStyle: hasColor(process.stderr) ? plain.cyan : plain,
+      barStyle: hasColor() ? plain.cyan : plain,
     });
     // The wheel takes a quarter turn at each update.
     for (let turn = turns % 4; turn > 0; turn--) bar.update({});
@@ -80,5 +73,5 @@ function barOf({ title, share }: Status, turns: number): string {
     // terminal-kit leaves the cursor on the title's first letter.
     terminal.column(share === undefined ? Math.min(width, title.length + 5) : width + 2);
   });
-  return blankLine() + line;
+  return withKit(eraseLine) + line;
 }
