@@ -57,3 +57,19 @@ test('sprites leave trails, which paint covers and clear() takes back to the bac
   game.tick();
   expect([game.text().trim(), channels(game.pixels().get(0, 1))]).toEqual(['', channels('navy')]);
 });
+
+test('with a number, pixels and text fade to nothing in that many seconds', async () => {
+  function draw({ screen, time }) {
+    if (time.tick > 0) return;
+    screen.pixels.set(0, 1, 'white');
+    screen.pixels.set(1, 1, 'ansi-red');
+    screen.text(0, 0, ['a漢', { text: 'b', color: 'gold', background: 'red' }]);
+  }
+  const game = await start({ scene: { trails: 10, background: 'black', draw } });
+  game.wait(5);
+  expect(game.lines()[0].trim()).toBe('a漢b');
+  expect(channels(game.pixels().get(0, 1)).red).toBeCloseTo(127, -1);
+  game.wait(5.1);
+  expect([game.text().trim(), new Set(game.pixels().words).size]).toEqual(['', 1]);
+  expect(() => defineGame({ name: 'a', scenes: { a: { trails: -1 } } })).toThrow('seconds');
+});

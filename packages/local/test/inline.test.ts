@@ -71,6 +71,25 @@ test('no log is lost when the process ends right after many', async () => {
   expect(history(pty).match(/^line \d+ \.+$/gm)).toHaveLength(3000);
 });
 
+test.each([
+  ['kitty', 'ACAC'],
+  ['WezTerm', ''],
+])('in %s the marks of a prompt are %j', async (name, expected) => {
+  const command = program(new URL('fixtures/inline.ts', import.meta.url), '--mute');
+  const pty = new Pty(command, { env: { TERM_PROGRAM: name } });
+  let marks = '';
+  pty.screen.terminal.parser.registerOscHandler(133, (mark) => {
+    if (!marks.endsWith(mark)) marks += mark;
+    return true;
+  });
+  await pty.waitFor('ready');
+  pty.type('l');
+  await pty.waitFor('a log');
+  pty.type('\x03');
+  await pty.exited();
+  expect(marks).toBe(expected);
+});
+
 test('an inline game needs a height', () => {
   expect(() => defineGame({ name: 'a', inline: true, scenes: { play: {} } })).toThrow('needs a height');
 });

@@ -10,8 +10,8 @@ export interface Scene extends SceneOf<Context, DrawContext> {
    * Without one, the scene below shows through, or else the game's background. A translucent colour tints it.
    */
   readonly background?: Color | Cell;
-  /** Keeps what was drawn, until `screen.clear()`. The scene is then drawn once for each tick, whatever the frame rate. */
-  readonly trails?: boolean;
+  /** Keeps what was drawn: until `screen.clear()`, or fading over so many seconds. The scene is then drawn once for each tick. */
+  readonly trails?: boolean | number;
   /** How the scene comes into view, such as `transitions.fade()`. It runs and takes input meanwhile. */
   readonly transition?: Transition;
 }
@@ -29,6 +29,9 @@ export function defineScene(scene: Scene): Scene {
   checkKeys('scene option', scene, [...BEHAVIOR_KEYS, 'tickRate', 'background', 'trails', 'transition']);
   if (typeof scene.background === 'object') measureText(scene.background);
   else if (scene.background !== undefined) channels(scene.background);
+  const { trails = 0 } = scene;
+  if (typeof trails !== 'boolean' && !(trails >= 0))
+    throw new Error("A scene's trails is true, or the seconds they last.");
   if (scene.transition !== undefined) checkTransition(scene.transition);
   return scene;
 }

@@ -74,9 +74,11 @@ export class Painter {
 
   /** To be called after every tick too, so that trails are alike whichever frames are shown. */
   addTrails(top: OpenScene): void {
-    if (!this.#game.scenes[top.name].trails) return;
+    const { trails: seconds } = this.#game.scenes[top.name];
+    if (!seconds) return;
     const trails = this.#trails.get(top) ?? new Trails();
     this.#trails.set(top, trails);
+    if (seconds !== true) trails.fade(Math.min(1, top.context.time.delta / seconds));
     trails.add(this.surface, (kept) => this.#drawScene(top, kept, false));
   }
 

@@ -6,9 +6,16 @@ const STYLE = /(\x1b\[[\d;:]*m)/;
 /** A line that is still open at this length is ended, or one that is only ever rewritten would grow for good. */
 const LONGEST_OPEN_LINE = 4000;
 
+/**
+ * kitty loses the cursor's place when a narrower window breaks the rows below it, but it leaves a shell's prompt to be
+ * drawn again. So there the picture is marked as a prompt. Other terminals would show such marks.
+ */
+const [PROMPT_STARTS, OUTPUT_STARTS] = ['\x1b]133;A\x1b\\', '\x1b]133;C\x1b\\'];
+
 /** The terminal, as far as an inline picture needs it. */
 interface Outlet {
   readonly busy: boolean;
+  readonly capabilities: { readonly name: string | undefined };
   write(bytes: Uint8Array | string): void;
 }
 
@@ -37,8 +44,11 @@ export class InlineArea {
     this.#screen = screen;
     this.#isErased = false;
     this.#outlet.write(bytes);
-    if (moves) this.#onMove();
-    if (moves && this.#text) this.log('');
+    if (moves) {
+      this.#mark(PROMPT_STARTS);
+      this.#onMove();
+      if (this.#text) this.log('');
+    }
     return bytes.length > 0;
   }
 
@@ -62,8 +72,14 @@ export class InlineArea {
   /** Prints what is left of the logs, leaves the picture behind, and puts the cursor below it. */
   finish(): void {
     this.#print(this.#text.length, false);
-    if (this.#screen) this.#outlet.write(this.#screen.finish());
+    if (!this.#screen) return;
+    this.#mark(OUTPUT_STARTS);
+    this.#outlet.write(this.#screen.finish());
     this.#screen = undefined;
+  }
+
+  #mark(mark: string): void {
+    if (this.#outlet.capabilities.name === 'kitty') this.#outlet.write(mark);
   }
 
   #print(length: number, drawsAgain: boolean): void {
@@ -75,6 +91,7 @@ export class InlineArea {
     // The frame that follows closes the update, so the picture is never seen to be gone.
     if (screen && drawsAgain && screen.columns * screen.rows > 0) this.#outlet.write(BEGIN_UPDATE);
     if (screen) this.#outlet.write(screen.erase());
+    if (screen) this.#mark(OUTPUT_STARTS);
     this.#outlet.write(`${lines}\x1b[m\r\n`);
     this.#isErased = true;
     if (drawsAgain) this.catchUp();
