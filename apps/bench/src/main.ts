@@ -7,6 +7,7 @@ import { modes } from './flush/modes.ts';
 import { motion } from './flush/motion.ts';
 import { scale } from './flush/scale.ts';
 import { flush, OPENTUI_FLAG } from './flush/suite.ts';
+import { frames } from './frames/suite.ts';
 import { endurance } from './process/endurance.ts';
 import { pages } from './process/pages.ts';
 import { responsiveness } from './process/responsiveness.ts';
@@ -24,6 +25,7 @@ const SUITES: Suite[] = [
   scale,
   motion,
   demos,
+  frames,
   filters,
   maps,
   grids,

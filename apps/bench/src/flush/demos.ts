@@ -10,7 +10,7 @@ const FPS = 30;
 const MOST_BYTES_A_SECOND = 1_000_000 / 8;
 const MOST_SECONDS = 90;
 
-function keyEvents(held: string[], wanted: string[]): SessionEvent[] {
+export function keyEvents(held: string[], wanted: string[]): SessionEvent[] {
   const event = (type: 'press' | 'release', key: string): SessionEvent => ({ type, key });
   return [
     ...held.filter((key) => !wanted.includes(key)).map((key) => event('release', key)),
