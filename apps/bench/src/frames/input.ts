@@ -44,7 +44,8 @@ export async function inputFor(demo: string): Promise<Input> {
     return events;
   };
   while (!pilot.hasArrived(session.simulation.top.world)) {
-    if (session.exitStatus !== undefined || frames.length > MOST_FRAMES) throw new Error(`The pilot of ${demo} lost its way.`);
+    if (session.exitStatus !== undefined || frames.length > MOST_FRAMES)
+      throw new Error(`The pilot of ${demo} lost its way.`);
     frames.push(Array.from({ length: Math.ceil(session.tickRate / FPS) }, tick));
   }
   return { scene, frames };

@@ -14,14 +14,15 @@ const load = (...path) => import(pathToFileURL(join(root, ...path)).href);
 
 /** What hosts use is not public, so it is looked for among the library's files. */
 async function internal(name) {
-  const defines = new RegExp(`^(var|function) ${name}\\b`, 'm');
+  const defines = new RegExp(`^var ${name} = class`, 'm');
   const files = readdirSync(join(root, 'dist')).filter((file) => file.endsWith('.js'));
   const file = files.find((file) => defines.test(readFileSync(join(root, 'dist', file), 'utf8')));
-  return Object.values(await load('dist', file)).find((value) => value.name === name);
+  return Object.values(await load('dist', file)).find((value) => value?.name === name);
 }
 
 const { default: game } = await load('apps', demo, 'dist/game.js');
-const [Session, Screen, place] = await Promise.all(['Session', 'Screen', 'place'].map(internal));
+const { present, Screen } = await load('dist/ttycade.js');
+const Session = await internal('Session');
 
 function bytesInUse() {
   const { heapUsed, arrayBuffers } = process.memoryUsage();
@@ -41,7 +42,7 @@ function pass() {
       const ticked = performance.now();
       const surface = session.draw();
       const drawn = performance.now();
-      place(surface, screen, game);
+      present(surface, screen, { border: game.border });
       const placed = performance.now();
       screen.flush();
       costs[3] += performance.now() - placed;

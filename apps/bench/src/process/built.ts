@@ -8,12 +8,22 @@ import { type IPty, spawn } from '@lydell/node-pty';
 export const ROOT = fileURLToPath(new URL('../../../..', import.meta.url));
 export const COMMAND = join(ROOT, 'packages/cli/bin.js');
 
+let scratch: string | undefined;
+
+/** A new folder, which goes when the process ends. All lie in one, so that one listener removes them. */
+export function scratchFolder(): string {
+  if (scratch === undefined) {
+    const folder = mkdtempSync(join(tmpdir(), 'ttycade-bench-'));
+    process.on('exit', () => rmSync(folder, { recursive: true }));
+    scratch = folder;
+  }
+  return mkdtempSync(join(scratch, 'run-'));
+}
+
 /** Builds the files that an install would give, and gives an environment in which games keep no saves and are silent. */
 export function build(): NodeJS.ProcessEnv {
   execFileSync(process.execPath, ['scripts/build.mjs'], { cwd: ROOT });
-  const saves = mkdtempSync(join(tmpdir(), 'ttycade-bench-'));
-  process.on('exit', () => rmSync(saves, { recursive: true }));
-  return { ...process.env, COLORTERM: 'truecolor', XDG_DATA_HOME: saves, TTYCADE_MUTE: '1' };
+  return { ...process.env, COLORTERM: 'truecolor', XDG_DATA_HOME: scratchFolder(), TTYCADE_MUTE: '1' };
 }
 
 /** Node on a pty of 80x24 that answers queries at once, as a local terminal does. */

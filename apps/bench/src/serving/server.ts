@@ -1,10 +1,8 @@
 import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { COMMAND, ROOT } from '../process/built.ts';
+import { COMMAND, ROOT, scratchFolder } from '../process/built.ts';
 
 export interface Server {
   readonly process: ChildProcess;
@@ -17,12 +15,6 @@ export interface Server {
 
 const [SERVER_CORE, CLIENT_CORE] = ['0', '1'];
 
-export function scratchFolder(): string {
-  const folder = mkdtempSync(join(tmpdir(), 'ttycade-bench-'));
-  process.on('exit', () => rmSync(folder, { recursive: true }));
-  return folder;
-}
-
 /** Serves one of the games in ./games. */
 export function serveGame(game: string, env: NodeJS.ProcessEnv, data = scratchFolder()): Promise<Server> {
   const path = fileURLToPath(new URL(`games/${game}.ts`, import.meta.url));
@@ -34,8 +26,9 @@ export async function startServer(args: string[], env: NodeJS.ProcessEnv): Promi
   const cores = /Cpus_allowed_list:\s*(\S+)/.exec(readFileSync('/proc/self/status', 'utf8'))?.[1] ?? '';
   const command = ['-c', SERVER_CORE, process.execPath, ...args];
   const child = spawn('taskset', command, { cwd: ROOT, env, stdio: ['ignore', 'pipe', 'inherit'] });
-  process.on('exit', () => child.kill('SIGKILL'));
-  const ended = once(child, 'exit');
+  const kill = (): boolean => child.kill('SIGKILL');
+  process.on('exit', kill);
+  const ended = once(child, 'exit').then(() => process.off('exit', kill));
   const port = await new Promise<number>((resolve, reject) => {
     child.stdout.on('data', (text) => {
       const invitation = /ssh -p (\d+)/.exec(text);

@@ -1,11 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build } from '../process/built.ts';
+import { build, scratchFolder } from '../process/built.ts';
 import type { Suite } from '../suite.ts';
 import { FRAME_START } from './client.ts';
 import { type Cost, costOf, disperse, droppedFrames, gather } from './crowd.ts';
-import { scratchFolder, serveGame, startServer } from './server.ts';
+import { serveGame, startServer } from './server.ts';
 
 const PLAYERS = 40;
 const MOST = { bytesASecond: 8000, memory: 3e6, timesBare: 1.5 };

@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build } from '../process/built.ts';
+import { build, scratchFolder } from '../process/built.ts';
 import type { Suite } from '../suite.ts';
 import { Client } from './client.ts';
-import { scratchFolder, serveGame } from './server.ts';
+import { serveGame } from './server.ts';
 
 const [ROUNDS, VISITS_A_ROUND, AT_ONCE, KEYS_EACH] = [5, 200, 5, 4];
 const VISIT_MS = 10_000;
