@@ -7,10 +7,11 @@ import {
   NO_ENTITY,
   Position,
   type Rect,
+  rect,
   vec,
 } from 'ttycade';
 import { Bot } from './bots.ts';
-import { FIELD, keyOf, SIDE, Squares } from './field.ts';
+import { FIELD, SIDE } from './field.ts';
 import { COLORS, logo } from './look.ts';
 import { Best, seatOf } from './players.ts';
 import { Snake } from './snakes.ts';
@@ -29,22 +30,14 @@ export function rank({ world }: Context): void {
   world.resource(Ranking).snakes = [...world.query([Snake])].sort((a, b) => lengthOf(b) - lengthOf(a));
 }
 
-/** Only the squares in view are looked at, so a full arena costs a player no more than an empty one. */
-export function drawSquares({ world, camera, screen }: DrawContext): void {
-  const { filled } = world.resource(Squares);
+export function drawEyes({ world, camera, screen }: DrawContext): void {
   const origin = camera.toScreen({ x: 0, y: 0 });
-  const [left, top] = [origin.x, origin.y].map((at) => Math.max(0, Math.floor(-at / SIDE)));
-  const right = Math.min(FIELD.width, (screen.pixels.width - origin.x) / SIDE);
-  const bottom = Math.min(FIELD.height, (screen.pixels.height - origin.y) / SIDE);
-  for (let y = top; y < bottom; y++) {
-    for (let x = left; x < right; x++) {
-      const square = filled.get(keyOf({ x, y }));
-      const side = square?.snake === NO_ENTITY ? 1 : SIDE;
-      if (square) screen.pixels.fillRect(origin.x + x * SIDE, origin.y + y * SIDE, side, side, square.color);
-    }
-  }
-  world.each([Snake, Position], ({ course, skin }, position) => {
+  // With a margin, for a head that the edge cuts.
+  const seen = { x: -SIDE, y: 0, width: screen.pixels.width + SIDE, height: screen.pixels.height };
+  world.each([Snake, Position], (snake, position) => {
     const { x, y } = vec.add(origin, position);
+    if (!rect.contains(seen, { x, y })) return;
+    const { course, skin } = snake;
     screen.text(x, y / 2, course[course.length - 1].eyes, { color: COLORS.outside, background: skin[0], bold: true });
   });
 }

@@ -1,4 +1,14 @@
-import { Bitmap, type Context, defineResource, type Entity, NO_ENTITY, type Rect, rect, type Vector } from 'ttycade';
+import {
+  Bitmap,
+  type Context,
+  defineResource,
+  type Entity,
+  factory,
+  NO_ENTITY,
+  type Rect,
+  rect,
+  type Vector,
+} from 'ttycade';
 import { COLORS } from './look.ts';
 
 /** In squares. */
@@ -16,19 +26,32 @@ export const HEADINGS = {
 };
 export type Heading = typeof HEADINGS.up;
 
+type Content = { snake: Entity; color: number | string };
+
 /** What is in each square that is not empty, by `keyOf`. Food belongs to no snake. */
-export const Squares = defineResource('Squares', {
-  filled: new Map<number, { snake: Entity; color: number | string }>(),
-  food: 0,
-});
+export const Squares = defineResource('Squares', { filled: new Map<number, Content>(), food: 0 });
 
 export const keyOf = ({ x, y }: Vector): number => y * FIELD.width + x;
 
 /** The checks let a player see that they are moving. Round them is a wall, one square thick. */
-export const floor = new Bitmap((FIELD.width + 2) * SIDE, (FIELD.height + 2) * SIDE).map((_, left, top) => {
+const floor = new Bitmap((FIELD.width + 2) * SIDE, (FIELD.height + 2) * SIDE).map((_, left, top) => {
   const [x, y] = [Math.floor(left / SIDE) - 1, Math.floor(top / SIDE) - 1];
   return rect.contains(FIELD, { x, y }) ? COLORS.checks[((x >> 3) + (y >> 3)) % 2] : COLORS.wall;
 });
+
+/** The floor with all that is on it. A square is painted once, when it changes, rather than in each player's every frame. */
+export const Picture = defineResource('Picture', { image: factory(() => floor.clone()) }, { looks: true });
+
+/** Puts part of a snake, or food, in a square. With neither, it empties the square. */
+export function fill({ world }: Pick<Context, 'world'>, square: Vector, content?: Content): void {
+  const { filled } = world.resource(Squares);
+  const { image } = world.resource(Picture);
+  const [x, y] = [(square.x + 1) * SIDE, (square.y + 1) * SIDE];
+  const side = content?.snake === NO_ENTITY ? 1 : SIDE;
+  image.fillRect(x, y, side, side, content?.color ?? floor.get(x, y));
+  if (content) filled.set(keyOf(square), content);
+  else filled.delete(keyOf(square));
+}
 
 export function lookAt({ world }: Context, square: Vector): 'empty' | 'food' | 'snake' | 'wall' {
   if (!rect.contains(FIELD, square)) return 'wall';
@@ -43,7 +66,7 @@ export function randomSquare({ random }: Context, margin: number): Vector {
 export function dropFood(context: Context, square: Vector, color: number | string): void {
   const squares = context.world.resource(Squares);
   if (lookAt(context, square) !== 'empty' || squares.filled.size >= MOST_FILLED) return;
-  squares.filled.set(keyOf(square), { snake: NO_ENTITY, color });
+  fill(context, square, { snake: NO_ENTITY, color });
   squares.food++;
 }
 

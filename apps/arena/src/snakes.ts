@@ -11,7 +11,7 @@ import {
   type Vector,
   vec,
 } from 'ttycade';
-import { dropFood, FIELD, HEADINGS, type Heading, keyOf, lookAt, randomSquare, SIDE, Squares } from './field.ts';
+import { dropFood, FIELD, fill, HEADINGS, type Heading, keyOf, lookAt, randomSquare, SIDE, Squares } from './field.ts';
 import { COLORS, skinOf } from './look.ts';
 
 export const BEAT_SECONDS = 1 / 30;
@@ -87,7 +87,7 @@ export function slither(context: Context): void {
     }
     if (ahead === 'food') [snake.length, squares.food] = [snake.length + 1, squares.food - 1];
     body.unshift(head);
-    squares.filled.set(keyOf(head), { snake: entity, color: skin[1 + ((snake.steps++ >> 1) % 2)] });
+    fill(context, head, { snake: entity, color: skin[1 + ((snake.steps++ >> 1) % 2)] });
     for (const tail of body.splice(snake.length)) clear(context, tail, entity);
     Object.assign(position, vec.scale(head, SIDE));
   });
@@ -101,7 +101,7 @@ export function crumble(context: Context, entity: Entity): void {
   context.world.despawn(entity);
 }
 
-function clear({ world }: Context, square: Vector, owner: Entity): void {
-  const { filled } = world.resource(Squares);
-  if (filled.get(keyOf(square))?.snake === owner) filled.delete(keyOf(square));
+function clear(context: Context, square: Vector, owner: Entity): void {
+  const { filled } = context.world.resource(Squares);
+  if (filled.get(keyOf(square))?.snake === owner) fill(context, square);
 }
