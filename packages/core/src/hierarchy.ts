@@ -101,6 +101,7 @@ function attach(world: World, link: Link, child: Entity, known?: Map<Entity, Pat
 }
 
 function followParents({ world }: BaseContext): void {
+  if (!world.first([ChildOf])) return;
   const known = new Map<Entity, Path>();
   world.each([ChildOf], (link, child) => {
     // The observers of a despawn may change any path.

@@ -14,7 +14,8 @@ export function moveBodies({ world, tweens, time: { delta } }: BaseContext): voi
   const space = spaceOf(world);
   if (delta === 0) return;
   const { moves, solids } = space;
-  moves.clear();
+  // Clearing allocates, even for an empty map.
+  if (moves.size > 0) moves.clear();
   if (!world.first([Body])) {
     solids.forgetPlaces();
     return;

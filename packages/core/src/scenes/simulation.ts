@@ -36,20 +36,15 @@ export class Simulation<C extends BaseContext, D, P extends Member = Member> {
   readonly #beforeChange: SimulationSetup<C, D>['beforeChange'];
   readonly #afterLeave: SimulationSetup<C, D, P>['afterLeave'];
   readonly #services: Services<C, D>;
-  readonly #warningsOf: (name: string) => WarningListener;
+  readonly #warn: WarningListener;
   /** The scene whose hook or draw step is running, which need not be the top one. */
   #visited: Stage<C, D> | undefined;
   #hasLostPlayers = false;
 
   constructor({ scenes, seed, extend, strict, beforeChange, afterLeave }: SimulationSetup<C, D, P>) {
-    const print = printingOnce();
-    const warningsOf = (name: string) => (message: string) => {
-      if (strict) throw new Error(message);
-      print(message, `"${name}"`);
-    };
     this.#scenes = scenes;
     this.#beforeChange = beforeChange;
-    this.#warningsOf = warningsOf;
+    this.#warn = strict ? fail : printingOnce();
     this.#afterLeave = afterLeave;
     this.#requests = new SceneRequests(Object.keys(scenes), () => this.stages.length);
     this.#services = {
@@ -58,13 +53,13 @@ export class Simulation<C extends BaseContext, D, P extends Member = Member> {
       random: createRandom(seed),
       scenes: this.#requests,
       ticks: () => this.ticks,
-      run: (name, work) => withWarnings(warningsOf(name), this.probe ? () => this.probe?.(name, work) : work),
+      run: (name, work) => withWarnings(this.#warn, name, this.probe?.bind(this, name, work) ?? work),
       within: (stage, work) => this.#within(stage, work),
       extend,
     };
     // A slip in the last scene's bindings or order should show at the start, not after an hour of play.
     for (const name of Object.keys(scenes)) this.#withNewStage(name, () => {});
-    checkOrder(Object.keys(scenes), warningsOf('scenes'));
+    checkOrder(Object.keys(scenes), (message) => this.#warn(message, 'scenes'));
   }
 
   /** The scene that runs. After the game has quit, the one that ran last. */
@@ -102,7 +97,7 @@ export class Simulation<C extends BaseContext, D, P extends Member = Member> {
       player.devices.beginTick(player.inbox, 1 / this.top.tickRate);
       player.inbox = [];
     }
-    withWarnings(this.#warningsOf(this.top.name), () => this.top.tick());
+    withWarnings(this.#warn, this.top.name, () => this.top.tick());
     // A timer may have spawned something for a player who left meanwhile.
     if (this.#hasLostPlayers) this.top.despawnAbandoned();
     this.#changeScenes();
@@ -183,9 +178,7 @@ export class Simulation<C extends BaseContext, D, P extends Member = Member> {
   }
 
   #withNewStage(name: string, use: (stage: Stage<C, D>) => void): void {
-    withWarnings(this.#warningsOf(name), () =>
-      use(new Stage(name, this.#scenes[name], this.#services, this.stages.at(-1))),
-    );
+    withWarnings(this.#warn, name, () => use(new Stage(name, this.#scenes[name], this.#services, this.stages.at(-1))));
   }
 
   #within(stage: Stage<C, D>, work: () => void): void {
@@ -199,6 +192,10 @@ export class Simulation<C extends BaseContext, D, P extends Member = Member> {
       this.#requests.current = current;
     }
   }
+}
+
+function fail(message: string): never {
+  throw new Error(message);
 }
 
 const isStaying = ({ presence }: Member): boolean => presence === 'seated';

@@ -81,7 +81,7 @@ export class Stage<C extends BaseContext, D> {
       { name: 'ttycade:scripts', run: () => this.#scripts.advance() },
     ]);
     this.world = new SceneWorld(services.shared);
-    this.#schedule = new Schedule(this.#plan.systems, this.world.eventLog);
+    this.#schedule = new Schedule(this.#plan.systems, this.world.eventLog, () => this.#playing[0].context);
     this.#scripts = new SceneScripts({ world: this.world, time: this.#time, tweens: this.#tweens }, () => this.context);
     this.#extend = services.extend(this.world);
   }
@@ -131,7 +131,7 @@ export class Stage<C extends BaseContext, D> {
     time.tick++;
     this.#playing = this.#services.players.map((player) => this.#seatOf(player));
     for (const { dispatcher } of this.#playing) dispatcher.beginTick();
-    this.#schedule.tick(this.context, time.paused, this.#runSystem);
+    this.#schedule.tick(time.paused, this.#runSystem);
     this.#runSystem('onChange', () => this.world.reportChanges());
     for (const { input } of this.#playing) input.endTick();
   }

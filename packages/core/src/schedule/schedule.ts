@@ -8,6 +8,8 @@ export type Guard = (name: string, work: () => void) => void;
 
 interface Slot<C> {
   readonly system: Step<C>;
+  /** Made once, as a closure for each system in each tick would be most of what a tick allocates. */
+  readonly offer: () => void;
   /** Seconds towards the next run of a system with `every`. */
   waited: number;
   /** The first event that the system has not been shown. */
@@ -19,17 +21,22 @@ export class Schedule<C extends { readonly time: Time }> {
   readonly #slots: Slot<C>[];
   readonly #events: EventLog;
 
-  constructor(systems: readonly Step<C>[], events: EventLog) {
-    this.#slots = systems.map((system) => ({ system, waited: 0, unseen: 0 }));
+  constructor(systems: readonly Step<C>[], events: EventLog, contextOf: () => C) {
+    this.#slots = systems.map((system, index) => ({
+      system,
+      offer: () => this.#offer(this.#slots[index], contextOf()),
+      waited: 0,
+      unseen: 0,
+    }));
     this.#events = events;
   }
 
-  tick(context: C, paused: boolean, guard: Guard): void {
+  tick(paused: boolean, guard: Guard): void {
     const events = this.#events;
     const tickStart = events.next;
     let oldestNeeded = tickStart;
     for (const slot of this.#slots) {
-      if (!paused || slot.system.phase === 'input') guard(slot.system.name, () => this.#offer(slot, context));
+      if (!paused || slot.system.phase === 'input') guard(slot.system.name, slot.offer);
       oldestNeeded = Math.min(oldestNeeded, slot.unseen);
     }
     events.from = tickStart;

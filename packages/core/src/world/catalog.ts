@@ -29,16 +29,21 @@ export class Catalog {
   query(terms: readonly Term[]): Query {
     if (!Array.isArray(terms)) throw new Error('A query takes a list of components, such as [Position, Velocity].');
     let branch = this.#root;
-    for (const term of terms as readonly Term[]) {
-      const role = term?.role ?? 'required';
-      const branches = branch[role] ?? new Map<Schema, Branch>();
-      branch[role] = branches;
-      const next = branches.get(term?.schema);
-      branch = next ?? {};
-      if (!next) branches.set(this.store(term).schema, branch);
+    for (let index = 0; index < terms.length; index++) {
+      const term: Term = terms[index];
+      // By name for the usual role, which is much faster than by key.
+      const branches = term?.role ? branch[term.role] : branch.required;
+      branch = branches?.get(term?.schema) ?? this.#grow(branch, term);
     }
     branch.query ??= this.#createQuery(terms);
     return branch.query;
+  }
+
+  #grow(branch: Branch, term: Term): Branch {
+    const [{ schema }, role] = [this.store(term), term.role ?? ('required' as const)];
+    const next: Branch = {};
+    branch[role] = (branch[role] ?? new Map()).set(schema, next);
+    return next;
   }
 
   #createStore(component: AnyComponent): Store {

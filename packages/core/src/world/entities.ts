@@ -33,7 +33,8 @@ export class Entities<Store = unknown> {
   readonly #generations: number[];
   #spawned = 0;
   #marks = new Uint8Array(0);
-  #heldRows: number[] | undefined;
+  #holds = 0;
+  readonly #heldRows: number[] = [];
 
   /** All the worlds of a game share `generations`, so that a handle from one scene is dead in every other. */
   constructor(generations: number[]) {
@@ -62,7 +63,7 @@ export class Entities<Store = unknown> {
   destroy(row: number): void {
     this.handles[row] = 0;
     this.journal.note(row);
-    if (this.#heldRows) this.#heldRows.push(row);
+    if (this.#holds > 0) this.#heldRows.push(row);
     else this.#free(row);
   }
 
@@ -78,17 +79,13 @@ export class Entities<Store = unknown> {
     return this.#marks;
   }
 
-  /** Runs `work` without reusing the row of any entity that it despawns. */
-  holdRows(work: () => void): void {
-    const outer = this.#heldRows;
-    const held = outer ?? [];
-    this.#heldRows = held;
-    try {
-      work();
-    } finally {
-      this.#heldRows = outer;
-      if (!outer) for (const row of held) this.#free(row);
-    }
+  /** Until `releaseRows` has been called as often, the row of a despawned entity is not reused. */
+  holdRows(): void {
+    this.#holds++;
+  }
+
+  releaseRows(): void {
+    if (--this.#holds === 0 && this.#heldRows.length > 0) for (const row of this.#heldRows.splice(0)) this.#free(row);
   }
 
   #free(row: number): void {

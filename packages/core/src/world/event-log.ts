@@ -34,7 +34,8 @@ export class EventLog {
         `Over ${MOST_WAITING} ${schema.name} events waited for a system, so the oldest were dropped. Run it more often.`,
       );
     }
-    const entries = this.#entries.get(schema) ?? [];
+    const entries = this.#entries.get(schema);
+    if (!entries) return [];
     return entries.slice(countBefore(entries, this.from), countBefore(entries, this.to)).map(({ event }) => event);
   }
 

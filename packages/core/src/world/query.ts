@@ -61,14 +61,23 @@ export class Query {
     });
   }
 
-  /** Lends a copy of the matching rows, which `work` may sort. */
-  withRows(work: (rows: Int32Array) => void): void {
+  /** Lends the columns, and a copy of the matching rows, which `visit` may sort. */
+  columns(visit: Visitor): void {
     const { rows } = this.#current();
+    const { read } = this.stores;
+    const world = this.#entities;
     const spare = this.#spareRows;
     const copy = spare?.length === rows.length ? spare : new Int32Array(rows.length);
     copy.set(rows);
     this.#spareRows = undefined;
-    work(copy);
+    const columns = read.map((store) => store.lend());
+    world.holdRows();
+    try {
+      visit(copy, ...columns, world.handles);
+    } finally {
+      world.releaseRows();
+      for (const store of read) store.takeBack();
+    }
     this.#spareRows = copy;
   }
 
@@ -84,11 +93,12 @@ export class Query {
 
   each(visit: Visitor): void {
     const { rows, entities } = this.#current();
+    if (rows.length === 0) return;
     const world = this.#entities;
     const { journal } = world;
     const { version } = journal;
     const { read } = this.stores;
-    const [a, b, c] = read;
+    const [a, b, c, d] = read;
     for (let index = 0; index < rows.length; index++) {
       const row = rows[index];
       const entity = entities[index];
@@ -97,13 +107,16 @@ export class Query {
       if (read.length === 1) visit(a.view(row), entity);
       else if (read.length === 2) visit(a.view(row), b.view(row), entity);
       else if (read.length === 3) visit(a.view(row), b.view(row), c.view(row), entity);
+      else if (read.length === 4) visit(a.view(row), b.view(row), c.view(row), d.view(row), entity);
       else visit(...this.valuesAt(row));
     }
   }
 
   valuesAt(row: number): unknown[] {
-    const values: unknown[] = this.stores.read.map((store) => store.view(row));
-    values.push(this.#entities.handles[row]);
+    const { read } = this.stores;
+    const values = new Array<unknown>(read.length + 1);
+    for (let index = 0; index < read.length; index++) values[index] = read[index].view(row);
+    values[read.length] = this.#entities.handles[row];
     return values;
   }
 

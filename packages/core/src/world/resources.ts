@@ -22,12 +22,13 @@ export class Resources {
       throw new Error(`Expected a resource from defineResource(), but got ${schema?.name ?? typeof resource}.`);
     }
     const values = schema.scope === 'game' ? this.shared : this.own;
-    if (!values.has(schema)) {
-      const instance = instantiate(schema);
+    let instance = values.get(schema);
+    if (!instance) {
+      instance = instantiate(schema);
       live.add(instance);
       values.set(schema, instance);
     }
-    return values.get(schema) as T;
+    return instance as T;
   }
 
   /** Containers are copied, or play in the next scene would change the save or the test that they came from. */

@@ -24,6 +24,8 @@ export function queryVersion(world: World, terms: readonly Term[]): number {
   return (world as SceneWorld).versionOf(terms);
 }
 
+const isOptional = (term: Term): boolean => term?.role === 'optional';
+
 /** A `World`, with the extra handles that the scheduler and the engine's tools need. */
 export class SceneWorld implements World {
   readonly eventLog = new EventLog();
@@ -101,19 +103,10 @@ export class SceneWorld implements World {
     terms: Terms,
     visit: (rows: Int32Array, ...columns: QueryColumns<Terms>) => void,
   ): void {
-    if (terms.some((term) => term?.role === 'optional')) {
+    if (terms.some(isOptional)) {
       throw new Error('world.columns() cannot take optional(). Use world.each(), or two queries.');
     }
-    const query = this.#catalog.query(terms);
-    const { read } = query.stores;
-    const columns = read.map((store) => store.lend());
-    try {
-      this.#entities.holdRows(() =>
-        query.withRows((rows) => (visit as Visitor)(rows, ...columns, this.#entities.handles)),
-      );
-    } finally {
-      for (const store of read) store.takeBack();
-    }
+    this.#catalog.query(terms).columns(visit as Visitor);
   }
 
   resource<T extends object>(resource: Described<'resource', T>): T {

@@ -33,6 +33,8 @@ export class Store {
   /** A lent array cannot be replaced by a longer one. Until it is back, the rows past its end are kept here. */
   #overflow: Column[] | undefined;
   #lentLength = 0;
+  /** What `lend` gives, until the columns are replaced. */
+  #byField: Record<string, Column> | undefined;
 
   constructor(schema: Schema, entities: Entities) {
     this.schema = schema;
@@ -87,11 +89,8 @@ export class Store {
   /** Hands out the columns by field name, until `takeBack`. */
   lend(): Record<string, Column> {
     if (this.#loans++ === 0) this.#lentLength = this.#present.length;
-    const overflow = this.#overflow;
-    const columns = overflow
-      ? this.#columns.map((_, index) => joinColumns(this.#columns, overflow, index))
-      : this.#columns;
-    return Object.fromEntries(this.#fields.map((field, index) => [field, columns[index]]));
+    this.#byField ??= this.#nameColumns();
+    return this.#byField;
   }
 
   takeBack(): void {
@@ -100,8 +99,15 @@ export class Store {
       if (!Array.isArray(longer)) longer.set(this.#columns[index] as Float64Array);
       this.#columns[index] = longer;
     });
-    this.#overflow = undefined;
+    this.#overflow = this.#byField = undefined;
     for (const view of this.#views.slice(this.#lentLength)) if (view) ComponentView.move(view, this.#columns);
+  }
+
+  #nameColumns(): Record<string, Column> {
+    const [columns, overflow] = [this.#columns, this.#overflow];
+    return Object.fromEntries(
+      this.#fields.map((field, index) => [field, overflow ? joinColumns(columns, overflow, index) : columns[index]]),
+    );
   }
 
   #columnsOf(row: number): Column[] {
@@ -129,6 +135,7 @@ export class Store {
     const present = new Uint8Array(capacity);
     present.set(this.#present);
     this.#present = present;
+    this.#byField = undefined;
     pad(this.#views, capacity);
     if (this.#loans > 0) this.#overflow ??= [...this.#columns];
     const columns = this.#overflow ?? this.#columns;

@@ -57,22 +57,34 @@ export function reachOf({ kind, settings }: Step): number {
   return Math.ceil(Math.abs(kind.reach?.(settings) || 0));
 }
 
+const SLOT_BITS = 10;
+/** A filter may recolour another image while it is being asked, so the table is taken while in use. */
+let spareTable: Int32Array | undefined;
+
 /** Changes a bitmap's colours in place, asking once for each. */
 export function recolor(image: Bitmap, change: (color: number) => Color): void {
   const { words } = image;
-  const known = new Map<number, number>();
-  let from: number | undefined;
-  let to = 0;
+  // Pairs of a pixel and what it becomes, by a hash of the pixel. A map alone would take five times as long.
+  const table = spareTable?.fill(0) ?? new Int32Array(2 << SLOT_BITS);
+  spareTable = undefined;
+  // A slot starts with a pixel that does not belong in it, and 0 belongs in the first.
+  table[0] = 1;
+  let displaced: Map<number, number> | undefined;
   for (let at = 0; at < words.length; at++) {
-    if ((words[at] | 0) !== from) {
-      from = words[at] | 0;
-      to = known.get(from) ?? toPixel(change(swapLayout(from) >>> 0));
-      known.set(from, to);
+    const pixel = words[at] | 0;
+    const slot = slotOf(pixel);
+    if (table[slot] !== pixel) {
+      if (slotOf(table[slot]) === slot) displaced = (displaced ?? new Map()).set(table[slot], table[slot + 1]);
+      table[slot + 1] = displaced?.get(pixel) ?? toPixel(change(swapLayout(pixel) >>> 0));
+      table[slot] = pixel;
     }
-    words[at] = to;
+    words[at] = table[slot + 1];
   }
+  spareTable = table;
   image.version++;
 }
+
+const slotOf = (pixel: number): number => (Math.imul(pixel, 0x9e3779b1) >>> (32 - SLOT_BITS)) << 1;
 
 function erase({ words, width, height }: Bitmap, stays: (x: number, y: number) => boolean): void {
   for (let y = 0; y < height; y++) for (let x = 0; x < width; x++) if (!stays(x, y)) words[y * width + x] = 0;

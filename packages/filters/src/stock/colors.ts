@@ -6,12 +6,14 @@ import { beats } from './pixels.ts';
 
 /** Part of the way from a colour to another, keeping its opacity. */
 function toward(from: number, to: Color, amount: number): Color {
-  const [old, goal] = [channels(from), channels(to)];
+  const goal = channels(to);
   const share = clamp(amount, 0, 1) * goal.alpha;
   // Untouched colours are handed on as they are, so that the terminal's own stay its own.
   if (share === 0) return from;
+  const old = channels(from);
   if (share === 1 && old.alpha === 1) return to;
-  const [red, green] = [lerp(old.red, goal.red, share), lerp(old.green, goal.green, share)];
+  const red = lerp(old.red, goal.red, share);
+  const green = lerp(old.green, goal.green, share);
   return rgb(red, green, lerp(old.blue, goal.blue, share), old.alpha);
 }
 

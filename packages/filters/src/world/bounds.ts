@@ -29,7 +29,8 @@ const boxes = new WeakMap<Bitmap, Rect & { readonly version: number }>();
  * const isHit = rect.overlap(spriteBounds(world, bird).opaque, spriteBounds(world, pipe).opaque) !== undefined;
  */
 export function spriteBounds(world: World, entity: Entity): SpriteBounds {
-  const [position, sprite] = [world.get(entity, Position), world.get(entity, Sprite)];
+  const position = world.get(entity, Position);
+  const sprite = world.get(entity, Sprite);
   const body = bodyOf(world, entity);
   const { image } = body;
   const x = Math.floor(position.x) - anchorOffset(sprite.anchorX, body.x, body.width);
@@ -70,15 +71,19 @@ function opaqueBox(image: Bitmap): Rect {
 
 /** From the edges inwards, so it costs only as much as the empty margin. */
 function measure({ words, width, height }: Bitmap): Rect {
-  const isEmpty = (start: number, step: number, count: number): boolean => {
-    for (let at = start, left = count; left > 0; at += step, left--) if (words[at] >>> 24 !== 0) return false;
-    return true;
-  };
-  let [left, top, right, bottom] = [0, 0, width, height];
-  while (top < bottom && isEmpty(top * width, 1, width)) top++;
+  let left = 0;
+  let top = 0;
+  let right = width;
+  let bottom = height;
+  while (top < bottom && isEmpty(words, top * width, 1, width)) top++;
   if (top === bottom) return { x: 0, y: 0, width: 0, height: 0 };
-  while (isEmpty((bottom - 1) * width, 1, width)) bottom--;
-  while (isEmpty(top * width + left, width, bottom - top)) left++;
-  while (isEmpty(top * width + right - 1, width, bottom - top)) right--;
+  while (isEmpty(words, (bottom - 1) * width, 1, width)) bottom--;
+  while (isEmpty(words, top * width + left, width, bottom - top)) left++;
+  while (isEmpty(words, top * width + right - 1, width, bottom - top)) right--;
   return { x: left, y: top, width: right - left, height: bottom - top };
+}
+
+function isEmpty(words: Uint32Array, start: number, step: number, count: number): boolean {
+  for (let at = start, left = count; left > 0; at += step, left--) if (words[at] >>> 24 !== 0) return false;
+  return true;
 }

@@ -16,6 +16,7 @@ export function keepUntilDrawn(world: World, target: FilterTarget, filter: Filte
 /** Counts a target's one-frame filters as drawn, and gives those that left its chain before a frame could show them. */
 export function missedSteps(world: World, target: FilterTarget): Step[] {
   const { oneFrame, spans } = world.resource(Timing);
+  if (oneFrame.size === 0) return [];
   const waiting = [...(oneFrame.get(target)?.values() ?? [])];
   for (const entry of waiting) entry.drawn = true;
   // One that still has its span has not expired: the game itself took it out of the chain.

@@ -10,6 +10,7 @@ import { mirror, turn } from './turn.ts';
 
 export const MOST_COLUMNS = 2000;
 export const MOST_ROWS = 1000;
+const CELL_KEYS = ['text', ...STYLE_KEYS];
 
 /** One character and its style. */
 export interface Cell extends TextStyle {
@@ -56,7 +57,7 @@ export class Cells {
     if (cell !== undefined && typeof cell?.text !== 'string') {
       throw new Error(`A cell is an object such as { text: '@', color: 'gold' }, or undefined, not ${quote(cell)}.`);
     }
-    checkKeys('cell field', cell ?? {}, ['text', ...STYLE_KEYS]);
+    if (cell) checkKeys('cell field', cell, CELL_KEYS);
     const content = cell && ([letterOf(cell.text), brushOf(cell)] as const);
     this.textLayer.erase(column, row);
     if (content) paintLetter(this.textLayer, Math.floor(column), row, ...content);

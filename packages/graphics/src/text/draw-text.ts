@@ -33,6 +33,7 @@ export function drawLine(
   align: TextOptions['align'],
 ): void {
   const column = startOf(aim, letters.length, align);
+  if (!(row >= 0 && row < layer.rows)) return;
   const anchor = align === 'center' ? aim : Math.floor(aim);
   const end = Math.min(letters.length, layer.columns - column);
   // From one cell early, for a wide glyph that the edge cuts.

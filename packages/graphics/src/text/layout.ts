@@ -46,14 +46,15 @@ function appendSpan(lines: Line[], span: Span, around: TextStyle): void {
 }
 
 function appendString(lines: Line[], text: string, brush: Brush): void {
-  text.split('\n').forEach((part, index) => {
-    if (index > 0) lines.push({ letters: [], brushes: [] });
+  for (let start = 0, end = 0; end >= 0; start = end + 1) {
+    if (start > 0) lines.push({ letters: [], brushes: [] });
+    end = text.indexOf('\n', start);
     const { letters, brushes } = lines[lines.length - 1];
-    for (const letter of lettersOf(part)) {
+    for (const letter of lettersOf(text.slice(start, end < 0 ? undefined : end))) {
       letters.push(letter);
       brushes.push(brush);
     }
-  });
+  }
 }
 
 function wrapLine({ letters, brushes }: Line, columns: number): Line[] {

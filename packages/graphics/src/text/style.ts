@@ -44,8 +44,11 @@ export function brushOf(style: TextStyle): Brush {
   const color = style.color === undefined ? 0 : toPixel(style.color);
   const background = style.background === undefined ? 0 : toPixel(style.background);
   const unseen = style.color !== undefined && color >>> 24 === 0;
-  let attributes = 0;
-  for (const name of ATTRIBUTE_NAMES) if (style[name] && !unseen) attributes |= ATTRIBUTES[name].bit;
+  // Spelled out, as a loop over the names would be most of the cost of a short text.
+  const { bold, dim, italic, underline, blink, reverse, strike } = ATTRIBUTES;
+  const weight = (style.bold ? bold.bit : 0) | (style.dim ? dim.bit : 0) | (style.italic ? italic.bit : 0);
+  const lines = (style.underline ? underline.bit : 0) | (style.strike ? strike.bit : 0);
+  const attributes = unseen ? 0 : weight | lines | (style.blink ? blink.bit : 0) | (style.reverse ? reverse.bit : 0);
   return { attributes, color, background, unseen };
 }
 

@@ -14,6 +14,13 @@ type Visitor = (
   cluster?: string,
 ) => void;
 
+/** Where the first cell from `start` on that is not empty is. Most are empty, and a loop of its own passes them fastest. */
+function nextGlyph(cells: Int32Array, start: number, end: number): number {
+  let at = start;
+  while (at < end && cells[at] === 0) at += CELL;
+  return at;
+}
+
 /** The characters over a picture. A glyph of 0 lets the pixels show. Both halves of a wide glyph are there, or neither. */
 export class TextLayer {
   readonly cells: Int32Array;
@@ -89,12 +96,19 @@ export class TextLayer {
     const start = Math.max(0, -column - 1);
     const end = Math.min(source.columns, this.columns - column);
     const bottom = Math.min(source.rows, this.rows - row);
-    for (let y = Math.max(0, -row); y < bottom; y++) {
-      for (let x = start, read = (y * source.columns + x) * CELL; x < end; x++, read += CELL) {
+    for (let y = Math.max(0, -row); y < bottom && start < end; y++) {
+      const first = y * source.columns * CELL;
+      const stop = first + end * CELL;
+      for (
+        let read = nextGlyph(from, first + start * CELL, stop);
+        read < stop;
+        read = nextGlyph(from, read + CELL, stop)
+      ) {
         const glyph = from[read];
         if ((glyph & CODE) <= TAIL) continue;
-        this.put(column + x, row + y, glyph, from[read + FOREGROUND], from[read + BACKGROUND], source.clusterOf(glyph));
-        this.mark(column + x, row + y, source.markAt(read));
+        const x = column + (read - first) / CELL;
+        this.put(x, row + y, glyph, from[read + FOREGROUND], from[read + BACKGROUND], source.clusterOf(glyph));
+        this.mark(x, row + y, source.markAt(read));
       }
     }
   }

@@ -54,6 +54,7 @@ export class SpatialHash {
    * sign bits: in a crowd the processor cannot guess a branch, and wrong guesses would be most of the cost.
    */
   pairs(visit: (first: number, second: number) => void): void {
+    if (this.#boxes.length < 2) return;
     if (this.#testsForPairs() > MOST_TESTS * this.#boxes.length) {
       this.#pairsFromTree(visit);
       return;
@@ -244,9 +245,13 @@ function cellSizeFor(boxes: readonly Box[]): number {
   const sizes: number[] = [];
   for (let index = 0; index < boxes.length; index += Math.ceil(boxes.length / 15)) {
     const { left, top, right, bottom } = boxes[index];
-    sizes.push(Math.max(right - left, bottom - top) || 0);
+    const size = Math.max(right - left, bottom - top) || 0;
+    // Kept in order by insertion, since `sort` allocates a kilobyte however short the list.
+    let at = sizes.length;
+    for (; at > 0 && sizes[at - 1] > size; at--) sizes[at] = sizes[at - 1];
+    sizes[at] = size;
   }
-  return 3 * Math.max(1, sizes.sort((a, b) => a - b)[sizes.length >> 1] ?? 0);
+  return 3 * Math.max(1, sizes[sizes.length >> 1] ?? 0);
 }
 
 function atLeast(array: Int32Array<ArrayBuffer>, length: number): Int32Array<ArrayBuffer> {

@@ -99,9 +99,14 @@ export class SceneCamera implements Camera {
       const share = smoothing > 0 ? 1 - Math.exp(-seconds / smoothing) : 1;
       const [slackX, slackY] = [this.#option('deadZoneWidth') / 2, this.#option('deadZoneHeight') / 2];
       this.#chase(this.#world.get(this.#target, Position), slackX, slackY, share);
-    } else Object.assign(this, this.#bounded(this));
+    } else this.#moveTo(this.#bounded(this));
     this.#lastPlace = this.#place();
     this.#advanceShake(seconds);
+  }
+
+  #moveTo({ x, y }: Vector): void {
+    this.x = x;
+    this.y = y;
   }
 
   #place(): Vector {
@@ -113,9 +118,9 @@ export class SceneCamera implements Camera {
   #recover(): void {
     const { x, y, bounds } = this;
     // With bounds, an infinite place means their far end.
-    Object.assign(this, isPlace(this) ? {} : this.#bounded(this));
+    if (!isPlace(this)) this.#moveTo(this.#bounded(this));
     if (!isPlace(this)) {
-      Object.assign(this, this.#place());
+      this.#moveTo(this.#place());
       warn(`camera.x and camera.y must be finite numbers, not ${quote(x)} and ${quote(y)}. Look for a division by 0.`);
     }
     if (bounds && [bounds.x, bounds.y, bounds.width, bounds.height].some((side) => Number.isNaN(Number(side)))) {
@@ -126,7 +131,7 @@ export class SceneCamera implements Camera {
   /** An infinite dead zone or smoothing holds the camera still, but an infinite offset means nothing. */
   #option(name: keyof FollowOptions): number {
     const value = this.#options[name] ?? 0;
-    if (name.startsWith('offset') ? Number.isFinite(value) : !Number.isNaN(value)) return value;
+    if (name === 'offsetX' || name === 'offsetY' ? Number.isFinite(value) : !Number.isNaN(value)) return value;
     warn(`The ${name} of camera.follow() must be a finite number, not ${quote(value)}.`);
     return 0;
   }
@@ -137,7 +142,7 @@ export class SceneCamera implements Camera {
       return;
     }
     const [offsetX, offsetY] = [this.#option('offsetX'), this.#option('offsetY')];
-    const { width, height } = viewportOf(this, this.#view);
+    const { width, height } = this.#size();
     const centered = { x: target.x + offsetX - width / 2, y: target.y + offsetY - height / 2 };
     const goal = this.#bounded({
       x: clamp(this.x, centered.x - slackX, centered.x + slackX),
@@ -150,7 +155,7 @@ export class SceneCamera implements Camera {
       y: steadyPixel(exact.y, target.y, last?.exact.y, last?.whole.y),
     };
     this.#followed = { exact, whole };
-    Object.assign(this, exact);
+    this.#moveTo(exact);
   }
 
   #advanceShake(seconds: number): void {
@@ -180,13 +185,17 @@ export class SceneCamera implements Camera {
     const step = this.wholeRows ? this.#view.height / this.#view.rows : 1;
     const top = this.bounds && Number.isFinite(this.bounds.y) ? Math.floor(this.bounds.y) : 0;
     const corner = vec.add({ x: Math.floor(x), y: top + Math.floor((y - top) / step) * step }, this.#jolt);
-    return vec.subtract(corner, viewportOf(this, this.#view));
+    return this.viewport === undefined ? corner : vec.subtract(corner, viewportOf(this, this.#view));
+  }
+
+  #size(): View {
+    return this.viewport === undefined ? this.#view : viewportOf(this, this.#view);
   }
 
   #bounded({ x, y }: Vector): Vector {
     const { bounds } = this;
     if (!bounds) return { x, y };
-    const { width, height } = viewportOf(this, this.#view);
+    const { width, height } = this.#size();
     return {
       x: keepWithin(x, bounds.x, bounds.width - width),
       y: keepWithin(y, bounds.y, bounds.height - height),

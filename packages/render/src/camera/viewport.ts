@@ -10,8 +10,8 @@ export function viewportOf({ viewport }: Camera, view: View): CellRect & Rect {
   if (viewport === undefined) return { column: 0, row: 0, columns, rows, x: 0, y: 0, width, height };
   const area = typeof viewport === 'function' ? viewport(view) : viewport;
   checkArea(area);
-  const [column, right] = [area.column, area.column + area.columns].map((at) => clamp(Math.floor(at), 0, columns));
-  const [row, bottom] = [area.row, area.row + area.rows].map((at) => clamp(Math.floor(at), 0, rows));
+  const [column, right] = [cellWithin(area.column, columns), cellWithin(area.column + area.columns, columns)];
+  const [row, bottom] = [cellWithin(area.row, rows), cellWithin(area.row + area.rows, rows)];
   const [across, down] = [Math.max(0, right - column), Math.max(0, bottom - row)];
   const [cellWidth, cellHeight] = [width / columns, height / rows];
   return {
@@ -25,6 +25,8 @@ export function viewportOf({ viewport }: Camera, view: View): CellRect & Rect {
     height: down * cellHeight,
   };
 }
+
+const cellWithin = (at: number, most: number): number => clamp(Math.floor(at), 0, most);
 
 function checkArea(area: CellRect): void {
   const wrong = SIDES.find((side) => !Number.isFinite(area?.[side]));

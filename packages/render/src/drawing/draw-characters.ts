@@ -52,6 +52,9 @@ function drawCharacters({ world, camera, screen }: WorldFrame): void {
     const column =
       Math.floor(x / cell.width) - Math.floor(anchorX * cells.columns) - (shown.columns - cells.columns) / 2;
     const row = Math.floor(y / cell.height) - Math.floor(anchorY * cells.rows) - (shown.rows - cells.rows) / 2;
+    const isOutside =
+      column >= screen.columns || row >= screen.rows || column + shown.columns < 0 || row + shown.rows < 0;
+    if (isOutside && !parallax) return;
     layers.push({
       z: z || 0,
       y: camera.sortByY ? position.y || 0 : undefined,
@@ -59,7 +62,7 @@ function drawCharacters({ world, camera, screen }: WorldFrame): void {
     });
   });
   for (const layer of layers.sort(backToFront)) layer.draw();
-  filtered.clear();
+  if (filtered.size > 0) filtered.clear();
 }
 
 function blitRepeated(screen: Surface, column: number, row: number, cells: Cells, parallax?: ParallaxFields): void {

@@ -102,10 +102,11 @@ const TICKS = 2 ** 21;
 
 /** Gives each style its source for this tick. A seed's stream is made anew each tick, so none has to be kept. */
 function sourcesFor(tick: number, shared: Random): (style: ParticleStyle) => Random {
-  const streams = new Map<number, Random>();
+  let streams: Map<number, Random> | undefined;
   return ({ seed }) => {
     if (seed === undefined) return shared;
     if (!Number.isFinite(seed)) warnOf('seed', seed);
+    streams ??= new Map();
     const stream = streams.get(seed) ?? createRandom((tick % TICKS) * SEEDS + (seed >>> 0));
     streams.set(seed, stream);
     return stream;

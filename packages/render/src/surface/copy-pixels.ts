@@ -15,9 +15,19 @@ export function copyPixels(source: Surface, target: Surface, column: number, row
   const start = Math.max(0, -left);
   const end = Math.min(source.columns * to.width, width - left);
   const bottom = Math.min(source.rows * to.height, target.pixels.height - top);
+  const sourceWords = source.pixels.words;
+  if (to.width === from.width && to.height === from.height) {
+    const stride = source.pixels.width;
+    // Rows of the same length lie end to end in both, and go in one piece.
+    const rows = stride === width && left === 0 ? bottom - Math.max(0, -top) : 1;
+    for (let y = Math.max(0, -top); y < bottom && start < end; y += rows) {
+      const piece = sourceWords.subarray(y * stride + start, (y + rows - 1) * stride + end);
+      words.set(piece, (top + y) * width + left + start);
+    }
+    return;
+  }
   const sourceColumns = new Int32Array(Math.max(0, end));
   for (let x = start; x < end; x++) sourceColumns[x] = (x * from.width) / to.width;
-  const sourceWords = source.pixels.words;
   const background = flatten(toPixel(source.background));
 
   for (let y = Math.max(0, -top); y < bottom; y++) {
