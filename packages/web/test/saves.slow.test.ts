@@ -44,7 +44,7 @@ test('saves, slots and what an exit hook saves outlive a reload, under the name 
   const other = { 'ttycade/keeper2/best': saveText(2, { score: 70 }), unrelated: '{' };
   const page = await scoreAfter(`Object.assign(localStorage, ${JSON.stringify(other)})`);
   await page.keyboard.press('s');
-  await expect.poll(() => page.evaluate('slots')).toHaveLength(1);
+  await expect.poll(() => page.evaluate('slots'), PATIENCE).toHaveLength(1);
   await page.reload();
   await scoreIs(page, 1);
   expect(await page.evaluate('slots')).toEqual(['a/b#%2F é']);
@@ -89,7 +89,7 @@ test('in a frame that is denied storage, the game says so and goes on', async ()
   expect(await frame?.getByRole('status').textContent()).toContain('denies this page its storage');
   await page.mouse.click(300, 200);
   await page.keyboard.press('Space');
-  await expect.poll(() => frame?.evaluate('score')).toBe(1);
+  await expect.poll(() => frame?.evaluate('score'), PATIENCE).toBe(1);
 });
 
 test('with full storage the game goes on, and saves once there is room', async () => {
