@@ -78,7 +78,7 @@ export class TerminalDisplay implements Display {
   }
 
   flush(): boolean {
-    const bytes = this.#screen?.flush();
+    const bytes = this.#screen?.flushBorrowed();
     if (bytes?.length) this.#terminal.write(bytes);
     return Boolean(bytes?.length);
   }

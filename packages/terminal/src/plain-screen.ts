@@ -37,7 +37,7 @@ export class PlainScreen extends Screen {
     this.#isUnfit = isUnfit;
   }
 
-  override flush(): Uint8Array {
+  override flushBorrowed(): Uint8Array {
     const { textLayer } = this;
     const { cells } = textLayer;
     simplifyLines(textLayer);
@@ -51,6 +51,6 @@ export class PlainScreen extends Screen {
       cells.copyWithin(at + CELL, at, at + CELL);
       cells[at + CELL] = SPACE | (glyph & ANY_ATTRIBUTE);
     }
-    return super.flush();
+    return super.flushBorrowed();
   }
 }

@@ -1,4 +1,5 @@
 import { CELL } from '@ttycade/graphics';
+import type { RowChange } from '../writing/row-change.ts';
 import { endOfChanges, nextChange, type Row } from '../writing/rows.ts';
 import { sameBytes } from '../writing/same-bytes.ts';
 import { Landmarks } from './landmarks.ts';
@@ -14,6 +15,7 @@ export interface Band {
   readonly top: number;
   readonly bottom: number;
   readonly down: number;
+  readonly movesSideways: boolean;
 }
 
 /** Finds rows that have moved up or down together, whether or not they have also moved sideways. */
@@ -24,19 +26,21 @@ export class BandFinder {
   constructor(
     private readonly wanted: readonly Row[],
     private readonly shown: readonly Row[],
+    private readonly changes: readonly RowChange[],
   ) {
     this.landmarks = new Landmarks(wanted, shown);
     this.inRow = new Landmarks(wanted, shown);
   }
 
   /** The band that most of the change from row `from` up to `to` belongs to. Rows that stay, such as a HUD, are left out. */
-  find(changed: Uint8Array, from: number, to: number): Band | undefined {
+  find(from: number, to: number): Band | undefined {
+    const { changes } = this;
     let start = from;
     let end = to;
-    while (start < end && !changed[start]) start++;
-    while (start < end && !changed[end - 1]) end--;
+    while (start < end && !changes[start].isChanged) start++;
+    while (start < end && !changes[end - 1].isChanged) end--;
     if (end - start < 2) return undefined;
-    this.sample(changed, start, end);
+    this.sample(start, end);
     if (!this.landmarks.search(0, Math.min(REACH, end - start - 1))) return undefined;
     const { down } = this.landmarks;
     if (down === 0) return undefined;
@@ -46,15 +50,20 @@ export class BandFinder {
     while (first <= last && !this.startsBand(first, 1, last)) first++;
     while (first < last && !this.startsBand(last, -1, first)) last--;
     if (first > last) return undefined;
-    return { top: first + Math.min(0, down), bottom: last + 1 + Math.max(0, down), down };
+    return {
+      top: first + Math.min(0, down),
+      bottom: last + 1 + Math.max(0, down),
+      down,
+      movesSideways: this.landmarks.across !== 0,
+    };
   }
 
-  private sample(changed: Uint8Array, start: number, end: number): void {
+  private sample(start: number, end: number): void {
     const { landmarks } = this;
     landmarks.clear();
     for (let sample = 0; sample < SAMPLES; sample++) {
       const row = start + ((((2 * sample + 1) * (end - start)) / (2 * SAMPLES)) | 0);
-      if (!changed[row]) continue;
+      if (!this.changes[row].isChanged) continue;
       const shown = this.shown[row];
       const first = nextChange(this.wanted[row], shown, 0);
       const last = endOfChanges(this.wanted[row], shown);

@@ -3,12 +3,11 @@ import type { ByteWriter } from '../writing/byte-writer.ts';
 import { type CellWriter, NO_LIMIT } from '../writing/cell-writer.ts';
 import { Contest } from '../writing/contest.ts';
 import type { Pen } from '../writing/pen.ts';
-import { endOfChanges, isShifted, nextChange, type Row } from '../writing/rows.ts';
-import { sameBytes } from '../writing/same-bytes.ts';
+import type { RowChange } from '../writing/row-change.ts';
+import { endOfChanges, nextChange, type Row } from '../writing/rows.ts';
 import { Landmarks } from './landmarks.ts';
 import { Slider } from './slider.ts';
 import { SpanPlanner } from './spans.ts';
-import type { Trend } from './trend.ts';
 
 const LANDMARKS = 6;
 /** These few are enough to tell that a row moves as the last one did. */
@@ -20,13 +19,13 @@ const WORTH_DIVIDING = 80;
 
 /** Sends a row in the shortest of three ways: slid as a whole, slid in spans, or left in place. */
 export class RowSender {
+  /** After `send`: the cells by which the whole row slid, if that clearly paid, and otherwise 0. */
+  step = 0;
   private readonly landmarks: Landmarks;
   private readonly otherLayer: Landmarks;
   private readonly slider: Slider;
   private readonly planner: SpanPlanner;
   private readonly contest: Contest;
-  /** The step of the last row that slid, which the next is likely to share. */
-  private step = 0;
 
   constructor(
     out: ByteWriter,
@@ -34,7 +33,7 @@ export class RowSender {
     private readonly writer: CellWriter,
     private readonly wanted: readonly Row[],
     private readonly shown: readonly Row[],
-    private readonly trend: Trend,
+    private readonly changes: readonly RowChange[],
     private readonly seamless: boolean,
   ) {
     const columns = wanted[0].length / CELL;
@@ -48,45 +47,51 @@ export class RowSender {
   /** Sends a row over what the last frame had `down` rows below it, and tells whether sliding clearly paid. */
   send(row: number, down: number): boolean {
     const { contest, writer, slider } = this;
+    const change = this.changes[row];
     const wanted = this.wanted[row];
     const shown = this.shown[row + down];
-    // Most rows of a band that has scrolled are right already.
-    if (down !== 0 && sameBytes(wanted.bytes, shown.bytes)) {
-      this.trend.note(0, down);
-      return false;
-    }
+    this.step = 0;
+    if (this.fitsGuess(change, down) && this.sendAsGuessed(row, change)) return true;
     const first = nextChange(wanted, shown, 0);
     if (first === wanted.length) return false;
-    if (this.step !== 0 && isShifted(wanted, shown, this.step)) return this.sendShifted(row, down, first);
     const last = endOfChanges(wanted, shown);
     const across = this.findStep(row, down, first, last);
     if (across === 0) {
       writer.write(row, wanted, shown, NO_LIMIT, first, last);
       return false;
     }
-    // A slide leaves seams to be mended, which only the slider's `result` shows.
-    if (!this.seamless) this.step = across;
     contest.begin();
     slider.begin(row, shown);
-    slider.slideAll(wanted, first, last, across);
+    const isWhole = slider.slideAll(wanted, first, last, across);
     writer.write(row, wanted, slider.result, NO_LIMIT);
     const isClose = writer.write(row, wanted, shown, contest.challenge(CLEAR_GAIN), first, last);
     if (contest.keepShorter() >= WORTH_DIVIDING && isClose) this.trySpans(row, down, first, last);
+    if (isWhole && !isClose) this.step = across / CELL;
     return !isClose;
   }
 
-  /** Where a row has only moved, there is nothing to search or compare: just the cells that came in are painted. */
-  private sendShifted(row: number, down: number, first: number): boolean {
-    const { contest, writer, step } = this;
+  private fitsGuess(change: RowChange, down: number): boolean {
+    // A slide leaves seams to be mended, which only the slider's `result` shows.
+    return change.across !== 0 && !this.seamless && change.hasMoved(change.across, down);
+  }
+
+  /** Slides a row with no search, and paints the listed cells. Takes that back unless it clearly pays. */
+  private sendAsGuessed(row: number, { across, down, columns, count }: RowChange): boolean {
+    const { contest, writer } = this;
     const wanted = this.wanted[row];
-    const shown = this.shown[row + down];
-    this.trend.note(step, down);
     contest.begin();
-    const opened = this.slider.slideRow(row, step);
-    writer.paint(row, wanted, opened, opened + Math.abs(step));
-    const isClose = writer.write(row, wanted, shown, contest.challenge(CLEAR_GAIN), first);
-    contest.keepShorter();
-    return !isClose;
+    this.slider.slideRow(row, across);
+    writer.writeListed(row, wanted, columns, count, NO_LIMIT);
+    // Where a row has only moved, no other way could save more than a few bytes.
+    if (count > Math.abs(across)) {
+      if (writer.write(row, wanted, this.shown[row + down], contest.challenge(CLEAR_GAIN))) {
+        contest.restart();
+        return false;
+      }
+      contest.keepShorter();
+    }
+    this.step = across;
+    return true;
   }
 
   private findStep(row: number, down: number, first: number, last: number): number {

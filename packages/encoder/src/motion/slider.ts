@@ -32,19 +32,19 @@ export class Slider {
     this.result.set(shown);
   }
 
-  /** Slides all of a row's changes, which lie from index `first` up to `last`. */
-  slideAll(wanted: Row, first: number, last: number, across: number): void {
+  /** Slides all of a row's changes, which lie from index `first` up to `last`, and tells whether that took the whole row. */
+  slideAll(wanted: Row, first: number, last: number, across: number): boolean {
     const { shown } = this;
     // The row's start is the cheapest place to reach, and at its end one of the two sequences is not needed.
     const start = suits(wanted, shown, 0, first, across) ? 0 : first;
     const end = suits(wanted, shown, last, shown.length, across) ? shown.length : last;
     this.slide(start, end, across);
+    return end - start === shown.length;
   }
 
-  /** Slides a whole row that parts no wide character, and keeps no `result`. Returns the index of the opened cells. */
-  slideRow(row: number, across: number): number {
-    this.pen.edit(0, row, Math.abs(across) / CELL, across > 0 ? DELETE_CHARACTERS : INSERT_CHARACTERS);
-    return across > 0 ? this.result.length - across : 0;
+  /** Slides a whole row that parts no wide character by some cells, and keeps no `result`. */
+  slideRow(row: number, cells: number): void {
+    this.pen.edit(0, row, Math.abs(cells), cells > 0 ? DELETE_CHARACTERS : INSERT_CHARACTERS);
   }
 
   /** Gives the cells from index `start` up to `end` what lies `across` further on. Spans must not overlap. */

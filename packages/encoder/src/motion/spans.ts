@@ -2,8 +2,11 @@ import { CELL } from '@ttycade/graphics';
 import { alike, type Row } from '../writing/rows.ts';
 
 /** Rough costs in bytes: a cell in a new colour, one more like it, and a slide with its repair. */
-const [EDGE, RUN, SLIDE] = [24, 2, 36];
-const WAYS = 3;
+const EDGE = 24;
+const RUN = 2;
+const SLIDE = 36;
+/** As many as a cell has integers, so that the trail takes a row's indexes. */
+const WAYS = CELL;
 
 /** The cells from index `start` up to `end`, which want what lies `across` further on. */
 export interface Span {
@@ -46,7 +49,7 @@ export class SpanPlanner {
       const entry = way === 0 ? least : least + SLIDE;
       const from = at + offsets[way];
       const paints = from < 0 || from >= shown.length || !alike(wanted, at, shown, from);
-      trail[(at / CELL) * WAYS + way] = entry < costs[way] ? best : way;
+      trail[at + way] = entry < costs[way] ? best : way;
       costs[way] = Math.min(entry, costs[way]) + (paints ? (repeats && painting[way] ? RUN : EDGE) : 0);
       painting[way] = paints ? 1 : 0;
     }
@@ -61,7 +64,7 @@ export class SpanPlanner {
   private walkBack(first: number, last: number): Span[] {
     const spans: Span[] = [];
     for (let at = last - CELL, end = last, way = this.cheapest(); at >= first; at -= CELL) {
-      const before = this.trail[(at / CELL) * WAYS + way];
+      const before = this.trail[at + way];
       if (before === way && at > first) continue;
       if (way !== 0) spans.unshift({ start: at, end, across: this.offsets[way] });
       end = at;

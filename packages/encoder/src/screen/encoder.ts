@@ -1,9 +1,9 @@
 import type { Cells } from '@ttycade/graphics';
 import { MotionSender } from '../motion/motion-sender.ts';
-import { Trend } from '../motion/trend.ts';
 import { ByteWriter } from '../writing/byte-writer.ts';
 import { CellWriter, NO_LIMIT } from '../writing/cell-writer.ts';
 import { Pen } from '../writing/pen.ts';
+import { RowChange } from '../writing/row-change.ts';
 import { blankRow, makeRows, type Row } from '../writing/rows.ts';
 import type { InlineRows } from './inline-rows.ts';
 
@@ -26,9 +26,9 @@ interface EncoderOptions {
 export class Encoder {
   /** The cells that the terminal should show, for the caller to fill. */
   readonly wanted: readonly Row[];
-  /** The cells of the last frame, and how they had moved since the one before. */
+  /** The cells of the last frame. */
   readonly shown: readonly Row[];
-  readonly trend = new Trend();
+  readonly changes: readonly RowChange[];
   private readonly blank: Row;
   private readonly out = new ByteWriter();
   private readonly pen = new Pen(this.out);
@@ -41,27 +41,27 @@ export class Encoder {
     this.inline = inline;
     this.wanted = makeRows(columns, rows);
     this.shown = makeRows(columns, rows);
+    this.changes = this.wanted.map(() => new RowChange(columns));
     this.blank = blankRow(columns);
     this.writer = new CellWriter(out, pen, columns, textLayer, glyphs, seamless);
     const moves = shifts && columns * rows > 0;
     this.motion = moves
-      ? new MotionSender(out, pen, this.writer, this.wanted, this.shown, this.trend, seamless)
+      ? new MotionSender(out, pen, this.writer, this.wanted, this.shown, this.changes, seamless)
       : undefined;
   }
 
-  /** The bytes for the rows marked in `changed`, after blanking the terminal if `erases`. None, if all looks alike. */
-  encode(changed: Uint8Array, erases: boolean): Uint8Array {
-    const { out, wanted, shown, inline } = this;
-    this.trend.lead = 0;
-    if (this.blank.length === 0 || !changed.includes(1)) return out.take();
+  /** The bytes for the changed rows, after blanking the terminal if `erases`. They last until the next call. */
+  encode(erases: boolean): Uint8Array {
+    const { out, wanted, shown, changes, inline } = this;
+    if (this.blank.length === 0 || !changes.some(({ isChanged }) => isChanged)) return out.take();
     const opening = BEGIN_FRAME + (inline?.begin(erases) ?? (erases ? ERASE_ALL : ''));
     out.reserve(MOST_CONTROL_BYTES + opening.length);
     out.ascii(opening);
     if (inline) this.pen.startInline();
-    if (this.motion && !erases) this.motion.send(changed, 0, changed.length);
-    else this.paint(changed, erases);
+    if (this.motion && !erases) this.motion.send();
+    else this.paint(erases);
     // Only now, since a scrolled row is compared with what another row showed.
-    for (let row = 0; row < changed.length; row++) if (changed[row]) shown[row].set(wanted[row]);
+    for (let row = 0; row < changes.length; row++) if (changes[row].isChanged) shown[row].set(wanted[row]);
     this.pen.lift();
     if (!erases && out.length === opening.length) out.length = 0;
     else {
@@ -72,9 +72,11 @@ export class Encoder {
     return out.take();
   }
 
-  private paint(changed: Uint8Array, isBlank: boolean): void {
-    for (let row = 0; row < changed.length; row++) {
-      if (changed[row]) this.writer.write(row, this.wanted[row], isBlank ? this.blank : this.shown[row], NO_LIMIT);
+  private paint(isBlank: boolean): void {
+    const { wanted, shown, changes } = this;
+    for (let row = 0; row < changes.length; row++) {
+      if (!changes[row].isChanged) continue;
+      this.writer.writeChange(row, wanted[row], isBlank ? this.blank : shown[row], 0, changes[row], NO_LIMIT);
     }
   }
 }

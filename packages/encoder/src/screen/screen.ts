@@ -1,10 +1,11 @@
 import { checkKeys } from '@ttycade/core';
 import { type ColorDepth, readDepth, toPixel } from '@ttycade/graphics';
 import { Composer, EMPTY_BRAILLE, Surface, type SurfaceOptions, specOf } from '@ttycade/render';
+import { type RowChange, UNLISTED } from '../writing/row-change.ts';
 import { Encoder } from './encoder.ts';
-import { Follower } from './follower.ts';
 import { ERASE_DOWN, InlineRows } from './inline-rows.ts';
-import { RowWatcher } from './row-watcher.ts';
+import { TextWatcher } from './text-watcher.ts';
+import { Updater } from './updater.ts';
 
 /** A terminal's size and what it can show. */
 export interface ScreenOptions extends SurfaceOptions {
@@ -39,11 +40,9 @@ export class Screen extends Surface {
   readonly color: ColorDepth;
   private readonly composer: Composer;
   private readonly encoder: Encoder;
-  private readonly follower: Follower | undefined;
+  private readonly updater: Updater;
   private readonly inline: InlineRows | undefined;
-  private readonly pixelWatcher: RowWatcher;
-  private readonly textWatcher: RowWatcher;
-  private readonly changedRows: Uint8Array;
+  private readonly textWatcher: TextWatcher;
   private shownBackground = 0;
   private shownFor = this.drawnFor;
   private shownNumbering = 0;
@@ -68,11 +67,8 @@ export class Screen extends Surface {
     this.color = depth;
     this.composer = new Composer(this.pixels, this.textLayer, { ...spec, glyphs }, depth, seamless);
     this.encoder = new Encoder(this, { glyphs, seamless: seamless && spec.solid, shifts, inline: this.inline });
-    // With no colour, a cell depends on its neighbours, which may not have moved with it.
-    if (shifts && depth !== 'none') this.follower = new Follower(this.pixels, spec, this.composer, this.encoder);
-    this.pixelWatcher = new RowWatcher(this.pixels.data, this.rows);
-    this.textWatcher = new RowWatcher(this.textLayer.cells, this.rows);
-    this.changedRows = new Uint8Array(this.rows);
+    this.updater = new Updater(this.pixels, spec, this.composer, this.encoder.wanted, this.encoder.shown);
+    this.textWatcher = new TextWatcher(this.textLayer.cells, this.rows);
   }
 
   /**
@@ -81,31 +77,48 @@ export class Screen extends Surface {
    * Every result must reach the terminal, in order: to drop a frame, do not flush it.
    */
   flush(): Uint8Array {
-    const { changedRows, composer, encoder, follower, textWatcher, drawnFor } = this;
+    return this.flushBorrowed().slice();
+  }
+
+  /** @internal As `flush`, for a host that is done with the bytes before the next one. It spares their copy. */
+  flushBorrowed(): Uint8Array {
+    const { composer, encoder, textWatcher, updater, drawnFor } = this;
+    const { changes } = encoder;
     const background = toPixel(this.background);
     // A glyph that equals the one shown may now be another grapheme.
     if (this.textLayer.numbering !== this.shownNumbering) this.valid = false;
     this.shownNumbering = this.textLayer.numbering;
     const cellsHold = this.valid && background === this.shownBackground && drawnFor === this.shownFor;
-    const follows = cellsHold && follower?.predict(this.pixelWatcher, textWatcher);
-    changedRows.fill(cellsHold ? 0 : 1);
-    this.pixelWatcher.markChanges(changedRows);
-    textWatcher.markChanges(changedRows);
+    for (const change of changes) {
+      change.isChanged = !cellsHold;
+      change.count = UNLISTED;
+    }
+    updater.markChanges(changes);
+    textWatcher.markChanges(changes);
     // With no colour, a pixel depends on its neighbours.
-    if (this.color === 'none') spread(changedRows);
+    if (this.color === 'none') spread(changes);
     const erases = !this.valid;
     this.valid = true;
     this.shownBackground = background;
     this.shownFor = drawnFor;
 
-    const source = specOf(drawnFor);
-    for (let row = 0; row < this.rows; row++) {
-      if (!changedRows[row]) continue;
-      const hasText = !textWatcher.isEmpty(row);
-      if (follows && !hasText && follower?.follow(row)) continue;
-      composer.composeInto(encoder.wanted[row], row, background, source, hasText);
+    composer.prepare(background, specOf(drawnFor));
+    this.compose(cellsHold && this.color !== 'none');
+    return encoder.encode(erases);
+  }
+
+  private compose(mayReuse: boolean): void {
+    const { wanted, changes } = this.encoder;
+    const { has, hasOrHad } = this.textWatcher;
+    let isAnyChanged = false;
+    for (let row = 0; row < changes.length; row++) {
+      const change = changes[row];
+      if (!change.isChanged) continue;
+      isAnyChanged = true;
+      if (mayReuse && this.updater.update(row, change, hasOrHad)) continue;
+      this.composer.composeInto(wanted[row], row, has[row] === 1);
     }
-    return encoder.encode(changedRows, erases);
+    if (isAnyChanged) this.updater.keep();
   }
 
   /** Makes the next flush repaint everything. Call it when something else has written to the terminal. */
@@ -140,7 +153,7 @@ export class Screen extends Surface {
 }
 
 /** Marks the rows above and below each marked one. */
-function spread(marks: Uint8Array): void {
-  for (let row = 1; row < marks.length; row++) marks[row - 1] |= marks[row];
-  for (let row = marks.length - 1; row > 0; row--) marks[row] |= marks[row - 1];
+function spread(changes: readonly RowChange[]): void {
+  for (let row = 1; row < changes.length; row++) changes[row - 1].isChanged ||= changes[row].isChanged;
+  for (let row = changes.length - 1; row > 0; row--) changes[row].isChanged ||= changes[row - 1].isChanged;
 }

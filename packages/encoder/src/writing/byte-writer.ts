@@ -1,8 +1,15 @@
 const SEMICOLON = 59;
-/** `ESC [`, `38;2` and `48;2` as little-endian words. */
-export const OPEN = 0x5b1b;
-export const FOREGROUND_RGB = 0x323b3833;
-export const BACKGROUND_RGB = 0x323b3834;
+const FORWARD = 67;
+/** `ESC [` as a little-endian word. */
+const OPEN = 0x5b1b;
+
+/** Up to eight characters as the bits of one number, so that a single store writes them. */
+const packed = (text: string): number =>
+  new DataView(new TextEncoder().encode(text.padEnd(8)).buffer).getFloat64(0, true);
+export const FOREGROUND_RGB = packed('38;2;');
+export const BACKGROUND_RGB = packed('48;2;');
+export const OPEN_FOREGROUND_RGB = packed('\x1b[38;2;');
+export const OPEN_BACKGROUND_RGB = packed('\x1b[48;2;');
 
 /** For each byte value, its decimal digits and a semicolon in one little-endian word, and how many bytes those are. */
 const PARAMETERS = Int32Array.from({ length: 256 }, (_, value) =>
@@ -23,22 +30,30 @@ export function utf8Length(code: number): number {
 }
 
 /**
- * Stores `38;2` or `48;2` and a pixel's channels at `start`, and returns where they end. Most of a frame's bytes pass
- * through here, and `| 0` spares each sum a check for overflow.
+ * Stores an introducer of `size` bytes and a pixel's channels at `start`, and returns where they end. Most of a frame's
+ * bytes pass through here, and `| 0` spares each sum a check for overflow.
  */
-export function putRgb(view: DataView, start: number, introducer: number, pixel: number): number {
+export function putRgb(view: DataView, start: number, introducer: number, size: number, pixel: number): number {
   const red = pixel & 255;
   const green = (pixel >> 8) & 255;
   const blue = (pixel >> 16) & 255;
-  view.setInt32(start, introducer, true);
-  view.setUint8((start + 4) | 0, SEMICOLON);
-  let at = (start + 5) | 0;
+  view.setFloat64(start, introducer, true);
+  let at = (start + size) | 0;
   view.setInt32(at, PARAMETERS[red], true);
   at = (at + PARAMETER_LENGTHS[red]) | 0;
   view.setInt32(at, PARAMETERS[green], true);
   at = (at + PARAMETER_LENGTHS[green]) | 0;
   view.setInt32(at, PARAMETERS[blue], true);
   return (at + PARAMETER_LENGTHS[blue]) | 0;
+}
+
+/** Stores a move of 1 to 255 cells to the right at `start`, and returns where it ends. */
+export function putForward(view: DataView, start: number, cells: number): number {
+  const end = (start + 2 + (cells === 1 ? 1 : PARAMETER_LENGTHS[cells])) | 0;
+  view.setInt16(start, OPEN, true);
+  view.setInt32((start + 2) | 0, PARAMETERS[cells], true);
+  view.setUint8(end - 1, FORWARD);
+  return end;
 }
 
 /** One reused buffer of output. Nothing here checks for room: call `reserve` first. */
@@ -58,9 +73,9 @@ export class ByteWriter {
     this.view = new DataView(grown.buffer);
   }
 
-  /** Hands over a copy of what was written, and starts again. */
+  /** Hands over what was written, which the next write overwrites, and starts again. */
   take(): Uint8Array {
-    const written = this.bytes.slice(0, this.length);
+    const written = this.bytes.subarray(0, this.length);
     this.length = 0;
     return written;
   }
@@ -91,7 +106,7 @@ export class ByteWriter {
   }
 
   rgb(introducer: number, pixel: number): void {
-    this.length = putRgb(this.view, this.length, introducer, pixel);
+    this.length = putRgb(this.view, this.length, introducer, 5, pixel);
   }
 
   /** Opens a control sequence: `ESC [`. */

@@ -14,12 +14,15 @@ import {
 } from '@ttycade/graphics';
 import { type ByteWriter, utf8Length, utf8Word } from './byte-writer.ts';
 import type { Pen } from './pen.ts';
-import { DAMAGED, makeRow, nextChange, type Row } from './rows.ts';
+import type { RowChange } from './row-change.ts';
+import { makeRow, nextChange, type Row } from './rows.ts';
 import { RunWriter } from './run-writer.ts';
 import { markStains } from './stains.ts';
 
 /** The largest number that V8 keeps as a small integer everywhere. */
 export const NO_LIMIT = 2 ** 30 - 1;
+/** Changes are found in batches that double from this, so that a write which gives up early has read little. */
+const FIRST_BATCH = 4;
 const WRAP_OFF = '\x1b[?7l';
 const WRAP_ON = '\x1b[?7h';
 /** More than the moves, styles and text of any one cell. */
@@ -31,7 +34,9 @@ export class CellWriter {
   private readonly patternWords: Int32Array;
   private readonly patternLengths: Int32Array;
   private readonly stained: Row;
-  private readonly unknown: Row;
+  private readonly found: Uint16Array;
+  /** The column up to which the last glyph of unsure width, and the cells that it may spill over, were written. */
+  private mendedTo = 0;
   private readonly runs: RunWriter;
 
   constructor(
@@ -45,7 +50,7 @@ export class CellWriter {
     this.patternWords = Int32Array.from(patternGlyphs, utf8Word);
     this.patternLengths = Int32Array.from(patternGlyphs, utf8Length);
     this.stained = makeRow(columns);
-    this.unknown = makeRow(columns).fill(DAMAGED);
+    this.found = new Uint16Array(columns);
     this.runs = new RunWriter(out, pen, this.patternWords, this.patternLengths, !seamless);
   }
 
@@ -54,34 +59,55 @@ export class CellWriter {
    * index `first` up to `last` spares a second look at the rest.
    */
   write(row: number, wanted: Row, shown: Row, limit: number, first = 0, last = wanted.length): boolean {
-    if (!this.seamless) return this.writeSpan(row, wanted, shown, first, last, limit);
-    return this.writeSpan(row, wanted, this.withStains(wanted, shown), 0, wanted.length, limit);
+    const { found, seamless } = this;
+    const before = seamless ? this.withStains(wanted, shown) : shown;
+    const end = seamless ? wanted.length : last;
+    let at = nextChange(wanted, before, seamless ? 0 : first);
+    for (let batch = FIRST_BATCH; at < end && this.out.length <= limit; batch *= 2) {
+      let count = 0;
+      for (; count < batch && at < end; at = nextChange(wanted, before, at + CELL)) found[count++] = (at / CELL) | 0;
+      this.writeListed(row, wanted, found, count, limit);
+      if (at < this.mendedTo * CELL) at = nextChange(wanted, before, this.mendedTo * CELL);
+    }
+    return this.out.length <= limit;
   }
 
-  /** Paints every cell from index `start` up to `end`, for a caller who knows that no other has changed. */
-  paint(row: number, wanted: Row, start: number, end: number): void {
-    this.writeSpan(row, wanted, this.unknown, start, end, NO_LIMIT);
+  /** Likewise, from the row's list if that was made against `shown`, the last frame's row `down` below. */
+  writeChange(row: number, wanted: Row, shown: Row, down: number, change: RowChange, limit: number): boolean {
+    if (change.count === 0 && change.isListedFor(0, down)) return true;
+    if (this.seamless || !change.isListedFor(0, down)) return this.write(row, wanted, shown, limit);
+    return this.writeListed(row, wanted, change.columns, change.count, limit);
   }
 
-  private writeSpan(row: number, wanted: Row, before: Row, start: number, end: number, limit: number): boolean {
+  /** Likewise, for a caller who knows the columns to paint. */
+  writeListed(row: number, wanted: Row, list: Uint16Array, count: number, limit: number): boolean {
     const { out, pen } = this;
     // The spare cells leave room for the scroll or the end of the frame that may follow.
     out.reserve((this.columns + 2) * MOST_CELL_BYTES);
-    let spillEnd = 0;
-    for (let at = start; out.length <= limit; at += CELL) {
-      if (at >= spillEnd && at < end) at = nextChange(wanted, before, at);
-      if (at >= Math.max(end, spillEnd)) return true;
+    this.mendedTo = 0;
+    for (let entry = 0; entry < count && out.length <= limit; ) {
+      const column = list[entry];
+      let next = entry;
+      if (column >= this.mendedTo && wanted[column * CELL] !== TAIL) {
+        pen.moveTo(column, row);
+        if (pen.attributes === 0) next = this.runs.write(wanted, list, entry, count, limit);
+        if (next === entry) this.writeAndMend(column, row, wanted);
+      }
+      entry = Math.max(next, entry + 1);
+    }
+    return out.length <= limit;
+  }
+
+  private writeAndMend(first: number, row: number, wanted: Row): void {
+    for (let column = first; column === first || column < this.mendedTo; column++) {
+      const at = column * CELL;
       const glyph = wanted[at];
       if (glyph === TAIL) continue;
-      const column = (at / CELL) | 0;
-      pen.moveTo(column, row);
-      const runEnd = pen.attributes === 0 ? this.runs.write(wanted, before, at, end, limit) : at;
-      if (runEnd > at) at = runEnd - CELL;
-      else if (glyph & REVERSIBLE) this.writePattern(glyph & CODE, wanted[at + FOREGROUND], wanted[at + BACKGROUND]);
-      else if (glyph & UNSURE_WIDTH) spillEnd = Math.max(spillEnd, this.writeUnsure(column, row, wanted) * CELL);
+      this.pen.moveTo(column, row);
+      if (glyph & REVERSIBLE) this.writePattern(glyph & CODE, wanted[at + FOREGROUND], wanted[at + BACKGROUND]);
+      else if (glyph & UNSURE_WIDTH) this.mendedTo = Math.max(this.mendedTo, this.writeUnsure(column, row, wanted));
       else this.writeNarrow(glyph, wanted[at + FOREGROUND], wanted[at + BACKGROUND]);
     }
-    return false;
   }
 
   private withStains(wanted: Row, shown: Row): Row {

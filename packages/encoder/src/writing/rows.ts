@@ -1,6 +1,5 @@
 import { BACKGROUND, CELL, FOREGROUND, SPACE, setCell } from '@ttycade/graphics';
 import { DEFAULT_INK } from '@ttycade/render';
-import { sameBytesAt } from './same-bytes.ts';
 
 /** One row of cells, with views of the same memory that are quicker to compare. */
 export interface Row extends Int32Array {
@@ -44,12 +43,6 @@ export function alike(one: Row, at: number, other: Row, otherAt: number): boolea
       (one[at + BACKGROUND] ^ other[otherAt + BACKGROUND])) ===
     0
   );
-}
-
-/** Whether every cell of `wanted` is the one `across` further on in `shown`, but for those that come in at the edge. */
-export function isShifted(wanted: Row, shown: Row, across: number): boolean {
-  if (Math.abs(across) >= wanted.length) return false;
-  return sameBytesAt(wanted.bytes, shown.bytes, across * Int32Array.BYTES_PER_ELEMENT);
 }
 
 /** Whether two cells, which are three 64-bit words, are alike. V8 compares these in registers, and makes no BigInt. */

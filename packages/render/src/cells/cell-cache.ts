@@ -1,10 +1,11 @@
-import { BACKGROUND, CELL, FOREGROUND, setCell } from '@ttycade/graphics';
+import { BACKGROUND, FOREGROUND, setCell } from '@ttycade/graphics';
 import type { ModeSpec } from './modes.ts';
 
 const SLOT_BITS = 10;
 /** A slot is eight pixels, the cell that they make, and the era in which they made it. */
 const SLOT = 12;
-const [MADE, ERA] = [8, 11];
+const MADE = 8;
+const ERA = 11;
 const MIX = 0x9e3779b1 | 0;
 
 /**
@@ -20,14 +21,12 @@ export class CellCache {
   private readonly second: number;
   private readonly third: number;
   private readonly fourth: number;
-  private readonly step: number;
 
   constructor(
     private readonly words: Int32Array,
     stride: number,
     { width, height }: ModeSpec,
   ) {
-    this.step = width;
     this.right = width - 1;
     this.second = Math.min(1, height - 1) * stride;
     this.third = Math.min(2, height - 1) * stride;
@@ -39,36 +38,34 @@ export class CellCache {
     this.era++;
   }
 
-  /**
-   * Fills cells from index `start` up to `end`, whose pixels begin at `origin`, for as long as they are known. Returns
-   * the index at which it stopped. Unless that is `end`, make that cell and pass it to `remember`.
-   */
-  recall(cells: Int32Array, start: number, end: number, origin: number): number {
-    const { words, slots, right, second, third, fourth, step, era } = this;
+  /** Fills the cell whose pixels begin at `left`, if they are known. If not, make it and pass it to `remember`. */
+  recall(cells: Int32Array, at: number, left: number): boolean {
+    const { words, slots, right, second, third, fourth, era } = this;
     // Spelt out, so that the pixels stay in registers.
-    for (let at = start, left = origin; at < end; at += CELL, left += step) {
-      const a = words[left];
-      const b = words[left + right];
-      const c = words[left + second];
-      const d = words[left + second + right];
-      const e = words[left + third];
-      const f = words[left + third + right];
-      const g = words[left + fourth];
-      const h = words[left + fourth + right];
-      const slot = slotOf(fold(fold(fold(a, b), fold(c, d) << 1), fold(fold(e, f), fold(g, h) << 2) << 3));
-      const upper = (slots[slot] ^ a) | (slots[slot + 1] ^ b) | (slots[slot + 2] ^ c) | (slots[slot + 3] ^ d);
-      const lower = (slots[slot + 4] ^ e) | (slots[slot + 5] ^ f) | (slots[slot + 6] ^ g) | (slots[slot + 7] ^ h);
-      if ((upper | lower | (slots[slot + ERA] ^ era)) !== 0) return this.claim(slot, left, at);
-      setCell(cells, at, slots[slot + MADE], slots[slot + MADE + FOREGROUND], slots[slot + MADE + BACKGROUND]);
+    const a = words[left];
+    const b = words[left + right];
+    const c = words[left + second];
+    const d = words[left + second + right];
+    const e = words[left + third];
+    const f = words[left + third + right];
+    const g = words[left + fourth];
+    const h = words[left + fourth + right];
+    const slot = slotOf(fold(fold(fold(a, b), fold(c, d) << 1), fold(fold(e, f), fold(g, h) << 2) << 3));
+    const upper = (slots[slot] ^ a) | (slots[slot + 1] ^ b) | (slots[slot + 2] ^ c) | (slots[slot + 3] ^ d);
+    const lower = (slots[slot + 4] ^ e) | (slots[slot + 5] ^ f) | (slots[slot + 6] ^ g) | (slots[slot + 7] ^ h);
+    if ((upper | lower | (slots[slot + ERA] ^ era)) !== 0) {
+      this.claim(slot, left);
+      return false;
     }
-    return end;
+    setCell(cells, at, slots[slot + MADE], slots[slot + MADE + FOREGROUND], slots[slot + MADE + BACKGROUND]);
+    return true;
   }
 
   remember(cells: Int32Array, at: number): void {
     setCell(this.slots, this.missed + MADE, cells[at], cells[at + FOREGROUND], cells[at + BACKGROUND]);
   }
 
-  private claim(slot: number, origin: number, at: number): number {
+  private claim(slot: number, origin: number): void {
     const { slots } = this;
     this.storePair(slot, origin);
     this.storePair(slot + 2, origin + this.second);
@@ -76,7 +73,6 @@ export class CellCache {
     this.storePair(slot + 6, origin + this.fourth);
     slots[slot + ERA] = this.era;
     this.missed = slot;
-    return at;
   }
 
   private storePair(to: number, from: number): void {

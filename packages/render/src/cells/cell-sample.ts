@@ -11,11 +11,12 @@ export class CellSample {
   /** After `split`: the colour of the pattern's dots, and that of the rest. */
   on = 0;
   off = 0;
+  private isAllRgb = false;
   private readonly offsets: Int32Array;
   private readonly cutter: Cutter;
 
   constructor(
-    private readonly words: Uint32Array,
+    private readonly words: Int32Array,
     stride: number,
     { width, height }: ModeSpec,
   ) {
@@ -28,7 +29,14 @@ export class CellSample {
   /** Takes the cell whose top left pixel has this index. */
   read(origin: number): void {
     const { pixels, words, offsets } = this;
-    for (let dot = 0; dot < pixels.length; dot++) pixels[dot] = flatten(words[origin + offsets[dot]] | 0);
+    let common = -1;
+    for (let dot = 0; dot < pixels.length; dot++) {
+      const pixel = words[origin + offsets[dot]];
+      pixels[dot] = pixel;
+      common &= pixel;
+    }
+    this.isAllRgb = common >> 24 === -1;
+    for (let dot = 0; !this.isAllRgb && dot < pixels.length; dot++) pixels[dot] = flatten(pixels[dot]);
   }
 
   /** Divides the pixels between two colours, exactly if they hold no more, and returns the pattern of `on`. */
@@ -54,7 +62,7 @@ export class CellSample {
   }
 
   private approximate(): number {
-    const opaque = this.opaquePattern();
+    const opaque = this.isAllRgb ? this.full : this.opaquePattern();
     const pattern = opaque === this.full ? this.cutter.bestCut(this.pixels) : opaque;
     this.on = this.mean(pattern);
     this.off = pattern === this.full ? this.on : this.mean(this.full ^ pattern);
@@ -71,23 +79,26 @@ export class CellSample {
   private mean(pattern: number): number {
     const { pixels } = this;
     const sample = pixels[31 - Math.clz32(pattern)];
-    let alike = true;
+    let differences = 0;
     let count = 0;
-    let red = 0;
+    let redBlue = 0;
     let green = 0;
-    let blue = 0;
-    for (let dot = 0; dot < pixels.length; dot++) {
-      if ((pattern & (1 << dot)) === 0) continue;
-      const pixel = pixels[dot];
-      alike &&= pixel === sample;
-      count++;
-      red += pixel & 255;
-      green += (pixel >> 8) & 255;
-      blue += (pixel >> 16) & 255;
+    for (let rest = pattern; rest !== 0; rest &= rest - 1, count++) {
+      const pixel = pixels[31 - Math.clz32(rest & -rest)];
+      differences |= pixel ^ sample;
+      redBlue = (redBlue + (pixel & 0xff00ff)) | 0;
+      green = (green + ((pixel >> 8) & 255)) | 0;
     }
     // A lone colour is kept as it is, since it may be transparent or one of the terminal's own.
-    return alike
-      ? sample
-      : packPixel(Math.round(red / count), Math.round(green / count), Math.round(blue / count), 255);
+    if (differences === 0) return sample;
+    return packPixel(rounded(redBlue & 0xffff, count), rounded(green, count), rounded(redBlue >> 16, count), 255);
   }
+}
+
+/** For each count of dots, one over twice that, in 20 bits. */
+const RECIPROCALS = Int32Array.from({ length: 9 }, (_, count) => Math.ceil(2 ** 19 / count));
+
+/** A sum over a count, to the nearest whole number. Multiplying is far quicker than dividing. */
+function rounded(sum: number, count: number): number {
+  return Math.imul(2 * sum + count, RECIPROCALS[count]) >> 20;
 }

@@ -24,20 +24,24 @@ import { Inks } from '../inks/inks.ts';
 import { CellCache } from './cell-cache.ts';
 import { CellSample } from './cell-sample.ts';
 import { fitBlockArt } from './dots.ts';
-import { fillHalfBlocks } from './half-blocks.ts';
 import { behindText, fitLineArt } from './line-art.ts';
 import type { ModeSpec } from './modes.ts';
 import { Monochrome } from './monochrome.ts';
 
 /** The cache only slows a picture that does not repeat, so after a few misses on end the next cells go round it. */
-const [MISSES_ON_END, UNCACHED_CELLS] = [8, 40];
+const MISSES_ON_END = 8;
+const UNCACHED_CELLS = 40;
+const LOWER_HALF = REVERSIBLE | 2;
 
 /** Turns pixels and text into cells. Cells that look alike come out equal, so that they can be compared as integers. */
 export class Composer {
   private grid: Int32Array | undefined;
-  /** The row being composed, and where it starts in the text layer. */
+  /** The row being composed. */
   private target: Int32Array = new Int32Array(0);
-  private textStart = 0;
+  private readonly textless: Uint16Array;
+  /** How many of the columns composed so far have changed. */
+  private kept = 0;
+  private misses = 0;
   private readonly sample: CellSample;
   private readonly monochrome: Monochrome;
   private readonly inks: Inks;
@@ -56,10 +60,11 @@ export class Composer {
     private readonly depth: ColorDepth,
     private readonly seamless = false,
   ) {
-    this.sample = new CellSample(pixels.words, pixels.width, mode);
+    this.textless = new Uint16Array(text.columns);
     this.monochrome = new Monochrome(pixels, mode);
     this.inks = new Inks(depth);
     this.words = new Int32Array(pixels.words.buffer, pixels.words.byteOffset, pixels.words.length);
+    this.sample = new CellSample(this.words, pixels.width, mode);
     this.isPlain = mode.solid && mode.width * mode.height === 2 && depth === 'truecolor';
     // With no colour a cell depends on its neighbours too.
     this.cache = this.isPlain || depth === 'none' ? undefined : new CellCache(this.words, pixels.width, mode);
@@ -74,35 +79,77 @@ export class Composer {
   /** Brings one row of `cells` up to date. `background` is the pixel that shapes are told apart from. */
   composeRow(row: number, background: number, drawnFor = this.mode): void {
     const size = this.text.columns * CELL;
-    this.composeInto(this.cells.subarray(row * size, (row + 1) * size), row, background, drawnFor, true);
+    this.prepare(background, drawnFor);
+    this.composeInto(this.cells.subarray(row * size, (row + 1) * size), row, true);
   }
 
-  /** Likewise, into a row of the caller's. Knowing that the row has no text saves a pass over it. */
-  composeInto(target: Int32Array, row: number, background: number, drawnFor: ModeSpec, hasText: boolean): void {
-    this.prepare(flatten(background), drawnFor);
+  /** Likewise, into a row of the caller's, after `prepare`. Knowing that the row has no text saves reading it. */
+  composeInto(target: Int32Array, row: number, hasText: boolean): void {
+    const { textless, mode } = this;
     const text = this.text.cells;
-    const end = this.text.columns * CELL;
-    const first = row * this.mode.height * this.pixels.width;
+    const start = row * target.length;
+    let count = 0;
     this.target = target;
-    this.textStart = row * end;
-    for (let at = 0; at < end; at += CELL) {
-      let stop = hasText ? at : end;
-      while (stop < end && text[this.textStart + stop] === 0) stop += CELL;
-      this.composePixels(at, stop, first + (at / CELL) * this.mode.width);
-      at = stop;
-      if (at < end) this.composeCell(at, first + (at / CELL) * this.mode.width);
+    for (let column = 0; column < textless.length; column++) {
+      if (!hasText || text[start + column * CELL] === 0) textless[count++] = column;
+      else {
+        this.sample.read(row * mode.height * this.pixels.width + column * mode.width);
+        this.composeText(column * CELL, start + column * CELL);
+      }
     }
+    this.composeListed(target, row, textless, count);
   }
 
-  /** Makes the cells from index `start` up to `end` of a row with no text, on the background of the last row made. */
-  composeSpan(target: Int32Array, row: number, start: number, end: number): void {
-    const { mode } = this;
-    this.target = target;
-    this.textStart = row * target.length;
-    this.composePixels(start, end, row * mode.height * this.pixels.width + ((start / CELL) | 0) * mode.width);
+  /** Makes the cells of the listed columns, which have no text. Keeps those that changed listed, and returns how many. */
+  composeListed(cells: Int32Array, row: number, list: Uint16Array, count: number): number {
+    const { width, height } = this.mode;
+    const first = row * height * this.pixels.width;
+    this.target = cells;
+    this.kept = 0;
+    for (let entry = 0; entry < count; entry++) {
+      if (this.isPlain) entry = this.composeOpaque(list, entry, count, first);
+      if (entry === count) break;
+      const at = list[entry] * CELL;
+      const glyph = cells[at];
+      const front = cells[at + FOREGROUND];
+      const back = cells[at + BACKGROUND];
+      this.composePixels(at, first + list[entry] * width);
+      if (glyph !== cells[at] || front !== cells[at + FOREGROUND] || back !== cells[at + BACKGROUND])
+        list[this.kept++] = list[entry];
+    }
+    return this.kept;
   }
 
-  private prepare(background: number, drawnFor: ModeSpec): void {
+  /** The common case needs no fitting: in truecolor an opaque pixel is its own ink. Returns the first other entry. */
+  private composeOpaque(list: Uint16Array, start: number, count: number, first: number): number {
+    const { words, target: cells } = this;
+    const below = (first + this.pixels.width) | 0;
+    let kept = this.kept | 0;
+    let entry = start | 0;
+    for (; entry < count; entry++) {
+      const column = list[entry];
+      const top = words[(first + column) | 0];
+      const bottom = words[(below + column) | 0];
+      if ((top & bottom) >> 24 !== -1) break;
+      // All ones if the colours differ. Branches here would be mispredicted at every edge in the picture.
+      const differ = (0 - (top ^ bottom)) >> 31;
+      const glyph = SPACE ^ (differ & (SPACE ^ LOWER_HALF));
+      const at = column * CELL;
+      const change =
+        (glyph ^ cells[at]) | ((bottom & differ) ^ cells[at + FOREGROUND]) | (top ^ cells[at + BACKGROUND]);
+      cells[at] = glyph;
+      cells[at + FOREGROUND] = bottom & differ;
+      cells[at + BACKGROUND] = top;
+      list[kept] = column;
+      kept = (kept + ((change | (0 - change)) >>> 31)) | 0;
+    }
+    this.kept = kept;
+    return entry;
+  }
+
+  /** `pixel` is the background, which shapes are told apart from. */
+  prepare(pixel: number, drawnFor: ModeSpec): void {
+    const background = flatten(pixel);
     if (background === this.background && drawnFor === this.drawnFor) return;
     this.background = background;
     this.drawnFor = drawnFor;
@@ -112,33 +159,24 @@ export class Composer {
     this.cache?.clear();
   }
 
-  /** Composes a run of cells with no text: as many as it can the quick way, then one in full, and so on. */
-  private composePixels(start: number, end: number, first: number): void {
-    const { target: cells, cache, words, isPlain } = this;
-    const { width } = this.mode;
-    for (let at = start, origin = first, misses = 0; at < end; at += CELL, origin += width) {
-      if (cache && misses >= MISSES_ON_END) {
-        this.composeCell(at, origin);
-        misses = (misses + 1) % (MISSES_ON_END + UNCACHED_CELLS);
-        continue;
-      }
-      const from = at;
-      if (isPlain) at = fillHalfBlocks(cells, at, end, words, origin, this.pixels.width);
-      else if (cache) at = cache.recall(cells, at, end, origin);
-      if (at === end) return;
-      misses = at === from ? misses + 1 : 1;
-      origin += (((at - from) / CELL) | 0) * width;
-      if (isPlain) this.setBlocks(at, 1, this.inks.of(words[origin]), this.inks.of(words[origin + this.pixels.width]));
-      else this.composeCell(at, origin);
-      cache?.remember(cells, at);
+  private composePixels(at: number, origin: number): void {
+    const { cache, target, words, inks } = this;
+    if (this.isPlain) this.setBlocks(at, 1, inks.of(words[origin]), inks.of(words[origin + this.pixels.width]));
+    else if (!cache || this.misses >= MISSES_ON_END) {
+      this.fit(at, origin);
+      this.misses = (this.misses + 1) % (MISSES_ON_END + UNCACHED_CELLS);
+    } else if (cache.recall(target, at, origin)) this.misses = 0;
+    else {
+      this.fit(at, origin);
+      cache.remember(target, at);
+      this.misses++;
     }
   }
 
-  private composeCell(at: number, origin: number): void {
+  private fit(at: number, origin: number): void {
     const { sample, depth, inks } = this;
     sample.read(origin);
-    if (this.text.cells[this.textStart + at] !== 0) this.composeText(at);
-    else if (depth === 'none') this.composeColorless(at, origin);
+    if (depth === 'none') this.composeColorless(at, origin);
     else if (!this.mode.solid) this.composeDots(at);
     else this.setBlocks(at, sample.split(), inks.of(sample.on), inks.of(sample.off));
   }
@@ -180,10 +218,9 @@ export class Composer {
     else setCell(this.target, at, monochrome.shade(sample, shades), DEFAULT_INK, DEFAULT_INK);
   }
 
-  private composeText(at: number): void {
+  private composeText(at: number, from: number): void {
     const { target: cells, depth } = this;
     const text = this.text.cells;
-    const from = this.textStart + at;
     const glyph = text[from];
     const color = text[from + FOREGROUND];
     const chosen = text[from + BACKGROUND];

@@ -41,7 +41,7 @@ export class RemoteDisplay implements Display {
   }
 
   flush(): boolean {
-    const bytes = this.#screen?.flush();
+    const bytes = this.#screen?.flushBorrowed();
     if (!bytes?.length) return false;
     Atomics.add(this.#link.flow, IN_FLIGHT, 1);
     this.#outbox.addFrame(this.#link.id, bytes);
