@@ -52,6 +52,13 @@ test.each(['quadrant', 'sextant', 'octant'])('in %s no other two colours fit a c
   });
   // Pixel art repeats its colours.
   cells.push(...cells.map((cell) => cell.map(([red]) => cell[red % 3])));
+  // Smooth pictures have ramps, at any angle and more or less bent.
+  for (const [[across, down, bend], base, ...noise] of cells.slice(0, 40)) {
+    const place = (dot) => ((across - 128) * (dot % 2) + (down - 128) * (dot >> 1)) / 8;
+    const wobble = (dot, c) => (noise[dot % noise.length][c] * (bend % 8)) / 100;
+    const channel = (dot, c) => Math.round(128 + (place(dot) * base[c]) / 255 + wobble(dot, c));
+    cells.push(Array.from({ length: dots }, (_, dot) => [0, 1, 2].map((c) => channel(dot, c))));
+  }
   const screen = new Screen({ columns: cells.length, rows: 1, mode });
   for (const [column, cell] of cells.entries()) paintCell(screen, column, 0, (dot) => rgb(...cell[dot]));
   const terminal = await shown(screen);

@@ -1,3 +1,8 @@
+import { RampCutter } from './ramp-cutter.ts';
+
+/** With fewer dots, trying every cut is as quick. */
+const LEAST_DOTS_FOR_RAMPS = 6;
+
 export function countDots(pattern: number): number {
   let dots = 0;
   for (let rest = pattern; rest !== 0; rest &= rest - 1) dots++;
@@ -12,15 +17,22 @@ export class Cutter {
   private readonly pulls: Int32Array;
   /** For each pattern, one over the product of the sizes of its two groups. */
   private readonly weights: Float64Array;
+  private readonly ramps: RampCutter | undefined;
 
   constructor(dots: number) {
+    if (dots >= LEAST_DOTS_FOR_RAMPS) this.ramps = new RampCutter(dots);
     this.patterns = new Int32Array(dots);
     this.pulls = new Int32Array(dots * 3);
     this.weights = new Float64Array(1 << dots).map((_, on) => 1 / (countDots(on) * (dots - countDots(on))));
   }
 
-  /** The pattern of one group: that with the strongest pull for its size. In Gray code order, each try moves one colour. */
+  /** The pattern of one group: that with the strongest pull for its size. */
   bestCut(pixels: Int32Array): number {
+    return this.ramps?.cut(pixels) || this.tryAll(pixels);
+  }
+
+  /** In Gray code order, each try moves one colour. */
+  private tryAll(pixels: Int32Array): number {
     const { patterns, pulls, weights } = this;
     const end = 1 << (this.gather(pixels) - 1);
     let best = patterns[0];
