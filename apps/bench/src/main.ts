@@ -2,7 +2,9 @@ import { cpus } from 'node:os';
 import { entities } from './entities/moving.ts';
 import { sprites } from './entities/sprites.ts';
 import { filters } from './filters/suite.ts';
+import { cold } from './flush/cold.ts';
 import { demos } from './flush/demos.ts';
+import { magnified } from './flush/magnified.ts';
 import { modes } from './flush/modes.ts';
 import { motion } from './flush/motion.ts';
 import { scale } from './flush/scale.ts';
@@ -21,9 +23,11 @@ import { maps } from './worlds/maps.ts';
 
 const SUITES: Suite[] = [
   flush,
+  cold,
   modes,
   scale,
   motion,
+  magnified,
   demos,
   frames,
   filters,

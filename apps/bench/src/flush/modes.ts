@@ -7,6 +7,8 @@ import { compare } from './verify.ts';
 
 export const OTHER_MODES = ['quadrant', 'sextant', 'octant', 'braille', 'ascii'] as const;
 const TARGET = 3;
+/** Where every pixel of a cell has a colour of its own. */
+const FINE_TARGET = 10;
 const PASSES = 12;
 /** Few, as a frame of octants is 320 KB. */
 const FRAMES = 40;
@@ -25,7 +27,7 @@ function finePlasma(mode: Mode): Uint8Array[] {
   });
 }
 
-async function measure(scene: string, framesIn: (mode: Mode) => Uint8Array[]): Promise<Row> {
+async function measure(scene: string, target: number, framesIn: (mode: Mode) => Uint8Array[]): Promise<Row> {
   const failures: string[] = [];
   const jobs = [];
   for (const mode of ['half-block', ...OTHER_MODES] as const) {
@@ -35,20 +37,20 @@ async function measure(scene: string, framesIn: (mode: Mode) => Uint8Array[]): P
     jobs.push(passOver(frames, shifted));
   }
   const [base, ...times] = bestTimes(PASSES, jobs);
-  const slow = OTHER_MODES.filter((_, at) => times[at] > TARGET * base);
-  if (slow.length > 0) failures.push(`over ${TARGET} times in ${slow.join(', ')}`);
+  const slow = OTHER_MODES.filter((_, at) => times[at] > target * base);
+  if (slow.length > 0) failures.push(`over ${target} times in ${slow.join(', ')}`);
   const ratios = Object.fromEntries(OTHER_MODES.map((mode, at) => [mode, (times[at] / base).toFixed(1)]));
   return { cells: { scene, 'half-block ms': (base / FRAMES).toFixed(3), ...ratios }, failures };
 }
 
 export const modes: Suite = {
   name: 'modes',
-  description: `the time for the same 200x50 cells in each mode, over half-block's (target: ${TARGET})`,
+  description: `the time for the same 200x50 cells in each mode, over half-block's (target: ${TARGET}, or ${FINE_TARGET} at the mode's own resolution)`,
   async *run() {
     for (const [name, scene] of Object.entries(scenes)) {
       const frames = framesOf(scene, FRAMES);
-      yield await measure(name, (mode) => frames.map((rgba) => enlarge(rgba, mode)));
+      yield await measure(name, TARGET, (mode) => frames.map((rgba) => enlarge(rgba, mode)));
     }
-    yield await measure('fine', finePlasma);
+    yield await measure('fine', FINE_TARGET, finePlasma);
   },
 };

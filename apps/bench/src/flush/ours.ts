@@ -21,12 +21,16 @@ function builtLibrary(): Promise<typeof Library> {
   return library;
 }
 
-export async function ttycadeRenderer(setup: Setup = {}): Promise<Renderer> {
+/** `flushBorrowed` is what a running game calls. The public `flush` adds a copy. */
+export async function ttycadeRenderer(
+  setup: Setup = {},
+  method: 'flush' | 'flushBorrowed' = 'flush',
+): Promise<Renderer> {
   const { Screen } = await builtLibrary();
   const screen = new Screen({ columns: WIDTH, rows: HEIGHT / 2, ...setup });
   return (rgba) => {
     screen.pixels.data.set(rgba);
-    return screen.flush();
+    return screen[method]();
   };
 }
 

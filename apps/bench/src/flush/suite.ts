@@ -8,7 +8,8 @@ import { verify } from './verify.ts';
 export const OPENTUI_FLAG = '--opentui';
 /** Several passes in a turn, as the first finds the processor's caches full of the other's data. */
 const [KIT_PASSES, TURNS, PASSES_IN_A_TURN] = [3, 12, 5];
-const [TIMES_KIT, TIMES_OPENTUI] = [10, 3];
+const TIMES_KIT = 10;
+export const TIMES_OPENTUI = 3;
 const MOST_BYTES: Record<string, number> = {
   still: 100,
   sprites: 16_000,
@@ -18,7 +19,7 @@ const MOST_BYTES: Record<string, number> = {
   plasma: 350_000,
 };
 /** Bytes are the mean of this many rounds of a scene, of which the very first frame is a full repaint. */
-const ROUNDS = 4;
+export const ROUNDS = 4;
 
 const perFrame = (ms: number): string => (ms / FRAMES).toFixed(3);
 
@@ -37,10 +38,14 @@ async function measure(scene: string, rival: OpenTui | undefined, frames: Uint8A
   const picture = failures.length === 0 ? 'exact' : 'wrong';
 
   const [kitTime] = bestTimes(KIT_PASSES, [passOver(frames, terminalKitRenderer())]);
-  const pass = passOver(frames, await ttycadeRenderer());
-  let [time, rivalTime] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
+  const passes = [
+    passOver(frames, await ttycadeRenderer({}, 'flushBorrowed')),
+    passOver(frames, await ttycadeRenderer()),
+  ];
+  let [time, keptTime, rivalTime] = Array<number>(3).fill(Number.POSITIVE_INFINITY);
   for (let turn = 0; turn < TURNS; turn++) {
-    time = Math.min(time, ...bestTimes(PASSES_IN_A_TURN, [pass]));
+    time = Math.min(time, ...bestTimes(PASSES_IN_A_TURN, [passes[0]]));
+    keptTime = Math.min(keptTime, ...bestTimes(PASSES_IN_A_TURN, [passes[1]]));
     for (let done = 0; rival && done < PASSES_IN_A_TURN; done++) rivalTime = Math.min(rivalTime, await rival.time());
   }
 
@@ -53,7 +58,7 @@ async function measure(scene: string, rival: OpenTui | undefined, frames: Uint8A
     [`${name} bytes`]: whole(theirBytes),
   });
   const rivalCells = rivalBytes === undefined ? {} : beside('OpenTUI', rivalTime, rivalBytes);
-  const own = { scene, ms: perFrame(time), bytes: whole(bytes) };
+  const own = { scene, ms: perFrame(time), 'flush() ms': perFrame(keptTime), bytes: whole(bytes) };
   return { cells: { ...own, ...beside('kit', kitTime, kitBytes), ...rivalCells, picture }, failures };
 }
 
