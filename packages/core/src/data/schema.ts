@@ -75,6 +75,7 @@ function checkValues({ kind, name, defaults }: Schema, values: Fields): string[]
       throw new Error(unknownName(`${name} field`, field, Object.keys(defaults)));
     }
     const value = values[field];
+    if (typeof value === 'number' && !Number.isNaN(value)) continue;
     if (Number.isNaN(value) && (kind === 'component' || kind === 'resource') && !Number.isNaN(fallback)) {
       throw new Error(`${name}.${field} was given NaN. Look for a missing value, as in Number(undefined), or 0 / 0.`);
     }

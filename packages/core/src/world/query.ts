@@ -99,15 +99,18 @@ export class Query {
     const { version } = journal;
     const { read } = this.stores;
     const [a, b, c, d] = read;
+    const count = read.length;
+    const viewsA = a?.views;
+    const viewsB = b?.views;
     for (let index = 0; index < rows.length; index++) {
       const row = rows[index];
       const entity = entities[index];
       if (journal.version !== version && !(world.handles[row] === entity && this.#accepts(row))) continue;
       // The usual counts are spelled out because a spread would allocate for every entity.
-      if (read.length === 1) visit(a.view(row), entity);
-      else if (read.length === 2) visit(a.view(row), b.view(row), entity);
-      else if (read.length === 3) visit(a.view(row), b.view(row), c.view(row), entity);
-      else if (read.length === 4) visit(a.view(row), b.view(row), c.view(row), d.view(row), entity);
+      if (count === 2) visit(viewsA[row] ?? a.view(row), viewsB[row] ?? b.view(row), entity);
+      else if (count === 1) visit(viewsA[row] ?? a.view(row), entity);
+      else if (count === 3) visit(a.view(row), b.view(row), c.view(row), entity);
+      else if (count === 4) visit(a.view(row), b.view(row), c.view(row), d.view(row), entity);
       else visit(...this.valuesAt(row));
     }
   }
@@ -189,7 +192,8 @@ export class Query {
       rows.push(row);
     }
     for (let index = 0; index < rows.length; index++) marks[rows[index]] = 0;
-    if (rows.length > keptCount) rows.sort((first, second) => births[first] - births[second]);
+    const isOlder = (row: number, index: number): boolean => index > 0 && births[row] < births[rows[index - 1]];
+    if (rows.length > keptCount && rows.some(isOlder)) rows.sort((first, second) => births[first] - births[second]);
     return { rows: new Int32Array(rows), entities: rows.map((row) => handles[row] as Entity) };
   }
 }

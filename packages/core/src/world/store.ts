@@ -27,7 +27,7 @@ export class Store {
   readonly #copyDefaults: DefaultsCopier | undefined;
   readonly #columns: Column[];
   readonly #createView: ViewFactory;
-  readonly #views: (ComponentView | undefined)[] = [];
+  readonly views: (ComponentView | undefined)[] = [];
   #present = new Uint8Array(0);
   #loans = 0;
   /** A lent array cannot be replaced by a longer one. Until it is back, the rows past its end are kept here. */
@@ -52,7 +52,7 @@ export class Store {
 
   /** The row's values, or undefined if it does not have the component. */
   view(row: number): ComponentView | undefined {
-    return this.#views[row] ?? this.#firstView(row);
+    return this.views[row] ?? this.#firstView(row);
   }
 
   /** Sets the given fields. If the row lacks the component, adds it with defaults for the rest and returns true. */
@@ -76,9 +76,9 @@ export class Store {
 
   /** Forgets a row's values, for a despawn: bitecs drops all of an entity's components itself. */
   clear(row: number): void {
-    const view = this.#views[row];
+    const view = this.views[row];
     if (view) ComponentView.detach(view);
-    this.#views[row] = undefined;
+    this.views[row] = undefined;
     for (const column of this.#columns) if (Array.isArray(column)) column[row] = undefined;
     this.#present[row] = 0;
     this.size--;
@@ -100,7 +100,7 @@ export class Store {
       this.#columns[index] = longer;
     });
     this.#overflow = this.#byField = undefined;
-    for (const view of this.#views.slice(this.#lentLength)) if (view) ComponentView.move(view, this.#columns);
+    for (const view of this.views.slice(this.#lentLength)) if (view) ComponentView.move(view, this.#columns);
   }
 
   #nameColumns(): Record<string, Column> {
@@ -127,7 +127,7 @@ export class Store {
   #firstView(row: number): ComponentView | undefined {
     if (!this.has(row)) return undefined;
     const view = this.#createView(this.#columnsOf(row), row);
-    this.#views[row] = view;
+    this.views[row] = view;
     return view;
   }
 
@@ -136,7 +136,7 @@ export class Store {
     present.set(this.#present);
     this.#present = present;
     this.#byField = undefined;
-    pad(this.#views, capacity);
+    pad(this.views, capacity);
     if (this.#loans > 0) this.#overflow ??= [...this.#columns];
     const columns = this.#overflow ?? this.#columns;
     columns.forEach((column, index) => {
