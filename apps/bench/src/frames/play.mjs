@@ -14,15 +14,14 @@ const load = (...path) => import(pathToFileURL(join(root, ...path)).href);
 
 /** What hosts use is not public, so it is looked for among the library's files. */
 async function internal(name) {
-  const defines = new RegExp(`^var ${name} = class`, 'm');
+  const defines = new RegExp(`^(var|function) ${name}( = class|\\()`, 'm');
   const files = readdirSync(join(root, 'dist')).filter((file) => file.endsWith('.js'));
   const file = files.find((file) => defines.test(readFileSync(join(root, 'dist', file), 'utf8')));
   return Object.values(await load('dist', file)).find((value) => value?.name === name);
 }
 
 const { default: game } = await load('apps', demo, 'dist/game.js');
-const { present, Screen } = await load('dist/ttycade.js');
-const Session = await internal('Session');
+const [Session, Screen, present] = await Promise.all(['Session', 'Screen', 'present'].map(internal));
 
 function bytesInUse() {
   const { heapUsed, arrayBuffers } = process.memoryUsage();
