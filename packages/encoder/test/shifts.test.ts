@@ -102,6 +102,56 @@ test.each(MODES)('a steady camera hides nothing else that changes: %s', async (m
   await fc.assert(property, { seed: MODES.indexOf(mode), numRuns: 8 });
 });
 
+const changingRun = fc.record({
+  size,
+  speed: fc.record({ across: fc.integer({ min: -3, max: 3 }), down: fc.integer({ min: -1, max: 1 }) }),
+  pushes: fc.array(fc.tuple(fc.nat(2), fc.nat(2), fc.constantFrom('nothing', 'sprite', 'text')), { minLength: 6 }),
+});
+
+test.each(['half-block', 'sextant'])('a camera that speeds up and slows down is followed: %s', async (mode) => {
+  const property = fc.asyncProperty(changingRun, async ({ size, speed, pushes }) => {
+    const screen = new Screen({ ...size, mode });
+    const terminals = [0, 1].map(() => new Emulator(size.columns, size.rows));
+    let [x, y, across, down] = [0, 0, speed.across, speed.down];
+    for (const [right, below, event] of pushes) {
+      across += right - 1;
+      down += below - 1;
+      x += across;
+      y += down;
+      const screens = [screen, new Screen({ ...size, mode })];
+      for (const each of screens) {
+        showWorld(each, { x, y });
+        EVENTS[event](each, 3);
+      }
+      await Promise.all(terminals.map((terminal, at) => terminal.write(screens[at].flush())));
+      expect(looksOf(terminals[0], mode)).toEqual(looksOf(terminals[1], mode));
+    }
+  });
+  await fc.assert(property, { seed: 2, numRuns: 12 });
+});
+
+test.each([
+  { x: 24, y: 0 },
+  { x: 0, y: 10 },
+])('on a large screen, a long step is found at once after a spell of sprites alone: %j', async (view) => {
+  const screens = [true, false].map((shifts) => new Screen({ columns: 200, rows: 50, shifts }));
+  const terminals = screens.map(() => new Emulator(200, 50));
+  const lengths = [];
+  for (const [at, screen] of screens.entries()) {
+    showWorld(screen, { x: 0, y: 0 });
+    for (let frame = 0; frame < 6; frame++) {
+      screen.pixels.fillRect(30 * frame, 0, 1, 100, '#ff00ff');
+      await terminals[at].write(screen.flush());
+    }
+    showWorld(screen, view);
+    const bytes = screen.flush();
+    lengths.push(bytes.length);
+    await terminals[at].write(bytes);
+  }
+  expect(lengths[0]).toBeLessThan(lengths[1] / 2);
+  expect(looksOf(terminals[0], 'half-block')).toEqual(looksOf(terminals[1], 'half-block'));
+});
+
 function bytesOf(views, options) {
   const screen = new Screen({ columns: 60, rows: 24, ...options });
   return views.map((view) => {

@@ -1,5 +1,5 @@
 import { Session, type SessionEvent, USUAL_TERMINAL } from '@ttycade/engine';
-import { present } from '@ttycade/render';
+import { place } from '@ttycade/render';
 import { Screen } from 'ttycade';
 import type { Row, Suite } from '../suite.ts';
 import { whole } from './ours.ts';
@@ -19,10 +19,10 @@ export function keyEvents(held: string[], wanted: string[]): SessionEvent[] {
 }
 
 /** The bytes of each frame of one run, as a game sends them. */
-function play(pilot: Pilot, drawsBlocks: boolean, shifts: boolean): Uint8Array[] {
+export function play(pilot: Pilot, drawsBlocks: boolean, shifts: boolean, size = USUAL_TERMINAL): Uint8Array[] {
   const session = new Session(pilot.game, { seed: 1, releases: true, ...USUAL_TERMINAL }, { scene: 'play' });
   const frames: Uint8Array[] = [];
-  const screen = new Screen({ ...USUAL_TERMINAL, mode: pilot.game.mode, seamless: !drawsBlocks, shifts });
+  const screen = new Screen({ ...size, mode: pilot.game.mode, seamless: !drawsBlocks, shifts });
   const { world } = session.simulation.top;
   for (let held: string[] = []; !pilot.hasArrived(world); ) {
     if (session.simulation.top.world !== world || frames.length > MOST_SECONDS * FPS) {
@@ -32,7 +32,7 @@ function play(pilot: Pilot, drawsBlocks: boolean, shifts: boolean): Uint8Array[]
     session.tick(keyEvents(held, keys));
     held = keys;
     if (session.ticks % (session.tickRate / FPS) !== 0) continue;
-    present(session.draw(), screen, { border: pilot.game.border });
+    place(session.draw(), screen, { border: pilot.game.border, magnify: true });
     frames.push(screen.flush());
   }
   return frames;

@@ -4,8 +4,9 @@ import { endOfChanges, nextChange, type Row } from '../writing/rows.ts';
 import { sameBytes } from '../writing/same-bytes.ts';
 import { Landmarks } from './landmarks.ts';
 
-/** The longest step up or down that is looked for, in rows. */
+/** The longest step up or down that is looked for, in rows and, where that is more, as a share of all. */
 const REACH = 8;
+const REACH_SHARE = 1 / 5;
 const SAMPLES = 12;
 const ROWS_TO_AGREE = 3;
 const LANDMARKS_IN_A_ROW = 6;
@@ -41,7 +42,8 @@ export class BandFinder {
     while (start < end && !changes[end - 1].isChanged) end--;
     if (end - start < 2) return undefined;
     this.sample(start, end);
-    if (!this.landmarks.search(0, Math.min(REACH, end - start - 1))) return undefined;
+    const reach = Math.max(REACH, Math.floor(changes.length * REACH_SHARE));
+    if (!this.landmarks.search(0, Math.min(reach, end - start - 1))) return undefined;
     const { down } = this.landmarks;
     if (down === 0) return undefined;
 

@@ -1,8 +1,9 @@
 import { BACKGROUND, CELL } from '@ttycade/graphics';
 import { alike, nextChange, type Row } from '../writing/rows.ts';
 
-/** The longest sideways step that is looked for, as a distance between indexes. */
-const REACH = 16 * CELL;
+/** The longest sideways step that is looked for, in cells or as a share of a row: a magnified game takes long steps. */
+const REACH = 16;
+const REACH_SHARE = 1 / 8;
 const MOST_LANDMARKS = 16;
 /** How many landmarks are looked for in the last frame. The rest only vote on what those find. */
 const SCOUTS = 3;
@@ -20,13 +21,17 @@ export class Landmarks {
   down = 0;
   count = 0;
   private found = false;
+  /** As a distance between indexes. */
+  private readonly reach: number;
   private readonly rows = new Int32Array(MOST_LANDMARKS);
   private readonly places = new Int32Array(MOST_LANDMARKS);
 
   constructor(
     private readonly wanted: readonly Row[],
     private readonly shown: readonly Row[],
-  ) {}
+  ) {
+    this.reach = Math.max(REACH, Math.floor((wanted[0].length / CELL) * REACH_SHARE)) * CELL;
+  }
 
   clear(): void {
     this.count = 0;
@@ -39,7 +44,7 @@ export class Landmarks {
     for (let taken = 0, at = 0; taken < most; taken++) {
       at = nextChange(wanted, before, Math.max(at + CELL, start + taken * spacing));
       if (at >= end) return;
-      at = edgeNear(wanted, at);
+      at = edgeNear(wanted, at, this.reach);
       this.rows[this.count] = row;
       this.places[this.count++] = at;
     }
@@ -79,9 +84,9 @@ export class Landmarks {
     const at = this.places[landmark];
     const background = wanted[at + BACKGROUND];
     const backgroundBefore = wanted[at - CELL + BACKGROUND];
-    const last = Math.min(at + REACH, shown.length - CELL);
+    const last = Math.min(at + this.reach, shown.length - CELL);
     let needed = toWin;
-    for (let from = Math.max(CELL, at - REACH); from <= last; from += CELL) {
+    for (let from = Math.max(CELL, at - this.reach); from <= last; from += CELL) {
       // Most places fail on these two numbers, at a third of the cost of comparing both cells.
       if (shown[from + BACKGROUND] !== background || shown[from - CELL + BACKGROUND] !== backgroundBefore) continue;
       if (isPairAt(wanted, at, shown, from)) needed = this.consider(from - at, down, needed);
@@ -114,8 +119,8 @@ function isPairAt(wanted: Row, at: number, shown: Row, from: number): boolean {
 }
 
 /** A cell inside a flat run would match anywhere along it. An edge that moved is within a step of the change. */
-function edgeNear(wanted: Row, from: number): number {
-  const end = Math.min(wanted.length, from + REACH + CELL);
+function edgeNear(wanted: Row, from: number, reach: number): number {
+  const end = Math.min(wanted.length, from + reach + CELL);
   for (let at = from; at < end; at += CELL) if (!alike(wanted, at, wanted, at - CELL)) return at;
   return from;
 }
