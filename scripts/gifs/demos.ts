@@ -1,16 +1,16 @@
-// Remakes the README's GIFs: a script plays each demo, and `--gif` pictures the replay.
+// A script plays each demo, and `--gif` pictures the replay.
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type Game, type InputEvent, type Plugin, Position, run, Velocity, vec } from 'ttycade';
 import { startGame, type TestGame } from 'ttycade/testing';
-import flappy from '../apps/flappy/src/game.ts';
-import { Bird, Pipe } from '../apps/flappy/src/rules.ts';
-import platformer from '../apps/platformer/src/game.ts';
-import { playerOf } from '../apps/platformer/test/player.ts';
-import snake from '../apps/snake/src/game.ts';
-import { Food, Snake } from '../apps/snake/src/rules.ts';
-import { withCapture } from '../packages/local/src/capture/capture.ts';
+import flappy from '../../apps/flappy/src/game.ts';
+import { Bird, Pipe } from '../../apps/flappy/src/rules.ts';
+import platformer from '../../apps/platformer/src/game.ts';
+import { playerOf } from '../../apps/platformer/test/player.ts';
+import snake from '../../apps/snake/src/game.ts';
+import { Food, Snake } from '../../apps/snake/src/rules.ts';
+import { withCapture } from '../../packages/local/src/capture/capture.ts';
 
 const START = { seed: 4, releases: true, columns: 80, rows: 23 };
 const HEADINGS = { up: { x: 0, y: -1 }, down: { x: 0, y: 1 }, left: { x: -1, y: 0 }, right: { x: 1, y: 0 } };
