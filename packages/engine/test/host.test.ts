@@ -80,3 +80,25 @@ test('a room runs on while a terminal is too small, and viewers come and go', ()
   runSecond();
   expect([session.ticks, session.players.length]).toEqual([179, 1]);
 });
+
+test('in a pass, a player who has pressed a key is shown first, and everyone once', () => {
+  const room = defineGame({ ...game, players: 3 });
+  const size = { releases: true, columns: 10, rows: 3 };
+  let time = 0;
+  const loop = new Loop(new Session(room, { seed: 1, ...size }), { now: () => time, after: () => () => {} });
+  const shown: number[] = [];
+  const viewers = [0, 1, 2].map((player) => {
+    if (player > 0) loop.send({ type: 'join', player, name: 'guest', ...size });
+    return new Viewer(room, { ...fakeDisplay(10, 'a'), flush: () => shown.push(player) > 0 }, 30, player);
+  });
+  const pass = () => {
+    time += 1 / 30;
+    loop.pass();
+    return shown.splice(0);
+  };
+  for (const viewer of viewers) loop.add(viewer);
+  pass();
+  expect(pass()).toEqual([0, 1, 2]);
+  viewers[2].pending.push({ type: 'press', key: 'a' });
+  expect(pass()).toEqual([2, 0, 1]);
+});

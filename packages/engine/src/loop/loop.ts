@@ -62,8 +62,10 @@ export class Loop {
    * before it returns. Gives the seconds until it should be called again.
    */
   pass(): number {
+    // In a full room, those who wait for the answer to a key should not wait for everyone else's frame too.
+    const waiting = this.#viewers.filter(({ pending }) => pending.length > 0);
     this.#runDueTicks(true);
-    if (this.#session.exitStatus === undefined) this.#show();
+    if (this.#session.exitStatus === undefined) this.#show([...waiting, ...this.#viewers]);
     return this.#secondsToSleep();
   }
 
@@ -115,10 +117,10 @@ export class Loop {
     }
   }
 
-  #show(): void {
+  #show(viewers = this.#viewers): void {
     const session = this.#session;
     const pictures = new Map<number, Surface>();
-    for (const viewer of this.#viewers) {
+    for (const viewer of viewers) {
       const { player } = viewer;
       const draw = (): Surface => {
         const picture = pictures.get(player) ?? session.draw(player);

@@ -130,7 +130,7 @@ export class Solids {
 
   /** For ticks in which nothing is remembered, so that an old place is never taken for the last one. */
   forgetPlaces(): void {
-    this.#last.clear();
+    if (this.#last.size > 0) this.#last.clear();
   }
 
   /** Its movement, less any jump: what is put somewhere else has not been through the places between. */

@@ -25,6 +25,13 @@ export class Outbox {
     this.#length = end;
   }
 
+  /** For the answer to a key, which should not wait for the end of the pass. */
+  sendFrame(link: number, frame: Uint8Array): void {
+    // A copy, or all the buffer that the frame lies in would be sent.
+    const bytes = new Uint8Array(frame);
+    this.#port.postMessage({ type: 'pass', bytes, frames: [link, bytes.length], news: [] } satisfies Report);
+  }
+
   addNews(room: number, news: RoomNews): void {
     this.#news.push({ ...news, room });
   }

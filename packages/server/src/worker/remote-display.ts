@@ -16,6 +16,7 @@ export class RemoteDisplay implements Display {
   readonly #outbox: Outbox;
   #state: ScreenState;
   #screen: Screen | undefined;
+  #isAwaited = false;
   #listener: { onInput(event: InputEvent): void; onChange(wasAway: boolean): void } | undefined;
 
   constructor(game: Game, link: Link, outbox: Outbox) {
@@ -42,9 +43,12 @@ export class RemoteDisplay implements Display {
 
   flush(): boolean {
     const bytes = this.#screen?.flushBorrowed();
+    const isAwaited = this.#isAwaited;
+    this.#isAwaited = false;
     if (!bytes?.length) return false;
     Atomics.add(this.#link.flow, IN_FLIGHT, 1);
-    this.#outbox.addFrame(this.#link.id, bytes);
+    if (isAwaited) this.#outbox.sendFrame(this.#link.id, bytes);
+    else this.#outbox.addFrame(this.#link.id, bytes);
     return true;
   }
 
@@ -56,6 +60,7 @@ export class RemoteDisplay implements Display {
   }
 
   receive(event: InputEvent): void {
+    this.#isAwaited ||= event.type === 'press';
     this.#listener?.onInput(event);
   }
 
