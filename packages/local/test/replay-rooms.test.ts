@@ -14,9 +14,15 @@ const game = defineGame({
   scenes: {
     play: {
       join: ({ world, player }) => void world.spawn(Rich({ coins: player.saves.get(Purse).coins }), OwnedBy(player)),
-      on: { a: ({ player }) => void player.saves.get(Purse).coins++ },
-      draw: ({ screen, player, view }) =>
-        screen.text(0, 0, `${player.name} has ${player.saves.get(Purse).coins} in ${view.columns}`),
+      on: {
+        a: ({ player }) => void player.saves.get(Purse).coins++,
+        q: ({ player }) => player.leave(),
+      },
+      draw({ screen, world, player, view }) {
+        if (player.name === 'unlucky') throw new Error('no luck');
+        screen.text(0, 0, `${player.name} has ${player.saves.get(Purse).coins} in ${view.columns}`);
+        screen.text(0, 1, `${world.query([Rich]).length} here`);
+      },
     },
   },
 });
@@ -31,7 +37,7 @@ const TICKS: SessionEvent[][] = [
   [{ type: 'leave' }],
 ];
 
-function record(): string {
+function record(ticks = TICKS): string {
   const file = scratch()('room.rec');
   const start = { seed: 1, columns: 30, rows: 3, releases: true, player: { name: 'ann', saves: purse(10) } };
   const writer = new RecordingWriter(
@@ -42,7 +48,7 @@ function record(): string {
   );
   const session = new Session(game, start);
   const recorder = new Recorder(session, writer, digester(session));
-  for (const events of TICKS) recorder.tick(events);
+  for (const events of ticks) recorder.tick(events);
   writer.close();
   return file;
 }
@@ -53,11 +59,28 @@ test.each([
   [[], 0, /bob has 20 in 31.*--player: 0 "ann", 1 "bob", 2 "cat"/s],
   [['--player', '2'], 0, /cat has 31 in 32/],
   [['--player', '0', '--ticks', '3'], 0, /ann has 10 in 30/],
-  [['--player', '0'], 0, /ann has left/],
+  [['--player', '0'], 0, /ann has 10 in 30/],
   [['--player', '7'], 2, /no player 7. It has 0 "ann", 1 "bob"/],
   [['--player', '1', '--ticks', '1'], 2, /joins at tick 2/],
 ])('a room replays with %j', async (args, status, output) => {
   expect(await replay(record(), ...args)).toEqual({ status, output: expect.stringMatching(output) });
+});
+
+test.each<SessionEvent>([{ type: 'leave' }, { type: 'press', key: 'q' }])(
+  'a player who went by %j is replayed up to their last screen',
+  async (going) => {
+    const file = record([...TICKS.slice(0, 3), [{ ...going, player: 2 }], [join(3, 'dan', 0), join(4, 'eve', 0)]]);
+    const last = /cat has 31 in 32\s+3 here/;
+    expect(await replay(file, '--player', '2')).toEqual({ status: 0, output: expect.stringMatching(last) });
+    const cat = (await replayGame(game, file)).as(2);
+    expect(cat.text()).toMatch(last);
+    expect(() => cat.press('a')).toThrow('Player 2 is not in the room');
+  },
+);
+
+test("a crash in one player's draw step is replayed, whoever is watched", async () => {
+  const file = record([[join(1, 'unlucky', 0)]]);
+  expect(await replay(file)).toEqual({ status: 1, output: expect.stringContaining('no luck') });
 });
 
 test('--player needs a replay', async () => {

@@ -1,5 +1,5 @@
 import type { Sound } from '@ttycade/audio';
-import { checkKeys, type InputEvent, parseChord, type Saves, type Time, type World } from '@ttycade/core';
+import { checkKeys, type InputEvent, parseChord, quote, type Saves, type Time, type World } from '@ttycade/core';
 import { type Context, type Player, type Session, type SessionEvent, USUAL_TERMINAL } from '@ttycade/engine';
 import type { Bitmap } from '@ttycade/graphics';
 import type { Camera } from '@ttycade/render';
@@ -181,6 +181,7 @@ export class TestGame {
     checkKeys('join option', options, ['name', 'columns', 'rows', 'releases', 'saves']);
     const id = this.#room.nextId;
     const { name = `Player ${id + 1}`, releases = true } = options;
+    if (typeof name !== 'string') throw new Error(`The name in join() is text, but it is ${quote(name)}.`);
     const { columns = USUAL_TERMINAL.columns, rows = USUAL_TERMINAL.rows } = options;
     checkCells("The terminal's", { columns, rows });
     if (this.exitStatus !== undefined) throw new Error('No one can join, as the game has ended.');
@@ -197,9 +198,9 @@ export class TestGame {
     this.tick();
   }
 
-  /** The game as another seated player plays it, such as one of a recording. */
+  /** The game as another seated player plays it. In a replayed room, one who has left keeps their last screen. */
   as(id: number): TestGame {
-    return new TestGame(this.#room, this.#session.playerOf(id));
+    return new TestGame(this.#room, this.#session.visitorOf(id));
   }
 
   /** The game's pixels as they would be drawn now. */

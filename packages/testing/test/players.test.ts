@@ -20,6 +20,7 @@ test('each player has their own keyboard and terminal, and all share the clock',
   ann.leave();
   expect(ann.as(1).lines()[0]).toBe('bob 20 [a] 123');
   expect(() => ann.press('a')).toThrow('Player 0 is not in the room');
+  expect(() => bob.join({ name: 5 as never })).toThrow('The name in join() is text');
   expect(bob.join().player.id).toBe(2);
   bob.join();
   expect(() => bob.join()).toThrow('is full');

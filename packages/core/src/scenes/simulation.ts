@@ -16,6 +16,8 @@ export interface SimulationSetup<C extends BaseContext, D, P extends Member = Me
   readonly strict?: boolean;
   /** Is shown the open scenes just before they change. */
   readonly beforeChange?: (stages: readonly Stage<C, D>[]) => void;
+  /** Is shown a player who leaves a game that goes on, while all that is theirs is still there. */
+  readonly beforeLeave?: (player: P) => void;
   /** Is told once of each player, when the game has run its last code for them. */
   readonly afterLeave?: (player: P) => void;
 }
@@ -34,6 +36,7 @@ export class Simulation<C extends BaseContext, D, P extends Member = Member> {
   readonly #scenes: SimulationSetup<C, D>['scenes'];
   readonly #requests: SceneRequests;
   readonly #beforeChange: SimulationSetup<C, D>['beforeChange'];
+  readonly #beforeLeave: SimulationSetup<C, D, P>['beforeLeave'];
   readonly #afterLeave: SimulationSetup<C, D, P>['afterLeave'];
   readonly #services: Services<C, D>;
   readonly #warn: WarningListener;
@@ -41,10 +44,11 @@ export class Simulation<C extends BaseContext, D, P extends Member = Member> {
   #visited: Stage<C, D> | undefined;
   #hasLostPlayers = false;
 
-  constructor({ scenes, seed, extend, strict, beforeChange, afterLeave }: SimulationSetup<C, D, P>) {
+  constructor({ scenes, seed, extend, strict, beforeChange, beforeLeave, afterLeave }: SimulationSetup<C, D, P>) {
     this.#scenes = scenes;
     this.#beforeChange = beforeChange;
     this.#warn = strict ? fail : printingOnce();
+    this.#beforeLeave = beforeLeave;
     this.#afterLeave = afterLeave;
     this.#requests = new SceneRequests(Object.keys(scenes), () => this.stages.length);
     this.#services = {
@@ -143,6 +147,7 @@ export class Simulation<C extends BaseContext, D, P extends Member = Member> {
     while (this.players.some(isStaying)) {
       const player = this.players.find((other) => !isStaying(other));
       if (!player) return;
+      this.#beforeLeave?.(player);
       for (const stage of this.stages.toReversed()) stage.call('leave', player);
       player.presence = 'gone';
       this.players.splice(this.players.indexOf(player), 1);

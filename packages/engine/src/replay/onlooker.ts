@@ -1,5 +1,5 @@
-import { Surface } from '@ttycade/render';
-import { type Size, sizeWithin } from '../game/size.ts';
+import type { Surface } from '@ttycade/render';
+import type { Size } from '../game/size.ts';
 import type { Playable } from '../session/playable.ts';
 import { FIRST_NAME, type Session } from '../session/session.ts';
 import { Wrapper } from '../session/wrapper.ts';
@@ -25,12 +25,19 @@ export class Onlooker extends Wrapper {
   readonly #session: Session;
   readonly #watched: Visit | undefined;
 
-  /** Skips to when the watched player joined. */
+  /** Skips to when the watched player joined. The session must keep its leavers. */
   constructor(replay: Playable, session: Session, watched?: Visit) {
     super(replay);
     this.#session = session;
     this.#watched = watched;
-    while (this.ticks < (watched?.tick ?? 0) && this.exitStatus === undefined) this.tick([]);
+    while (this.ticks < (watched?.tick ?? 0) && this.exitStatus === undefined) this.tick();
+  }
+
+  /** It ends when the watched player has left. */
+  override tick(): void {
+    super.tick([]);
+    const watched = this.#watched;
+    if (watched && this.ticks >= watched.tick && !super.isSeated(watched.player)) super.quit(0);
   }
 
   override isSeated(): boolean {
@@ -38,18 +45,12 @@ export class Onlooker extends Wrapper {
   }
 
   override draw(): Surface {
-    const watched = this.#watched;
-    if (!watched) return super.draw(this.#session.players[0].id);
-    if (super.isSeated(watched.player)) return super.draw(watched.player);
-    const screen = new Surface({ ...sizeWithin(this.game, watched), mode: this.game.mode });
-    screen.clear();
-    screen.text(screen.columns / 2, screen.rows / 2, `${watched.name} has left`, { align: 'center' });
-    return screen;
+    return super.draw(this.#watched?.player ?? this.#session.players[0].id);
   }
 
-  /** The recording may end because its last frame crashed, so that frame is never dropped. */
+  /** The recording may end because someone's last frame crashed, so those frames are never dropped. */
   override quit(status: number): void {
-    this.draw();
+    for (const { id } of this.#session.players) super.draw(id);
     super.quit(status);
   }
 }

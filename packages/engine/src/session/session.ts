@@ -35,6 +35,8 @@ export interface Listeners {
   readonly soundtrack?: Soundtrack;
   /** Throws warnings, as a test wants, rather than print them. */
   readonly strict?: boolean;
+  /** Keeps each player who leaves, with their last picture, so that a replay can still show them. */
+  readonly keepsLeavers?: boolean;
   /** Is called once for each player, when they have left or the game has ended, with what `savesOf` gave. */
   readonly onLeave?: (player: number, saves: SaveStore) => void;
 }
@@ -49,12 +51,13 @@ export class Session implements Playable {
   /** Silent until it is given an output. */
   readonly soundtrack: Soundtrack;
   readonly saves: SaveStore;
+  readonly #leavers = new Map<number, SessionPlayer>();
 
   constructor(
     game: Game,
     start: Start,
     { scene = Object.keys(game.scenes)[0], resources }: Opening = {},
-    { soundtrack = new Soundtrack(), strict, onLeave }: Listeners = {},
+    { soundtrack = new Soundtrack(), strict, keepsLeavers, onLeave }: Listeners = {},
   ) {
     this.game = game;
     this.soundtrack = soundtrack;
@@ -70,6 +73,7 @@ export class Session implements Playable {
       beforeChange: (stages) => {
         for (const { painter } of this.simulation.players) painter.leave(stages);
       },
+      beforeLeave: keepsLeavers ? (player) => this.#keep(player) : undefined,
       afterLeave: (player) => onLeave?.(player.id, this.#storeOf(player)),
       extend: (world) => {
         const shared = { filters: filterControls(world), physics: createPhysics(world), audio: soundtrack.forScene() };
@@ -123,6 +127,11 @@ export class Session implements Playable {
     throw new Error(`Player ${id} is not in the room. These are: ${this.players.map(({ id }) => id).join(', ')}.`);
   }
 
+  /** Like `playerOf`, but it also knows the leavers that were kept. */
+  visitorOf(id: number): SessionPlayer {
+    return this.#find(id) ?? this.#leavers.get(id) ?? this.playerOf(id);
+  }
+
   /** The store that holds a seated player's saves. It is the room's for a player who brought none apart from it. */
   savesOf(player: number): SaveStore {
     return this.#storeOf(this.playerOf(player));
@@ -138,8 +147,17 @@ export class Session implements Playable {
 
   /** Draws the top scene, over as many of those below it as show through. Each player has one surface, which is reused. */
   draw(player = 0): Surface {
-    const { painter, frames } = this.playerOf(player);
-    return painter.draw(this.simulation.stages, frames.count());
+    const { painter, frames, presence } = this.visitorOf(player);
+    return presence === 'gone' ? painter.surface : painter.draw(this.simulation.stages, frames.count());
+  }
+
+  #keep(player: SessionPlayer): void {
+    this.#leavers.set(player.id, player);
+    try {
+      this.draw(player.id);
+    } catch {
+      // Play never drew this moment, which lies within a tick, so a game need not be ready for it.
+    }
   }
 
   #receive(given: SessionEvent): void {

@@ -90,7 +90,7 @@ class Capture {
     if (recording) this.#notices = replayNotices(recording, game, headless ? undefined : live, this.#watched);
     // Before the session, so that a crash in the first scene's `enter` is on record too.
     this.#writer = record && new RecordingWriter(record, game.name, start, runtimeName());
-    const session = new Session(game, start, {}, { soundtrack });
+    const session = new Session(game, start, {}, { soundtrack, keepsLeavers: this.#watched !== undefined });
     let playable: Playable = session;
     if (this.#writer) playable = new Recorder(playable, this.#writer, digester(session));
     if (recording) playable = new Replayer(playable, recording, digester(session, recording.version), runtimeName());

@@ -6,7 +6,7 @@ import { runtimeName } from './runtime.ts';
 /** Plays a recording to its end at full speed, and leaves the game running. It throws if the game drifts. */
 export async function playBack(game: Game, file: string | URL, soundtrack: Soundtrack): Promise<Session> {
   const recording = await readRecording(file, game);
-  const session = new Session(game, recording.start, {}, { soundtrack, strict: true });
+  const session = new Session(game, recording.start, {}, { soundtrack, strict: true, keepsLeavers: true });
   const replayer = new Replayer(session, recording, digester(session, recording.version), runtimeName());
   while (replayer.ticks < recording.ticks) replayer.tick();
   // The recording may end because its last frame crashed.
