@@ -1,5 +1,14 @@
 import { once } from 'node:events';
-import { copyFileSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
@@ -96,13 +105,18 @@ describe('the command', () => {
   test('names the mistake and the fix when it cannot start', async () => {
     const { port } = await start('solo');
     const [empty, key] = [join(scratch(), 'keys'), makeKey()];
+    const [broken, keyless] = [join(scratch(), 'broken.ts'), scratch()];
     writeFileSync(empty, '# no one\n');
+    writeFileSync(broken, '\nthrow new Error("oops");');
+    symlinkSync(join(keyless, 'gone'), join(keyless, 'host-key'));
     for (const [args, message] of [
       [['snkae'], 'Did you mean "snake"?'],
       [['snake', '--port', `${port}`], 'Choose another with --port'],
       [['snake', '--authorized-keys', empty], 'holds no keys'],
       [['snake', '--authorized-keys', key], 'is a private key'],
       [['snake', '--data', empty], 'Give --data a folder'],
+      [['snake', '--data', keyless], 'host-key" (ENOENT). Check the path'],
+      [[broken], 'broken.ts:2'],
     ]) {
       const result = await runPlain(ttycade('serve', '--port', '0', '--data', scratch(), ...args));
       expect(result).toEqual({ status: 2, text: expect.stringContaining(message) });
@@ -173,6 +187,15 @@ describe('logging in', () => {
     expect(server.log).toEqual([
       expect.stringMatching(/^\S+ join name="\[2Ja bc{10}" game=solo key=guest address=127.0.0.1$/),
     ]);
+  });
+
+  test.each([
+    ['\u200d \u3164\u2800', 'guest'],
+    ['\u0301e\u0301', 'e\u0301'],
+    [`${'a'.repeat(15)} b`, 'a'.repeat(15)],
+  ])('the name %j has nothing unseen at its ends', async (username, name) => {
+    const { screen } = await shell((await start('solo')).port, {}, { username });
+    await until(() => expect(screen.text()).toContain(`<${name}>`));
   });
 
   test('a second connection with the same key takes the game over', async () => {
@@ -310,6 +333,8 @@ describe('trouble', () => {
 
   test.each([
     ['A throw', 't', /a secret\\nof the server \(at .*solo\.ts:\d+/],
+    ['A mistake that the engine finds', 's', /nowhere.*\(at .*solo\.ts:\d+/],
+    ['process.exit()', 'x', /must not call process\.exit.*solo\.ts:\d+/],
     ['An endless loop', 'l', /Look for a loop that never ends/],
   ])('%s ends that room alone, and its saves are kept', async (_, key, logged) => {
     const server = await start('solo', { limits: { stuckSeconds: 1 } });
@@ -324,6 +349,26 @@ describe('trouble', () => {
     expect(server.saved('players')[0].count).toBe(1);
     other.type('a');
     await other.waitFor('count 1');
+  });
+
+  test("one player's folder that cannot be read troubles no one else", async () => {
+    const data = scratch();
+    mkdirSync(join(data, 'players'));
+    symlinkSync('loop', join(data, 'players', 'loop'));
+    const pty = (await start('solo', { data })).visit({ key: makeKey() });
+    await pty.waitFor('count 0');
+    pty.type('q');
+    await expectRestored(pty, 7);
+    expect(pty.screen.text().trim()).toBe('');
+  });
+
+  test("a shutdown does not wait for a slow scene's next tick", async () => {
+    const server = await startCommand([fixture('sluggish')]);
+    const pty = server.visit({ key: makeKey() });
+    await pty.waitFor('one tick an hour');
+    server.child.kill('SIGTERM');
+    await expectRestored(pty, 0, 'shutting down');
+    expect(server.saved('players')).toEqual([{ ended: 1 }]);
   });
 
   test('a worker that is stuck outside any room is replaced', async () => {

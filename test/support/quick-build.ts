@@ -27,7 +27,9 @@ export function setup(): (() => void) | undefined {
     cli: 'packages/cli/src/main.ts',
     'serve-worker': 'packages/cli/src/serve-worker.ts',
   };
-  buildSync({ ...COMMON, entryPoints, splitting: true, keepNames: true, outdir: join(folder(), 'dist') });
+  // The game loader's `import()` has options that are known only when it runs. esbuild rightly leaves it as it is.
+  const logOverride = { 'unsupported-dynamic-import': 'silent' } as const;
+  buildSync({ ...COMMON, entryPoints, logOverride, splitting: true, keepNames: true, outdir: join(folder(), 'dist') });
   for (const app of readdirSync(join(ROOT, 'apps')).map((name) => join('apps', name))) {
     if (!existsSync(join(ROOT, app, 'src/game.ts'))) continue;
     buildSync({ ...OUTSIDER, entryPoints: [join(ROOT, app, 'src/game.ts')], outdir: join(folder(), app, 'dist') });

@@ -4,6 +4,8 @@ export type Fields = Readonly<Record<string, string | number | undefined>>;
 export type Log = (event: 'join' | 'move' | 'leave' | 'refuse' | 'error' | 'stop', fields: Fields) => void;
 
 const LONGEST_VALUE = 1000;
+/** Once built, all of the framework is in this folder. */
+const OWN_CODE = new URL('.', import.meta.url).href;
 
 /** One line for each call, as `TIME event name=value`. No value can break the line or reach a terminal as code. */
 export function logTo(write: (line: string) => void): Log {
@@ -17,10 +19,11 @@ export function logTo(write: (line: string) => void): Log {
   };
 }
 
-/** An error's message, and the place where it began. */
+/** An error's message, and the place where it began: in the game's own code, if the stack has any. */
 export function describeError(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   const { stack = '' } = error.cause instanceof Error ? error.cause : error;
-  const place = /^\s+(at .*)/m.exec(stack)?.[1];
+  const places = stack.match(/(?<=^ +)at .*:\d+\)?$/gm) ?? [];
+  const place = places.find((text) => !text.includes(OWN_CODE) && !/[ (](node:|evalmachine)/.test(text)) ?? places[0];
   return place ? `${error.message} (${place})` : error.message;
 }

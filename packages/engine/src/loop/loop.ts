@@ -42,6 +42,12 @@ export class Loop {
     this.#wake(false);
   }
 
+  /** Makes the next tick due now. */
+  hurry(): void {
+    const { tickRate } = this.#session;
+    this.#step.add(Math.max(0, this.#step.untilNext(tickRate)), tickRate);
+  }
+
   /** Adds a viewer, which shows nothing while its player is not seated. It may take the place of one of another size. */
   add(viewer: Viewer): void {
     viewer.describe();

@@ -10,10 +10,15 @@ const BLOCK = 4096;
 
 const inBlocks = (bytes: number): number => Math.ceil(bytes / BLOCK) * BLOCK;
 
+/** What cannot be read counts as nothing. It troubles only its owner, who is told when they come. */
 function sizeOf(path: string): number {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats?.isDirectory()) return inBlocks(stats?.size ?? 0);
-  return readdirSync(path).reduce((sum, name) => sum + sizeOf(join(path, name)), 0);
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (!stats?.isDirectory()) return inBlocks(stats?.size ?? 0);
+    return readdirSync(path).reduce((sum, name) => sum + sizeOf(join(path, name)), 0);
+  } catch {
+    return 0;
+  }
 }
 
 export function makeFolder(path: string, flag: string): void {

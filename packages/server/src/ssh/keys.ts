@@ -1,5 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { existsSync, linkSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, linkSync, lstatSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { decodeText } from '@ttycade/assets';
 import { quote, UsageError } from '@ttycade/core';
 import ssh2, { type ParsedKey } from 'ssh2';
@@ -21,7 +21,13 @@ export function parseKey(data: string | Buffer): ParsedKey | undefined {
 
 /** Reads the server's key, which it makes at the first start. */
 export function loadHostKey(path: string): { text: string; fingerprint: string } {
-  if (!existsSync(path)) createHostKey(path);
+  try {
+    // A link to a key that is missing is for its owner to mend.
+    if (!lstatSync(path, { throwIfNoEntry: false })) createHostKey(path);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw new UsageError(`Cannot write ${quote(path)} (${code}). Check the disk's space and permissions.`);
+  }
   const text = readText(path).replaceAll('\r\n', '\n');
   const key = parseKey(text);
   if (key?.isPrivateKey()) return { text, fingerprint: fingerprintOf(key) };

@@ -1,5 +1,6 @@
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import type { Listing } from '@ttycade/arcade';
+import { UsageError } from '@ttycade/core';
 import type { Game } from '@ttycade/engine';
 import { describeError } from '../log.ts';
 import type { Offer, Order, Report, WorkerSetup } from '../messages.ts';
@@ -29,6 +30,8 @@ export async function hostRooms(load: (name: string) => Promise<Game>): Promise<
   const house: House = { ...setup, listings, outbox, clock: pacer };
   // A throw in a game's timer or promise belongs to no room.
   process.on('uncaughtException', (error) => outbox.complain(describeError(error)));
+  // The real one would end every room of this worker, and lose their latest saves.
+  process.exit = refuseExit;
   setInterval(beat, PULSE_MS);
   port.on('message', (order: Order) => {
     if (order.type !== 'open') rooms.get(order.room)?.orders.push(order);
@@ -38,6 +41,10 @@ export async function hostRooms(load: (name: string) => Promise<Game>): Promise<
     }
   });
   port.postMessage(ready);
+}
+
+function refuseExit(): never {
+  throw new Error('A served game must not call process.exit(). Use scenes.quit() or player.leave().');
 }
 
 async function loadAll(
@@ -51,7 +58,7 @@ async function loadAll(
       listings.push({ name: listed, game });
       offers.push({ listed, name: game.name, players: game.players, mouse: game.mouse });
     } catch (error) {
-      failures.push(error instanceof Error ? error.message : String(error));
+      failures.push(error instanceof UsageError ? error.message : describeError(error));
     }
   }
   return { listings, ready: { type: 'ready', offers, failures } };

@@ -41,6 +41,8 @@ export class HostedRoom {
   readonly #tell: (news: RoomNews) => void;
   readonly #saves: SaveReporter;
   readonly #viewers = new Map<number, { readonly viewer: Viewer; readonly display: RemoteDisplay }>();
+  /** Those who have joined, and have neither left nor been told to. */
+  readonly #staying = new Set<number>();
   /** Those who have left since the last report. */
   readonly #leavers = new Map<number, SaveStore>();
   #running: { readonly session: Session; readonly loop: Loop } | undefined;
@@ -75,6 +77,7 @@ export class HostedRoom {
     }
     for (const player of this.#leavers.keys()) {
       this.#detach(player);
+      this.#staying.delete(player);
       this.#tell({ type: 'left', player, status: session.exitStatus ?? 0, choice: this.#choice });
     }
     this.#leavers.clear();
@@ -94,13 +97,20 @@ export class HostedRoom {
     else if (order.type === 'screen') display?.change(order.screen);
     else {
       this.#detach(player);
-      if (order.type === 'leave') this.#running?.loop.send({ type: 'leave', player });
+      if (order.type === 'leave') this.#leave(player);
       if (order.type === 'join') this.#join(order);
       if ('link' in order) this.#attach(player, order.link);
     }
   }
 
+  /** A slow scene's next tick may be seconds away, and neither Ctrl+C nor a shutdown should wait for it. */
+  #leave(player: number): void {
+    this.#running?.loop.send({ type: 'leave', player });
+    if (this.#staying.delete(player) && this.#staying.size === 0) this.#running?.loop.hurry();
+  }
+
   #join({ player, name, saves, link }: Join): void {
+    this.#staying.add(player);
     const { columns, rows, capabilities } = link.screen;
     const terminal = { columns, rows, releases: capabilities.releases };
     if (this.#running) {
