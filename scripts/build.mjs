@@ -35,6 +35,14 @@ await build({
   dts: { entry: Object.values(LIBRARY), compilerOptions: { stripInternal: true } },
 });
 
+// In an object type, the bundler prints a one-line comment at the end of the line before. An editor then does not show it.
+for (const name of readdirSync('dist').filter((file) => file.endsWith('.d.ts'))) {
+  const text = readFileSync(`dist/${name}`, 'utf8')
+    .replace(/^( *)(\/\*\*.*?\*\/) ?(?=\S)/gm, '$1$2\n$1')
+    .replace(/^( *)([^\s/*].*?) (\/\*\*.*\*\/)$/gm, '$1$2\n$1$3');
+  writeFileSync(`dist/${name}`, text);
+}
+
 // What `ttycade export` bundles with a game. Each module stays a file, so that a game leaves out those it does not use.
 await build({
   ...COMMON,
