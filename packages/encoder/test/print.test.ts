@@ -118,3 +118,12 @@ test.each([
 ])('refuses bad input: %#', (action, message) => {
   expect(action).toThrow(message);
 });
+
+test.each(['e\u0301', '👩‍👩‍👧', '\u{1f1eb}\u{1f1f7}'])('a long line keeps %s whole wherever it stands', (letter) => {
+  const text = `${'x'.repeat(3999)}${letter} end`;
+  expect(renderToString(text, { color: 'none' })).toBe(text);
+});
+
+test('a second text in place of the options is refused with the fix', () => {
+  expect(() => renderToString('a', 'b' as never)).toThrow('in an array');
+});

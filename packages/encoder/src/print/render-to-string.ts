@@ -36,6 +36,9 @@ export function renderFor(
   thing: Printable,
   options: PrintOptions,
 ): string {
+  if (typeof options !== 'object' || options === null) {
+    throw new Error(`After the thing to print come options, not ${quote(options)}. Put several texts in an array.`);
+  }
   checkKeys('print option', options, ['mode', 'color', 'background', 'brailleBlank']);
   const { mode, color = output.color, background = 'transparent', brailleBlank } = options;
   const look = { brailleBlank, seamless: output.seamless };

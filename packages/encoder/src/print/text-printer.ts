@@ -2,8 +2,8 @@ import { BACKGROUND, type Color, FOREGROUND, isWide, layOut, type Text, textOf, 
 import { Composer, Surface, specOf } from '@ttycade/render';
 import type { Printer } from './printer.ts';
 
-/** A string is measured only as far as a screen can reach, so a longer one goes in pieces. */
-const PIECE = /.{1,4000}/gsu;
+/** A string is measured only as far as a screen can reach, so a longer one goes in pieces, cut where a letter starts. */
+const PIECE = /.{1,4000}(?=[\p{L}\p{N}\p{P} ]|$)|.{1,4000}/gsu;
 const LETTER = 'x'.charCodeAt(0);
 
 /** Prints styled text of any length, in the inks that a screen would choose for it. */
