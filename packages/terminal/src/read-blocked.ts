@@ -67,7 +67,7 @@ function readTty(fd: number, { earliest, latest }: Wait): Buffer | undefined {
       replied ||= ATTRIBUTES_REPLY.test(text.slice(-length - 256));
     } catch (error) {
       if (!wouldBlock(error)) return undefined;
-      nap();
+      if (now() < Math.max(earliest, latest)) nap();
     }
   } while (now() < earliest || (!replied && now() < latest));
   return Buffer.from(text, 'latin1');

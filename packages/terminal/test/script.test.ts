@@ -56,6 +56,29 @@ describe('readKey', () => {
     expect(pty.leftChanged()).toEqual([]);
   });
 
+  test.each([
+    ['Backspace erases nothing', 'b\x7f\x15\r', 5, 0, ['c', 'b', 'backspace', 'u', 'enter']],
+    ['keys that are never read do not keep the program open', 'b\r', 0, 0, []],
+    ['Ctrl+C ends a program that reads no more', '\x03', 0, 130, []],
+  ])('while the answer to a key is printed, %s', async (_, typed, reads, status, keys) => {
+    const pty = new Pty(script('busy', String(reads)));
+    await pty.waitFor('?');
+    pty.type('ac');
+    await pty.waitFor('drawing');
+    pty.type(typed);
+    expect([await pty.exited(), keysOf(pty), pty.leftChanged()]).toEqual([status, keys, []]);
+    expect(pty.screen.text()).toContain('drawing\n#');
+  });
+
+  test('a call that was given up leaves the keys to a game that follows', async () => {
+    const pty = new Pty(script('beforeGame'));
+    await pty.waitFor('count 0');
+    pty.type('a');
+    await pty.waitFor('count 1');
+    pty.type('q');
+    expect([await pty.exited(), pty.leftChanged()]).toEqual([0, []]);
+  });
+
   test('gives a click if asked, and leaves no part of it for the shell', async () => {
     const pty = new Pty(script('loop', 'mouse'));
     await pty.waitFor('?');

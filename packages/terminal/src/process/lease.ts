@@ -1,2 +1,6 @@
-/** Whether a game has the process's terminal, so that nothing else may read it. */
-export const lease = { isHeld: false };
+/** Who has the process's terminal. While a game holds it, nothing else may read it. */
+export const lease: {
+  isHeld: boolean;
+  /** Ends the wait of a `readKey` that is still open. */
+  evict?: () => void;
+} = { isHeld: false };

@@ -34,6 +34,7 @@ export async function withTerminal<Result>(
 ): Promise<Result> {
   const { stdin, stdout, stderr, env } = process;
   requireTerminal(stdin.isTTY, stdout.isTTY);
+  lease.evict?.();
   const descriptors = [0, 1, 2].filter(isatty);
   const terminal = new StreamTerminal({ input: stdin, output: stdout, env, mouse, ascii, inline });
   const logs = new LogCapture();

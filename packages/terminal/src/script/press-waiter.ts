@@ -41,7 +41,7 @@ export class PressWaiter {
     const [wasRaw, wasFlowing] = [stdin.isRaw, stdin.readableFlowing];
     const stopListening = listen([
       [stdin, 'data', (chunk: Buffer | string) => this.#read(chunk)],
-      [process, 'exit', () => this.#release()],
+      [process, 'exit', () => this.release()],
       ...['end', 'error'].map((name): Listening => [stdin, name, () => this.#finish()]),
       ...SIGNALS.map((name): Listening => [process, name, () => this.#onSignal(name)]),
     ]);
@@ -56,7 +56,8 @@ export class PressWaiter {
     this.#mouseOutput?.write(CLICKS_ON);
   }
 
-  #release(): void {
+  /** Gives the terminal back, with no call of `done`. */
+  release(): void {
     const letGo = this.#letGo;
     this.#letGo = undefined;
     this.#alarm.set(Infinity);
@@ -65,7 +66,7 @@ export class PressWaiter {
 
   #finish(): void {
     if (!this.#letGo) return;
-    this.#release();
+    this.release();
     this.#done(this.#presses);
   }
 
@@ -98,7 +99,7 @@ export class PressWaiter {
     else {
       // Raw mode has made these two keys input, so their signals are raised here.
       this.#control = undefined;
-      this.#release();
+      this.release();
       if (control === 'c' && !process.emit('SIGINT', 'SIGINT')) process.exit(statusOf('SIGINT'));
       // The whole group must stop, or the shell would go on waiting for npm. This returns on `fg`.
       if (control === 'z') process.kill(0, 'SIGTSTP');
@@ -108,7 +109,7 @@ export class PressWaiter {
 
   /** Steps aside, so that the program's own handler, or else the signal itself, does what it would have done. */
   #onSignal(signal: NodeJS.Signals): void {
-    this.#release();
+    this.release();
     if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
     else setImmediate(() => this.start());
   }

@@ -2,6 +2,7 @@ import { type Printable, type PrintOptions, renderFor } from '@ttycade/encoder';
 import type { ColorDepth } from '@ttycade/graphics';
 import { DRAWS_BLOCKS } from '../capabilities/capabilities.ts';
 import { detectColor } from '../capabilities/color.ts';
+import { keepingKeys } from './between-keys.ts';
 
 /**
  * Writes a bitmap, cells or styled text at the cursor, and ends the line. It uses the colours that the output has:
@@ -12,8 +13,9 @@ export function print(thing: Printable, options: PrintOptions = {}): void {
   const { env, stdout } = process;
   const name = env.TERM_PROGRAM ?? (env.VTE_VERSION ? 'vte' : env.TERM?.replace('xterm-', ''));
   const seamless = stdout.isTTY && !DRAWS_BLOCKS.test(name ?? '');
+  const output = { color: outputColor(), columns: stdout.columns || undefined, seamless };
   // The console, unlike the stream, does not throw when the reader of a pipe has gone.
-  console.log(renderFor({ color: outputColor(), columns: stdout.columns || undefined, seamless }, thing, options));
+  keepingKeys(() => console.log(renderFor(output, thing, options)));
 }
 
 /** The colours of the process's standard output, as far as the environment tells. */

@@ -1,5 +1,6 @@
 import { checkKeys, type KeyEvent, type MouseEvent, UsageError } from '@ttycade/core';
 import { lease } from '../process/lease.ts';
+import { noteKey } from './between-keys.ts';
 import { type Press, PressWaiter } from './press-waiter.ts';
 
 /** Presses that were decoded along with an earlier one. */
@@ -27,18 +28,25 @@ export async function readKey(options: { mouse?: boolean } = {}): Promise<Press>
   }
   for (;;) {
     const press = early.shift() ?? (await wait(mouseOutput));
+    noteKey();
     if (press.type !== 'mouse' || options.mouse) return press;
   }
 }
 
 function wait(mouseOutput: NodeJS.WriteStream | undefined): Promise<Press> {
   waiting ??= new Promise<Press>((resolve, reject) => {
-    new PressWaiter(mouseOutput, (presses) => {
+    const waiter = new PressWaiter(mouseOutput, (presses) => {
       waiting = undefined;
       early.push(...presses.slice(1));
       if (presses.length > 0) resolve(presses[0]);
       else reject(new UsageError('The terminal was closed while readKey() waited.'));
-    }).start();
+    });
+    // Left open, as after a lost race, it would end raw mode under the game at the first key.
+    lease.evict = () => {
+      waiting = undefined;
+      waiter.release();
+    };
+    waiter.start();
   });
   return waiting;
 }
