@@ -164,7 +164,11 @@ describe('a GIF', () => {
 
 test.each([
   ['live play', [], 'tick'],
-  ['a long export, which shows its progress', ['--headless', '--ticks=100000000'], /Exporting: \d+% \(tick \d+ of/],
+  [
+    'a long export, which shows its progress',
+    ['--headless', '--ticks=100000000'],
+    /Exporting: \d+% \(tick \d+ of \d+\) \[/,
+  ],
 ])('Ctrl+C during %s leaves whole pictures of the last frame', async (_, args, sign) => {
   const [gif, png] = ['a.gif', 'a.png'].map(scratch());
   const walker = new URL('fixtures/run-walker.ts', import.meta.url);

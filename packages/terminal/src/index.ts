@@ -5,7 +5,8 @@ export { canShow, type DisplayOptions, screenFor, TerminalDisplay } from './disp
 export { InlineDisplay, roomFor } from './inline-display.ts';
 export { HeldKeys } from './keys/held-keys.ts';
 export { cursor } from './kit/cursor.ts';
-export { hasColor, type KitTerminal, loadKit, type StyleName, withKit } from './kit/kit.ts';
+export { hasColor, hasCursor, type KitTerminal, loadKit, type StyleName, withKit } from './kit/kit.ts';
+export { cursorMoves } from './kit/moves.ts';
 export { showProgress } from './kit/progress.ts';
 export { harmless, type Logs } from './output/logs.ts';
 export { isStuck, watchProcess } from './process/watchdog.ts';

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import type { FileKind } from '@ttycade/assets';
-import { FAMILIES, keymapOf } from '@ttycade/terminal';
+import { cursorMoves, FAMILIES, keymapOf } from '@ttycade/terminal';
 import type { Plugin } from 'esbuild';
 import { bundleGames } from './bundle-games.ts';
 import { ownModule, type Target } from './target.ts';
@@ -30,6 +30,19 @@ const keyTables: Plugin = {
   },
 };
 
+/** Stands in for the modules that would load terminal-kit, so that the script needs nothing beside it. */
+const withoutKit: Plugin = {
+  name: 'without terminal-kit',
+  setup(build) {
+    build.onLoad({ filter: /terminal[\\/]src[\\/]kit[\\/]moves\.[jt]s$/ }, () => ({
+      contents: `export const cursorMoves = () => (${JSON.stringify(cursorMoves())});`,
+    }));
+    build.onLoad({ filter: /terminal[\\/]src[\\/]kit[\\/]bar\.[jt]s$/ }, () => ({
+      contents: 'export const barOf = ({ title }, columns) => title.slice(0, Math.max(0, columns));',
+    }));
+  },
+};
+
 const NODE: Target = {
   host: ownModule('cli/src/export/script-host'),
   library: ownModule('entry/src/index'),
@@ -43,7 +56,7 @@ const NODE: Target = {
     banner: {
       js: `#!/usr/bin/env node\n${MARK}\nconst require = (await import('node:module')).createRequire(import.meta.url);`,
     },
-    plugins: [keyTables],
+    plugins: [keyTables, withoutKit],
   },
 };
 

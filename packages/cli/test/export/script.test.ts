@@ -17,7 +17,7 @@ afterAll(() => rmSync(project, { recursive: true }));
 writeFiles(project, {
   'tones.mp3': TONES,
   'old.cjs': "exports.joined = require('node:path').posix.join('a', 'b');",
-  'main.ts': `import { defineGame, defineScene, loadAssets, run } from 'ttycade';
+  'main.ts': `import { cursor, defineGame, defineScene, loadAssets, print, run } from 'ttycade';
     import { joined } from './old.cjs';
     await loadAssets(new URL('.', import.meta.url), (load) => load.sound('tones.mp3'));
     let seen = 'nothing';
@@ -32,6 +32,9 @@ writeFiles(project, {
     const game = defineGame({ name: 'probe', scenes: { only } });
     await run(game);
     if (process.argv.includes('--headless')) await run(game, ['--help']);
+    print('A long first draft');
+    cursor.up();
+    cursor.clearLine();
     console.log('After the game');`,
 });
 const script = await exportScript([join(project, 'main.ts')]);
@@ -57,6 +60,16 @@ test('it takes the flags of every game, and the module goes on after each run', 
   expect(played.stdout).toMatch(/Seen nothing.*Flags:.*After the game/s);
   expect(node(cwd, 'my game.mjs', '--headless', '--replay', 'a.rec').stdout).toContain('Seen nothing');
   expect(node(cwd, 'my game.mjs', '--sed')).toMatchObject({ status: 2, stderr: expect.stringContaining('--seed') });
+});
+
+test('alone in a folder it moves the cursor, and shows how far a long export has come', async () => {
+  const start = (...args) => new Pty([process.execPath, 'my game.mjs', ...args], { cwd: alone() });
+  const short = start('--mute', '--ticks', '1');
+  expect([await short.exited(), short.screen.text().trim()]).toEqual([0, 'After the game']);
+  const long = start('--headless', '--ticks', '100000000', '--gif', 'a.gif');
+  await long.waitFor(/Exporting: \d+%/);
+  long.type('\x03');
+  expect([await long.exited(), long.screen.text().includes('Exporting')]).toEqual([130, false]);
 });
 
 test("it holds terminal-kit's licence but not its code, no file reader and no path of the author", () => {

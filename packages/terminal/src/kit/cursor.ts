@@ -1,5 +1,6 @@
 import { quote } from '@ttycade/core';
-import { eraseLine, hasCursor, type KitTerminal, withKit } from './kit.ts';
+import { hasCursor } from './kit.ts';
+import { type CursorMoves, cursorMoves } from './moves.ts';
 
 /** Further than any window reaches, and small enough for every terminal to read. */
 const FARTHEST = 9999;
@@ -26,18 +27,15 @@ export const cursor: {
 } = {
   up: (rows = 1) => move('up', rows),
   down: (rows = 1) => move('down', rows),
-  toColumn(column) {
-    const cells = checked('toColumn', column);
-    send((terminal) => terminal.column(cells + 1));
-  },
-  clearLine: () => send(eraseLine),
-  clearBelow: () => send((terminal) => terminal.eraseDisplayBelow()),
+  toColumn: (column) => send('column', checked('toColumn', column) + 1),
+  clearLine: () => send('clearLine'),
+  clearBelow: () => send('clearBelow'),
 };
 
 function move(way: 'up' | 'down', rows: number): void {
   const cells = checked(way, rows);
   // A terminal takes 0 for 1.
-  if (cells > 0) send((terminal) => terminal[way](cells));
+  if (cells > 0) send(way, cells);
 }
 
 function checked(method: string, cells: number): number {
@@ -45,6 +43,6 @@ function checked(method: string, cells: number): number {
   throw new Error(`cursor.${method} takes a whole number from 0 up, not ${quote(cells)}.`);
 }
 
-function send(write: (terminal: KitTerminal) => void): void {
-  if (hasCursor(process.stdout)) process.stdout.write(withKit(write));
+function send(name: keyof CursorMoves, cells = 0): void {
+  if (hasCursor(process.stdout)) process.stdout.write(cursorMoves()[name].replace('#', String(cells)));
 }

@@ -1,6 +1,5 @@
 import { createRequire } from 'node:module';
 import { PassThrough, Writable } from 'node:stream';
-import { UsageError } from '@ttycade/core';
 import { outputColor } from '../script/print.ts';
 
 export type StyleName = 'bold' | 'dim' | 'cyan' | 'green' | 'yellow';
@@ -34,14 +33,7 @@ interface Kit {
 
 /** It is slow to load, so it waits for its first use. */
 export function loadKit(): Kit {
-  try {
-    return createRequire(import.meta.url)('terminal-kit');
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw error;
-    throw new UsageError(
-      'This needs terminal-kit, which an exported script does not hold. Beside the script, run: npm install terminal-kit@3',
-    );
-  }
+  return createRequire(import.meta.url)('terminal-kit');
 }
 
 let written = '';
@@ -67,12 +59,6 @@ export function withKit(use: (terminal: KitTerminal) => void): string {
   written = '';
   use(terminal);
   return written;
-}
-
-/** Leaves the cursor at the line's start. */
-export function eraseLine(terminal: KitTerminal): void {
-  terminal.column(1);
-  terminal.eraseLine();
 }
 
 export function hasColor(): boolean {
