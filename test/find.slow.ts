@@ -1,14 +1,14 @@
 // Finding games, with the real npm and registries on loopback. The tests share one cache, and run in order.
 import { execFile } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { install } from './support/installed.ts';
-import { binIn, type Files, filesIn, runIn, tarball, writeFiles } from './support/package.ts';
+import { binIn, type Files, filesIn, ROOT, runIn, tarball, writeFiles } from './support/package.ts';
 import { Pty } from './support/pty.ts';
 import { freePort, type Registry, startRegistry, useNpmSettings } from './support/registry.ts';
 
@@ -67,7 +67,12 @@ beforeAll(async () => {
   await install(host, await tarball());
   const project = join(scratch, 'star-fall');
   await runIn(scratch, binIn(host), 'create', project);
-  await runIn(project, 'npm', 'install');
+  // The tools that are at hand build it, which spares an install.
+  mkdirSync(join(project, 'node_modules'));
+  const link = (from: string, name: string) =>
+    symlinkSync(join(from, 'node_modules', name), join(project, 'node_modules', name), 'junction');
+  for (const name of ['typescript', 'tsx', '@types']) link(ROOT, name);
+  link(host, 'ttycade');
   const [{ filename }] = JSON.parse(await runIn(project, 'npm', 'pack', '--json', '--ignore-scripts=false'));
   registry = await startRegistry(join(scratch, 'registry'));
   use(registry.settings);
@@ -104,7 +109,8 @@ test('search lists the games and nothing else, with descriptions as text', async
   expect((await ttycade('search', 'chess')).stdout).toContain('No games match "chess"');
 });
 
-test.each([250, 100])('search turns the pages of a registry that gives %i at most', async (most) => {
+test('search turns the pages of a registry that gives less than it is asked for', async () => {
+  const most = 200;
   const all = Array.from({ length: 270 }, (_, index) => ({
     package: {
       name: `game-${index}`,
@@ -182,7 +188,8 @@ test('an update asks again, and one that does not load leaves the old version', 
     stderr: expect.stringMatching(/out of order.*stays at 1\.0\.0/s),
   });
   expect(await played()).toBe('first edition');
-  await publish('@ada/tiny', '1.2.0', { 'index.js': saying('second edition') });
+  // The registry has no ttycade, and none must be asked for.
+  await publish('@ada/tiny', '1.2.0', { 'index.js': saying('second edition') }, { dependencies: { ttycade: '*' } });
   expect((await ttycade('cache', 'update', '@ada/tiny', '--yes')).stdout).toContain('from 1.0.0 to 1.2.0');
   expect(await played()).toBe('second edition');
   expect(filesIn(cache).filter((file) => file.endsWith('tiny/index.js'))).toHaveLength(1);

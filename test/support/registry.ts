@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { vi } from 'vitest';
+import { madeOnce } from './made-once.ts';
 import { runIn, writeFiles } from './package.ts';
 
 /** The last that runs on Node 20. */
@@ -24,7 +25,7 @@ export async function freePort(): Promise<number> {
   return port;
 }
 
-/** Installs Verdaccio in a folder, and starts it on loopback with no other registry behind it. */
+/** Starts Verdaccio on loopback, with its data in a folder and no other registry behind it. */
 export async function startRegistry(folder: string): Promise<Registry> {
   const config = {
     storage: './storage',
@@ -33,11 +34,14 @@ export async function startRegistry(folder: string): Promise<Registry> {
     web: { enable: false },
     max_body_size: '50mb',
   };
-  writeFiles(folder, { 'package.json': '{}', 'config.yaml': JSON.stringify(config) });
-  await runIn(folder, 'npm', 'install', '--ignore-scripts', VERDACCIO);
+  writeFiles(folder, { 'config.yaml': JSON.stringify(config) });
+  const installed = await madeOnce(`ttycade-${VERDACCIO}`, (path) => {
+    writeFiles(path, { 'package.json': '{}' });
+    return runIn(path, 'npm', 'install', '--ignore-scripts', VERDACCIO);
+  });
   const address = `127.0.0.1:${await freePort()}`;
   const url = `http://${address}/`;
-  const program = join(folder, 'node_modules/verdaccio/bin/verdaccio');
+  const program = join(installed, 'node_modules/verdaccio/bin/verdaccio');
   const server = spawn(process.execPath, [program, '-c', 'config.yaml', '-l', address], {
     cwd: folder,
     stdio: 'ignore',

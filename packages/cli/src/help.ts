@@ -7,7 +7,7 @@ export interface About {
   readonly summary: string;
 }
 
-const INDENT = '  ';
+export const INDENT = '  ';
 /** In a pipe a row stays on one line, for `grep`. */
 const PIPE_COLUMNS = 1000;
 
@@ -29,11 +29,16 @@ export function showHelp(
   return 0;
 }
 
+/** The width that a table may take. */
+export function tableColumns(): number {
+  const { isTTY, columns } = process.stdout;
+  return (isTTY ? columns || 80 : PIPE_COLUMNS) - INDENT.length - 1;
+}
+
 /** Names and what is said of them, as an indented table as wide as the window. */
 export function table(rows: readonly (readonly [name: string, ...about: Cell[]])[]): string {
-  const { isTTY, columns } = process.stdout;
   const named = rows.map(([name, ...about]): Cell[] => [{ text: name, style: 'cyan' }, ...about]);
-  return tableLines(named, (isTTY ? columns || 80 : PIPE_COLUMNS) - INDENT.length - 1)
+  return tableLines(named, tableColumns())
     .map((line) => INDENT + line)
     .join('\n');
 }

@@ -9,6 +9,7 @@ interface Manifest {
   readonly exports?: unknown;
   readonly dependencies?: object;
   readonly devDependencies?: object;
+  readonly peerDependencies?: object;
 }
 
 /** The folders of the games that the current project depends on, by package name. */
@@ -30,12 +31,25 @@ export function installedGames(): Map<string, string> {
 /** The module that importing a package gives. Node resolves only from the asking module, which here is not in the project. */
 export function entryOfPackage(folder: string): string {
   const { exports, main = 'index.js' } = manifestOf(folder);
-  return join(folder, pickExport(exports) ?? main);
+  const exported = pickExport(exports);
+  if (exported !== undefined) return join(folder, exported);
+  const path = join(folder, main);
+  // Node lets `main` leave out the extension.
+  return !existsSync(path) && existsSync(`${path}.js`) ? `${path}.js` : path;
+}
+
+/** Whether the package that holds a file says that it needs ttycade. */
+export function needsTtycade(file: string): boolean {
+  const root = foldersUpFrom(file).find((folder) => /[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/@]+$/.test(folder));
+  const { dependencies, devDependencies, peerDependencies } = root ? manifestOf(root) : {};
+  return 'ttycade' in { ...dependencies, ...devDependencies, ...peerDependencies };
 }
 
 function pickExport(target: unknown): string | undefined {
   if (typeof target === 'string') return target;
-  const choices = Object.entries(target ?? {}).filter(([key]) => ['.', 'node', 'import', 'default'].includes(key));
+  const choices = Object.entries(target ?? {}).filter(
+    ([key]) => Array.isArray(target) || ['.', 'node', 'import', 'default'].includes(key),
+  );
   return choices.map(([, choice]) => pickExport(choice)).find((file) => file !== undefined);
 }
 

@@ -34,6 +34,7 @@ export type Cached = v.InferOutput<typeof Cached>;
 /** Peers are left out: the game is lent this ttycade, and must not fetch another. */
 const INSTALL = ['install', '--prefix=.', '--no-global', '--ignore-scripts', '--legacy-peer-deps'];
 const QUIETLY = ['--no-bin-links', '--no-audit', '--no-fund'];
+const LAST_OWN_STATUS = 128;
 
 export function cacheFolder(): string {
   const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
@@ -65,19 +66,33 @@ function recordIn(folder: string): Cached | undefined {
   }
 }
 
-export async function loadCached(cached: Cached): Promise<Game> {
+/** Runs a game's module. `signal` ends the wait for one that never finishes. */
+export async function loadCached(cached: Cached, signal?: AbortSignal): Promise<Game> {
   const file = entryOfPackage(packageOf(cached));
+  const refusal = `${cached.name} ${cached.version} is not a game that this ttycade can play.`;
+  // A higher status is that of a signal, which is the player's doing.
+  const onExit = (status: number): void => {
+    if (status > LAST_OWN_STATUS) return;
+    console.error(`${refusal} It ended before it gave a game.`);
+    process.exitCode = status || 1;
+  };
+  process.on('exit', onExit);
   try {
     if (!existsSync(file)) throw new Error(`Its main export, ${quote(basename(file))}, is not in the package.`);
-    return await loadGameFile(file);
+    return await new Promise((resolve, reject) => {
+      signal?.addEventListener('abort', reject);
+      loadGameFile(file).then(resolve, reject);
+    });
   } catch (error) {
-    const reason = error instanceof Error ? error.message : String(error);
-    throw new UsageError(`${cached.name} ${cached.version} is not a game that this ttycade can play. ${reason}`);
+    signal?.throwIfAborted();
+    throw new UsageError(`${refusal} ${error instanceof Error ? error.message : String(error)}`);
+  } finally {
+    process.off('exit', onExit);
   }
 }
 
-/** Installs a game and loads it, which runs its code. Only a game that loads is kept. */
-export async function install(game: Published, signal?: AbortSignal): Promise<Game> {
+/** Installs a game and loads it, which runs its code. Only a game that loads is kept. `onFetched` comes between. */
+export async function install(game: Published, signal?: AbortSignal, onFetched?: () => void): Promise<Game> {
   const home = folderOf(game.name);
   const folder = makeFolderIn(home);
   const discard = (): void => {
@@ -88,8 +103,9 @@ export async function install(game: Published, signal?: AbortSignal): Promise<Ga
   process.on('exit', discard);
   try {
     await fetchInto(folder, game, signal);
+    onFetched?.();
     const cached = { ...game, install: basename(folder) };
-    const loaded = await loadCached(cached);
+    const loaded = await loadCached(cached, signal);
     const old = cachedGame(game.name);
     writeFileSync(join(folder, RECORD), JSON.stringify(cached));
     renameSync(join(folder, RECORD), join(home, RECORD));
@@ -114,7 +130,12 @@ function makeFolderIn(home: string): string {
 }
 
 async function fetchInto(folder: string, { name, version }: Published, signal?: AbortSignal): Promise<void> {
-  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, dependencies: { [name]: version } }));
+  // A package that lists ttycade as a plain dependency gets an empty one, as it is lent this ttycade too.
+  mkdirSync(join(folder, 'lent'));
+  writeFileSync(join(folder, 'lent', 'package.json'), JSON.stringify({ name: 'ttycade', version: '0.0.0' }));
+  const dependencies = { ttycade: 'file:lent', [name]: version };
+  const manifest = { private: true, dependencies, overrides: { ttycade: '$ttycade' } };
+  writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest));
   // The current project's settings applied when the game was looked up, so it must come from the same registry.
   const settings = join((await npm(['prefix'], signal)).trim(), '.npmrc');
   if (existsSync(settings)) copyFileSync(settings, join(folder, '.npmrc'));

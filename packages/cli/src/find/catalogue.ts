@@ -56,7 +56,7 @@ export class Catalogue {
     if (!entry) return;
     this.#do(`Opening ${entry.name}`, async (signal) => {
       const cached = cachedGame(entry.name);
-      if (cached) this.chosen = await loadCached(cached);
+      if (cached) this.chosen = await loadCached(cached, signal);
       else {
         this.#offer(await lookUp(entry.name, signal), (game) => {
           this.chosen = game;

@@ -16,20 +16,21 @@ export async function obtain(text: string, yes: boolean): Promise<Game | undefin
 /** Warns, asks and installs. It talks on standard error, since standard output may be for the game's last screen. */
 export async function offer(game: Published, yes: boolean): Promise<Game | undefined> {
   console.error(warningOf(game));
-  if (yes || (await agrees())) return working(`Installing ${game.name}`, () => install(game));
+  // The game may print as it loads, so the wheel goes first.
+  if (yes || (await agrees())) return working(`Installing ${game.name}`, (hide) => install(game, undefined, hide));
   console.error('Nothing was installed.');
   return undefined;
 }
 
 /** Shows that npm is at work. A signal ends the process through `exit`, which stops npm and clears up. */
-export async function working<Result>(title: string, work: () => Promise<Result>): Promise<Result> {
+export async function working<Result>(title: string, work: (hide: () => void) => Promise<Result>): Promise<Result> {
   const hideProgress = showProgress(() => ({ title }));
   const stopWatching = watchProcess({
     signals: ['SIGINT', 'SIGTERM', 'SIGHUP'],
     exit: (status) => process.exit(status),
   });
   try {
-    return await work();
+    return await work(hideProgress);
   } finally {
     stopWatching();
     hideProgress();

@@ -1,6 +1,10 @@
-import { isBuiltin } from 'node:module';
+import { existsSync, realpathSync } from 'node:fs';
+import { createRequire, isBuiltin } from 'node:module';
+import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Plugin } from 'esbuild';
+import { ROOT } from '../installation.ts';
+import { needsTtycade } from '../installed-games.ts';
 import { LIBRARY } from './library.ts';
 
 /** The name under which a bundle is given its `Host`. */
@@ -9,7 +13,10 @@ export const HOST = '__ttycade';
 const IN_NODE_MODULES = /[\\/]node_modules[\\/]/;
 const RESOLVING = Symbol('resolving');
 
-/** Leaves installed packages to Node, and stands in for `ttycade`. A linked package counts as the game's code. */
+/**
+ * Leaves installed packages to Node, and stands in for `ttycade`. A linked package counts as the game's code, and so
+ * does one that needs `ttycade` where Node would give it none, or another copy.
+ */
 export const packages: Plugin = {
   name: 'packages',
   setup(build) {
@@ -29,6 +36,7 @@ export const packages: Plugin = {
       // An optional package is missed only when the game asks for it.
       if (!found.path && kind !== 'import-statement') return { path, external: true };
       if (!IN_NODE_MODULES.test(found.path) || !/\.([cm]?js|node)$/.test(found.path)) return undefined;
+      if (needsTtycade(found.path) && !findsThisTtycade(found.path)) return undefined;
       return { path: kind.startsWith('require') ? found.path : pathToFileURL(found.path).href, external: true };
     });
     build.onLoad({ filter: /^/, namespace: 'package' }, () => ({
@@ -38,6 +46,12 @@ export const packages: Plugin = {
     }));
   },
 };
+
+function findsThisTtycade(file: string): boolean {
+  const folders = createRequire(file).resolve.paths('ttycade') ?? [];
+  const found = folders.map((folder) => join(folder, 'ttycade')).find(existsSync);
+  return found !== undefined && realpathSync(found) === realpathSync(ROOT);
+}
 
 function pathOf(url: string, folder: string): string | undefined {
   try {
