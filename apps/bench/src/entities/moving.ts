@@ -119,7 +119,7 @@ export const entities: Suite = {
   description: 'the world beside raw bitecs',
   async *run() {
     yield compare('move 100,000 by columns', 1.2, [raw(MOVERS), await ours(MOVERS, moveColumns)], (it) => it.move());
-    yield compare('move 100,000 by each', 5, [raw(MOVERS), await ours(MOVERS, moveEach)], (it) => it.move());
+    yield compare('move 100,000 by each', 2.5, [raw(MOVERS), await ours(MOVERS, moveEach)], (it) => it.move());
     yield compare('replace and move 10,000', 1.5, [raw(0), await ours(0, moveColumns)], (it) => {
       it.churn();
       it.move();

@@ -36,18 +36,24 @@ export function checkClip(name: string, { frames, seconds, play = 'loop' }: Clip
 
 /** Which frame shows after `elapsed` seconds, and how many times the clip has come to its end by then. */
 export function frameAt(clip: Clip<unknown>, elapsed: number): { frame: number; ends: number } {
-  const { frames, seconds, play } = clip;
+  const { frames, play } = clip;
   // Going back, a ping-pong leaves out both end frames, so that neither shows twice in a row.
   const steps = play === 'ping-pong' ? Math.max(1, frames.length * 2 - 2) : frames.length;
-  const frameOf = (step: number): number => (step < frames.length ? step : steps - step);
-  const lengthOf = (step: number): number => (typeof seconds === 'number' ? seconds : seconds[frameOf(step)]);
   let total = 0;
-  for (let step = 0; step < steps; step++) total += lengthOf(step);
+  for (let step = 0; step < steps; step++) total += lengthOf(clip, steps, step);
   const ends = Math.floor((elapsed + TIME_TOLERANCE) / total);
   if (play === 'once' && ends > 0) return { frame: frames.length - 1, ends: 1 };
   // A frame that lasts for ever makes `total` infinite, and 0 times that is NaN.
   let left = elapsed + TIME_TOLERANCE - (ends === 0 ? 0 : ends * total);
   let step = 0;
-  for (; step < steps - 1 && left >= lengthOf(step); step++) left -= lengthOf(step);
-  return { frame: frameOf(step), ends };
+  for (; step < steps - 1 && left >= lengthOf(clip, steps, step); step++) left -= lengthOf(clip, steps, step);
+  return { frame: frameOf(clip, steps, step), ends };
+}
+
+function frameOf({ frames }: Clip<unknown>, steps: number, step: number): number {
+  return step < frames.length ? step : steps - step;
+}
+
+function lengthOf(clip: Clip<unknown>, steps: number, step: number): number {
+  return typeof clip.seconds === 'number' ? clip.seconds : clip.seconds[frameOf(clip, steps, step)];
 }
