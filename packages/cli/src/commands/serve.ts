@@ -29,7 +29,7 @@ const FLAGS = {
 export async function run(args: readonly string[], about: About): Promise<number> {
   const { values: flags, words } = parseFlags(FLAGS, args, 1);
   if (flags.help) {
-    return showHelp(about, FLAGS, { Name: "  A demo's name, a file or a built project's folder. None gives the arcade." });
+    return showHelp(about, FLAGS, { Name: "  A demo's name, a file or a built project. None gives the arcade." });
   }
   const { host = HOST, port = PORT, data = join(dataHome(), 'ttycade-server'), record } = flags;
   // A log that no one reads any more is no reason to stop.
