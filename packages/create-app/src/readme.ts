@@ -27,6 +27,8 @@ ${LAYOUT}
 
 ## Publish it
 
+\`npx ttycade serve src/game.ts\` lets people play over SSH, and prints the command to join.
+
 \`npm run page\` writes \`game.html\`: one file that plays in a browser, offline too. Send it to a friend, or:
 
 - **itch.io:** Create a project of the kind HTML, upload \`game.html\`, and tick "This file will be played in the browser".

@@ -55,8 +55,8 @@ export async function standaloneFiles(root: string, folderName: string, template
     devDependencies: Object.fromEntries(tools.sort()),
     peerDependencies: { ttycade: '*' },
     peerDependenciesMeta: { ttycade: { optional: true } },
-    // It works without its install script, so npm need not ask about it.
-    allowScripts: { esbuild: false },
+    // These work without their install scripts, so npm need not ask about them.
+    allowScripts: { 'cpu-features': false, esbuild: false, ssh2: false },
   };
   return {
     'package.json': json(manifest),
