@@ -23,7 +23,10 @@ function cached(name, files, manifest = {}) {
 /** With no PATH, npm cannot be run. */
 function play(files) {
   const [node, ...args] = ttycade('play', 'npm:game', '--headless', '--ticks', '1');
-  const { status, stdout, stderr } = spawnSync(node, args, { env: { XDG_CACHE_HOME: folderOf(files), PATH: '' } });
+  const { status, stdout, stderr } = spawnSync(node, args, {
+    timeout: 25_000,
+    env: { XDG_CACHE_HOME: folderOf(files), PATH: '' },
+  });
   return [status, stripVTControlCharacters(`${stdout}${stderr}`).trim()];
 }
 
@@ -74,4 +77,25 @@ test('the wait for a module that never finishes can be given up', async () => {
   const loading = loadCached(cachedGame('game'), cancel.signal);
   cancel.abort();
   await expect(loading).rejects.toMatchObject({ name: 'AbortError' });
+});
+
+test('the command ends even if the package leaves a timer', () => {
+  const result = play(cached('game', { 'game/index.js': 'setInterval(() => {}, 1000);' }));
+  expect(result).toEqual([2, expect.stringContaining('gives no game')]);
+});
+
+test('a found game that fails leads back to "More games"', async () => {
+  const code = `setInterval(() => {}, 1000);
+    export default { name: 'a', scenes: { only: { systems: [function fail() { throw new Error('out of order'); }] } } };`;
+  const env = { XDG_CACHE_HOME: folderOf(cached('game', { 'game/index.js': code })) };
+  const pty = new Pty(['env', 'PATH=', ...ttycade('play', '--mute')], { env });
+  await pty.waitFor('More games');
+  pty.type('\x1b[D\r');
+  await pty.waitFor('needs npm');
+  pty.type('\r');
+  await pty.waitFor(/The game stopped: .*out of order/s);
+  pty.type('q');
+  await pty.waitFor('Enter asks');
+  pty.type('q');
+  expect([await pty.exited(), pty.leftChanged()]).toEqual([0, []]);
 });

@@ -1,6 +1,7 @@
 import { UsageError, unknownName } from '@ttycade/core';
 import { parseFlags } from '@ttycade/local';
 import { harmless } from '@ttycade/terminal';
+import { exitSoon } from '../exit-soon.ts';
 import { type Cached, cachedGames, cacheFolder, remove } from '../find/cache.ts';
 import { gameList } from '../find/game-list.ts';
 import { offer, working } from '../find/obtain.ts';
@@ -27,7 +28,7 @@ export async function run(args: readonly string[], about: About): Promise<number
   const named = names.map((name) => find(packageNamed(name), all));
   if (action === 'remove') return removeAll(named);
   if (all.length === 0) console.log(EMPTY);
-  else if (action === 'update') return updateAll(names.length > 0 ? named : all, flags.yes ?? false);
+  else if (action === 'update') return updateAll(names.length > 0 ? named : all, flags.yes ?? false).finally(exitSoon);
   else console.log(`${gameList(all)}\n\nIn ${harmless(cacheFolder())}\nTo play one: ttycade play npm:NAME`);
   return 0;
 }

@@ -2,6 +2,7 @@ import { extname } from 'node:path';
 import { type FileKind, OutputFile } from '@ttycade/assets';
 import { quote, UsageError } from '@ttycade/core';
 import { parseFlags } from '@ttycade/local';
+import { exitSoon } from '../exit-soon.ts';
 import { exportPage, PAGE_FILE } from '../export/page.ts';
 import { exportScript, SCRIPT_FILE } from '../export/script.ts';
 import { gameNames } from '../games.ts';
@@ -17,7 +18,6 @@ const FORMATS: Readonly<Record<string, Format>> = {
   '.mjs': { kind: SCRIPT_FILE, make: exportScript },
 };
 const ENDINGS = Object.keys(FORMATS).join(' or ');
-const EXIT_MILLISECONDS = 500;
 
 const FLAGS = {
   out: { value: 'FILE', help: 'A web page (.html), or a script for Node (.mjs)', read: (text: string) => text },
@@ -38,9 +38,4 @@ export async function run(args: readonly string[], about: About): Promise<number
   file.close();
   console.log(`Wrote ${flags.out} (${Math.ceil(file.size / 1000)} kB)`);
   return 0;
-}
-
-/** A game's module has run, and may have left a timer or a socket that would keep the command from ending. */
-function exitSoon(): void {
-  setTimeout(() => process.exit(), EXIT_MILLISECONDS).unref();
 }

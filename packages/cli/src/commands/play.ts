@@ -1,6 +1,7 @@
 import type { Listing } from '@ttycade/arcade';
 import { UsageError } from '@ttycade/core';
 import { GAME_FLAGS, parseFlags, playGame } from '@ttycade/local';
+import { exitSoon } from '../exit-soon.ts';
 import { gameNames, loadGame } from '../games.ts';
 import { type About, showHelp, table } from '../help.ts';
 
@@ -13,8 +14,9 @@ export async function run(args: readonly string[], about: About): Promise<number
     // A mistake in the flags is told before anything is installed.
     if (parseFlags(FLAGS, others).values.help) return run(['--help'], about);
     const { obtain } = await import('../find/obtain.ts');
-    const game = await obtain(first, args.includes('--yes'));
-    return game ? playGame(game, others) : DECLINED;
+    return obtain(first, args.includes('--yes'))
+      .then((game) => (game ? playGame(game, others) : DECLINED))
+      .finally(exitSoon);
   }
   const [name, ...rest] = args;
   if (name !== undefined && !name.startsWith('-')) return playGame(await loadGame(name), rest);
@@ -31,7 +33,7 @@ export async function run(args: readonly string[], about: About): Promise<number
     import('../visit-arcade.ts'),
     import('../find/more-games.ts'),
   ]);
-  return visitArcade([...listings, MORE_GAMES], args, flags.headless);
+  return visitArcade([...listings, MORE_GAMES], args, flags.headless).finally(exitSoon);
 }
 
 async function loadListing(name: string): Promise<Listing> {

@@ -34,7 +34,7 @@ export class Catalogue {
         if (found.length === 0) this.message = NO_GAMES;
         this.#list();
       })
-      .catch((error) => this.#report(error))
+      .catch((error) => this.report(error))
       .finally(() => {
         this.isSearching = false;
       });
@@ -109,15 +109,15 @@ export class Catalogue {
     this.#work = new AbortController();
     void work(this.#work.signal)
       .then(() => this.#list())
-      .catch((error) => this.#report(error))
+      .catch((error) => this.report(error))
       .finally(() => {
         this.task = undefined;
       });
   }
 
-  #report(error: unknown): void {
+  report(error: unknown, lead = ''): void {
     if (error instanceof Error && error.name === 'AbortError') return;
-    this.message = harmless(error instanceof Error ? error.message : String(error));
+    this.message = lead + harmless(error instanceof Error ? error.message : String(error));
   }
 
   #list(): void {

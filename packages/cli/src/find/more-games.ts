@@ -40,7 +40,8 @@ async function visit(play: (game: Game) => Promise<number>): Promise<void> {
       const game = catalogue.chosen;
       if (!game) return;
       catalogue.chosen = undefined;
-      await play(game);
+      // A stranger's fault need not end the visit.
+      await play(game).catch((error) => catalogue.report(error, 'The game stopped: '));
     }
   } finally {
     catalogue.close();
