@@ -35,11 +35,13 @@ await build({
   dts: { entry: Object.values(LIBRARY), compilerOptions: { stripInternal: true } },
 });
 
-// In an object type, the bundler prints a one-line comment at the end of the line before. An editor then does not show it.
+// The bundler ties a comment to the code before it. So in an object type, a one-line comment ends up on the line before,
+// where an editor does not show it. And the comment of a type that is left out stays, above the next one's.
 for (const name of readdirSync('dist').filter((file) => file.endsWith('.d.ts'))) {
   const text = readFileSync(`dist/${name}`, 'utf8')
     .replace(/^( *)(\/\*\*.*?\*\/) ?(?=\S)/gm, '$1$2\n$1')
-    .replace(/^( *)([^\s/*].*?) (\/\*\*.*\*\/)$/gm, '$1$2\n$1$3');
+    .replace(/^( *)([^\s/*].*?) (\/\*\*.*\*\/)$/gm, '$1$2\n$1$3')
+    .replace(/^\/\*\*(?:(?!\*\/)[\s\S])*\*\/\n(?=\/\*\*|\/\/#endregion)/gm, '');
   writeFileSync(`dist/${name}`, text);
 }
 

@@ -8,14 +8,15 @@ const OPTIONS = ['keys', 'repeat', 'once', 'tapSeconds', 'latch', 'outlives', 'a
 /** An action's keys, with how holding one is to feel. */
 export interface Binding {
   readonly keys: readonly string[];
-  /** Where releases are real, the seconds before `repeated` starts and between its steps, in place of the system's. */
+  /** Where the terminal reports releases: the seconds before `repeated` starts and between its steps. */
   readonly repeat?: { readonly delay: number; readonly every: number };
-  /** Where they are not, makes sure that a hold is one press. A quick second tap then comes 0.1 s late. */
+  /** Where the terminal reports no releases: makes a hold one press. A quick second tap then comes 0.1 s late. */
   readonly once?: boolean;
-  /** Where they are not, how long a tap is `held`. A real hold then pauses until its auto-repeat starts. */
+  /** Where the terminal reports no releases: how long a tap is `held`. A real hold then pauses until it repeats. */
   readonly tapSeconds?: number;
   /**
-   * Where they are not, a press keeps the action `held` until it is stopped. Names are actions or keys.
+   * Where the terminal reports no releases: a press keeps the action `held` until it is stopped.
+   * Names are actions or keys.
    *
    * @example
    * { thrust: { keys: ['up'], latch: { until: ['down'] } } }
@@ -27,7 +28,8 @@ export interface Binding {
     readonly opposite?: string;
   };
   /**
-   * Where they are not, the action stays `held` while these actions or keys are in use. Any other key ends it.
+   * Where the terminal reports no releases: the action stays `held` while these actions or keys are in use.
+   * Any other key ends it.
    *
    * @example
    * { up: { keys: ['up'], outlives: ['left', 'right', 'fire'] } }

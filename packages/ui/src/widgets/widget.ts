@@ -38,7 +38,7 @@ export function wordsOf(text: Text): string {
 
 /** An item of a panel, made by one of the functions of `ui`. Its fields may be read and set at any time. */
 export abstract class Widget {
-  /** The other members are not published, and anything at all would pass for an empty class. */
+  // The other members are not published, and anything at all would pass for an empty class.
   declare private readonly isWidget: true;
 
   /** @internal Shown to its left, if it is a field or a bar. */
