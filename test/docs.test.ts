@@ -1,7 +1,8 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
+import { samplesOf } from '../scripts/doc-samples.ts';
 
 const PAGES = [
   ...readdirSync('.').filter((file) => file.endsWith('.md')),
@@ -9,13 +10,9 @@ const PAGES = [
 ].map((path) => ({ path, text: readFileSync(path, 'utf8') }));
 
 test('every TypeScript sample type-checks', () => {
-  // A sample that starts with a comment such as `// game.ts` can be imported by the later ones of its page.
   const samples = new Map(
     PAGES.flatMap(({ path, text }) =>
-      [...text.matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], index) => {
-        const name = /^\/\/ ([\w/.-]+\.ts)\n/.exec(code)?.[1] ?? `sample-${index + 1}.ts`;
-        return [resolve(`${path}.samples`, name).replaceAll('\\', '/'), code];
-      }),
+      samplesOf(text).map(({ file, code }) => [resolve(`${path}.samples`, file).replaceAll('\\', '/'), code]),
     ),
   );
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
@@ -50,4 +47,14 @@ test('every link within the project resolves', () => {
     ),
   );
   expect(broken).toEqual([]);
+});
+
+test('the pages show every picture, and none that is missing', () => {
+  const shown = PAGES.flatMap(({ text }) => [...text.matchAll(/[("](?:docs\/)?pictures\/([^)"]+)/g)]);
+  expect([...new Set(shown.map(([, name]) => name))].sort()).toEqual(readdirSync('docs/pictures').sort());
+});
+
+test('the pictures take less than 1 MB', () => {
+  const sizes = readdirSync('docs/pictures').map((name) => statSync(join('docs/pictures', name)).size);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(1_000_000);
 });
