@@ -39,7 +39,7 @@ export const games: Pictures = {
     game.wait(0.25);
   }),
   'recipe-shooter': played('recipes', '// shooter.ts', (game) => {
-    game.wait(2.5);
+    game.wait(3.4);
     const hits = game.lines()[0].match(/Hits \d+/)?.[0] ?? '';
     game.hold('left');
     game.wait(0.5);

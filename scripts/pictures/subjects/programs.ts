@@ -62,7 +62,7 @@ export const programs: Pictures = {
       await setTimeout(2000);
     }),
   'maps-view': () =>
-    terminalShot([COMMAND, 'view', 'apps/platformer/assets/meadow.tmx'], { columns: 96, rows: 24 }, async (program) => {
+    terminalShot([COMMAND, 'view', 'apps/platformer/assets/meadow.tmx'], { columns: 96, rows: 33 }, async (program) => {
       await program.waitFor(/meadow/);
       await pressEach(program, 'shiftLeft', 'shiftLeft');
     }),
