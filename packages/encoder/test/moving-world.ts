@@ -3,7 +3,7 @@ import { colorsOf } from './dots.ts';
 
 const COLORS = ['transparent', '#102030', '#ffcc00', 'ansi-red', '#f0f0ff', '#208040'];
 
-function hash(x, y, salt) {
+export function hash(x, y, salt) {
   const mixed = Math.imul(Math.imul(x, 0x9e3779b1) ^ Math.imul(y, 0x85ebca6b) ^ salt, 0x2c1b3c6d);
   return Math.imul(mixed ^ (mixed >>> 15), 0x297a2d39) >>> 16;
 }

@@ -6,10 +6,10 @@ import type { Pen } from '../writing/pen.ts';
 import type { RowChange } from '../writing/row-change.ts';
 import { blankRow, type Row } from '../writing/rows.ts';
 import { type Band, BandFinder } from './bands.ts';
-import { BandRest, Rests } from './rests.ts';
+import { Calm, Rests } from './rests.ts';
 import { RowSender } from './row-sender.ts';
 
-/** If more than one row in so many has moved, a camera is moving, and may turn up or down at any time. */
+/** If more than one row in so many has slid, a camera is moving, and may turn up or down at any time. */
 const MOVING_SHARE = 10;
 
 /** Sends a frame by moving what the terminal already shows, and then repairing the difference. */
@@ -18,9 +18,10 @@ export class MotionSender {
   private readonly rows: RowSender;
   private readonly contest: Contest;
   private readonly rests: Rests;
-  private readonly bandRest: BandRest;
-  /** How many rows of this frame have scrolled or slid. */
-  private movedRows = 0;
+  private readonly calm: Calm;
+  /** In this frame: how many rows have slid in place, and whether any band has scrolled. */
+  private slidRows = 0;
+  private hasScrolled = false;
   private readonly quietTry: Contest;
   private readonly blank: Row;
   /** For each row, the slide that paid when it was sent in place, and when it was scrolled first. */
@@ -43,17 +44,20 @@ export class MotionSender {
     this.bands = new BandFinder(wanted, shown, changes);
     this.rows = new RowSender(out, pen, writer, wanted, shown, changes, seamless);
     this.rests = new Rests(columns, wanted.length);
-    this.bandRest = new BandRest(columns, wanted.length);
+    this.calm = new Calm(columns, wanted.length);
     this.quietTry = new Contest(out, pen);
     this.contest = new Contest(out, pen);
   }
 
   send(): void {
-    const { changes, bandRest } = this;
-    this.movedRows = 0;
-    if (bandRest.holds(changes)) this.sendCalm();
+    const { changes, calm, rests } = this;
+    this.slidRows = 0;
+    this.hasScrolled = false;
+    const isCalm = calm.holds(changes);
+    rests.beginFrame(isCalm, calm.isSurge);
+    if (isCalm) this.sendPlain(0, changes.length);
     else this.sendBands(0, changes.length);
-    bandRest.note(this.movedRows * MOVING_SHARE > changes.length);
+    calm.note(this.hasScrolled || this.slidRows * MOVING_SHARE > changes.length);
   }
 
   /** Sends the rows from `from` up to `to`. Above and below a band there may be others, at other speeds. */
@@ -69,19 +73,11 @@ export class MotionSender {
     this.sendScrolled(band);
     const limit = contest.challenge(1);
     this.sendInPlace(band.top, band.bottom, limit);
-    if (this.out.length > limit) this.movedRows += band.bottom - band.top;
-    this.guessNext(band.top, band.bottom, this.out.length > limit ? band.down : 0);
+    const hasPaid = this.out.length > limit;
+    this.hasScrolled ||= hasPaid;
+    this.guessNext(band.top, band.bottom, hasPaid ? band.down : 0);
     contest.keepShorter();
     this.sendBands(band.bottom, to);
-  }
-
-  /** Only the rows that slid last time are searched. */
-  private sendCalm(): void {
-    const { changes, wanted, shown } = this;
-    for (let row = 0; row < changes.length; row++) {
-      if (this.rests.hasJustPaid(row)) this.sendPlain(row, row + 1);
-      else if (changes[row].isChanged) this.writer.writeChange(row, wanted[row], shown[row], 0, changes[row], NO_LIMIT);
-    }
   }
 
   private sendPlain(from: number, to: number): void {
@@ -109,7 +105,7 @@ export class MotionSender {
       const start = out.length;
       const hasPaid = !this.sendWithin(row, rests.allowance(row)) && this.rows.send(row, 0);
       steps[row] = hasPaid ? this.rows.step : 0;
-      if (hasPaid) this.movedRows++;
+      if (hasPaid) this.slidRows++;
       rests.note(row, out.length - start, hasPaid);
     }
   }

@@ -4,11 +4,16 @@ import { type RowChange, UNLISTED } from '../writing/row-change.ts';
 const LEAST_CELLS = 5000;
 const FAILURES_BEFORE_REST = 3;
 const RETRY_EVERY = 32;
+/** When a calm spell ends in a surge, something has begun, which may be too sparse to show in any one row. */
+const RETRY_AT_SURGE = 2;
 /** A resting row wakes if it costs twice as much as it did, and this many bytes more. */
 const SURGE = 128;
 
 /** Spares the search for motion in rows where it keeps failing, so that sprites and plasma do not pay for it. */
 export class Rests {
+  /** In a calm frame no resting row is retried, or comes nearer to its retry. Its own surge still wakes it. */
+  private isCalm = false;
+  private retryEvery = RETRY_EVERY;
   /** For each row, the changes since sliding last paid, and its recent cost in bytes. */
   private readonly failures: Int32Array;
   private readonly costs: Int32Array;
@@ -20,52 +25,61 @@ export class Rests {
     this.isLarge = columns * rows >= LEAST_CELLS;
   }
 
-  /** The bytes that a row may take before motion is looked for. None, if it is not resting. */
-  allowance(row: number): number {
-    const failures = this.failures[row];
-    // Rows take their retries in turn, and one that succeeds wakes the next.
-    const isDue = (failures + row) % RETRY_EVERY === 0 || (row > 0 && this.hasJustPaid(row - 1));
-    return this.isLarge && failures >= FAILURES_BEFORE_REST && !isDue ? 2 * this.costs[row] + SURGE : 0;
+  beginFrame(isCalm: boolean, isSurge: boolean): void {
+    this.retryEvery = this.isCalm && isSurge ? RETRY_AT_SURGE : RETRY_EVERY;
+    this.isCalm = isCalm;
   }
 
-  hasJustPaid(row: number): boolean {
-    return this.failures[row] === 0;
+  /** The bytes that a row may take before motion is looked for. None, if it is not resting. */
+  allowance(row: number): number {
+    const { failures, isCalm, retryEvery } = this;
+    // Rows take their retries in turn, and one that succeeds wakes the next.
+    const isDue = (!isCalm && (failures[row] + row) % retryEvery === 0) || (row > 0 && failures[row - 1] === 0);
+    return this.isLarge && failures[row] >= FAILURES_BEFORE_REST && !isDue ? 2 * this.costs[row] + SURGE : 0;
   }
 
   note(row: number, bytes: number, hasPaid: boolean): void {
     const { failures, costs } = this;
     if (bytes === 0) return;
-    failures[row] = hasPaid ? 0 : failures[row] + 1;
+    if (hasPaid) failures[row] = 0;
+    else if (!this.isCalm || failures[row] < FAILURES_BEFORE_REST) failures[row]++;
     // The cost fades slowly, so that a row which alternates between cheap and dear does not surge every time.
     costs[row] = Math.max(bytes, costs[row] - (costs[row] >> 3));
   }
 }
 
 const RETRY_BANDS_EVERY = 8;
-/** The search for bands wakes if half as many cells again have changed as lately, and this many more. */
+/** A frame is not calm if half as many cells again have changed as lately, and this many more. */
 const SURGE_CELLS = 16;
+/** Nor if more than one cell in so many has, since a camera that started then would make no surge. */
+const BUSY_SHARE = 4;
 
-/** Likewise spares the search for rows that moved up or down, until much has changed. */
-export class BandRest {
+/** Tells the calm frames, such as those of sprites alone, in which rows that moved up or down are not looked for. */
+export class Calm {
+  /** After `holds`: whether far more has changed than lately. */
+  isSurge = false;
   private failures = 0;
   /** The cells that the rows' guesses have left to paint in this frame, and lately in frames with no motion. */
   private cells = 0;
   private usualCells = 0;
-  private readonly isLarge: boolean;
+  private readonly area: number;
 
   constructor(columns: number, rows: number) {
-    this.isLarge = columns * rows >= LEAST_CELLS;
+    this.area = columns * rows;
   }
 
   holds(changes: readonly RowChange[]): boolean {
+    const { area, failures, usualCells } = this;
     let isCounted = true;
     this.cells = 0;
-    for (const { isChanged, count } of changes) {
+    for (const { isChanged, count, down } of changes) {
       if (count !== UNLISTED) this.cells += count;
-      else if (isChanged) isCounted = false;
+      // Where a row is guessed to scroll, a short list means that it does.
+      if (isChanged && (count === UNLISTED || down !== 0)) isCounted = false;
     }
-    const isCalm = isCounted && this.cells <= this.usualCells + (this.usualCells >> 1) + SURGE_CELLS;
-    return this.isLarge && isCalm && this.failures >= FAILURES_BEFORE_REST && this.failures % RETRY_BANDS_EVERY !== 0;
+    this.isSurge = this.cells > usualCells + (usualCells >> 1) + SURGE_CELLS;
+    const isResting = area >= LEAST_CELLS && failures >= FAILURES_BEFORE_REST && failures % RETRY_BANDS_EVERY !== 0;
+    return isResting && isCounted && !this.isSurge && this.cells * BUSY_SHARE <= area;
   }
 
   note(hasMoved: boolean): void {
