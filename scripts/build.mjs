@@ -45,6 +45,20 @@ for (const name of readdirSync('dist').filter((file) => file.endsWith('.d.ts')))
   writeFileSync(`dist/${name}`, text);
 }
 
+// It also drops the `type` from exports, so `instanceof Menu` would pass the type check and then fail to load.
+const EXPORTS = /(?<=^export \{ ).*(?= \};$)/m;
+const values = EXPORTS.exec(readFileSync('dist/ttycade.js', 'utf8'))[0].split(', ').map(exportedName);
+const mark = (each) => (values.includes(exportedName(each)) || each.startsWith('type ') ? each : `type ${each}`);
+const types = readFileSync('dist/ttycade.d.ts', 'utf8');
+writeFileSync(
+  'dist/ttycade.d.ts',
+  types.replace(EXPORTS, (list) => list.split(', ').map(mark).join(', ')),
+);
+
+function exportedName(specifier) {
+  return specifier.split(' ').at(-1);
+}
+
 // What `ttycade export` bundles with a game. Each module stays a file, so that a game leaves out those it does not use.
 await build({
   ...COMMON,

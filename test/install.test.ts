@@ -34,6 +34,13 @@ test('the public API is as reported: after a change that is meant, run `npm run 
   }
 });
 
+test('the types offer as values exactly what the library has', async () => {
+  const dist = join(host, 'node_modules', 'ttycade', 'dist');
+  const [, list] = /^export \{ (.*) \};$/m.exec(readFileSync(join(dist, 'ttycade.d.ts'), 'utf8'));
+  const values = list.split(', ').filter((name) => !name.startsWith('type '));
+  expect(values.sort()).toEqual(Object.keys(await import('ttycade')).sort());
+});
+
 describe('installed from the tarball', () => testInstallation(host, tree));
 
 describe('create', () => {
