@@ -1,7 +1,7 @@
 import { defineResource } from '@ttycade/core';
 import { type Context, defineGame, defineScene, type Game } from '@ttycade/engine';
 import { measureText } from '@ttycade/graphics';
-import { type DrawContext, place } from '@ttycade/render';
+import { type BaseDrawContext, place } from '@ttycade/render';
 import { Panel, ui } from '@ttycade/ui';
 import { COLORS } from './colors.ts';
 import { keepDots } from './keep-dots.ts';
@@ -97,7 +97,7 @@ function runPreview({ world, view, time, random }: Context): void {
   showing.preview?.advance(time.delta, random.int(0, 2 ** 31));
 }
 
-function drawPreview({ world, screen }: DrawContext): void {
+function drawPreview({ world, screen }: BaseDrawContext): void {
   const { listing, preview } = world.resource(Showing);
   const picture = preview?.draw();
   if (picture) {

@@ -8,7 +8,7 @@ export { EMPTY_BRAILLE } from './cells/mode-glyphs.ts';
 export { cellSize, MODES, type Mode, type ModeSpec, specOf } from './cells/modes.ts';
 export type { Beneath } from './drawing/beneath.ts';
 export { characters, textStandInsOf } from './drawing/draw-characters.ts';
-export type { DrawContext } from './drawing/draw-context.ts';
+export type { BaseDrawContext } from './drawing/draw-context.ts';
 export { sprites } from './drawing/draw-sprites.ts';
 export { DEFAULT_INK, PALETTE_INK, toInk } from './inks/ink.ts';
 export { Burst, Emitter } from './particles/particles.ts';

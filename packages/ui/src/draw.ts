@@ -1,5 +1,5 @@
 import { Cells } from '@ttycade/graphics';
-import { cellSize, type DrawContext, type Surface } from '@ttycade/render';
+import { type BaseDrawContext, cellSize, type Surface } from '@ttycade/render';
 import { focusedOf, focusOf, stopsOf } from './focus.ts';
 import { createLayOut, type Layout, openPanels } from './layout.ts';
 import { Theme, type ThemeFields } from './theme.ts';
@@ -7,7 +7,7 @@ import { Widget } from './widgets/widget.ts';
 
 const SHARES = { left: 0, center: 0.5, right: 1 };
 
-export function drawPanels({ world, player, view, screen, covered }: DrawContext): void {
+export function drawPanels({ world, player, view, screen, covered }: BaseDrawContext): void {
   const open = openPanels(world, player);
   if (open.length === 0) return;
   const layouts = open.map(createLayOut(view));

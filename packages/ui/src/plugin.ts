@@ -1,12 +1,12 @@
 import type { BaseContext, PluginOf } from '@ttycade/core';
-import type { DrawContext } from '@ttycade/render';
+import type { BaseDrawContext } from '@ttycade/render';
 import { drawPanels } from './draw.ts';
 import { addFocus, removeFocus } from './focus.ts';
 import { operatePanels } from './operate.ts';
 import { followFocus, limitScrolls } from './scroll.ts';
 
 /** Panels work while time is paused, and are drawn after the screen filters, so that a scene can be dimmed behind one. */
-export const panels: PluginOf<BaseContext, DrawContext> = {
+export const panels: PluginOf<BaseContext, BaseDrawContext> = {
   name: 'panels',
   join: addFocus,
   leave: removeFocus,

@@ -2,7 +2,7 @@ import { COLORS } from '@ttycade/arcade';
 import type { View } from '@ttycade/core';
 import { type Context, defineGame, defineScene, type Game } from '@ttycade/engine';
 import { measureText, splitGraphemes, type TextStyle } from '@ttycade/graphics';
-import type { DrawContext } from '@ttycade/render';
+import type { BaseDrawContext } from '@ttycade/render';
 import { ui } from '@ttycade/ui';
 import type { Catalogue, Entry } from './catalogue.ts';
 import { warningOf } from './published.ts';
@@ -70,7 +70,7 @@ function pageOf({ selected }: Catalogue, view: Pick<View, 'rows'>): { first: num
   return { first: selected - (selected % rows), rows };
 }
 
-function drawList(catalogue: Catalogue, { screen, time }: DrawContext): void {
+function drawList(catalogue: Catalogue, { screen, time }: BaseDrawContext): void {
   const { entries, selected, task, isSearching } = catalogue;
   const room = screen.columns - 2 * MARGIN;
   const doing = task ?? (isSearching ? 'Searching' : undefined);
@@ -92,7 +92,7 @@ function drawList(catalogue: Catalogue, { screen, time }: DrawContext): void {
   });
 }
 
-function drawDetails({ entries, selected, message, task }: Catalogue, { screen }: DrawContext): void {
+function drawDetails({ entries, selected, message, task }: Catalogue, { screen }: BaseDrawContext): void {
   const entry: Entry | undefined = entries[selected];
   const wrap = screen.columns - 2 * MARGIN;
   const by = entry?.publisher ? ` by ${entry.publisher}` : '';

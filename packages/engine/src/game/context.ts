@@ -2,7 +2,7 @@ import type { Audio } from '@ttycade/audio';
 import type { BaseContext, DrawStepOf, PluginOf, Saves, SystemOf } from '@ttycade/core';
 import type { FilterControls } from '@ttycade/filters';
 import type { Physics } from '@ttycade/physics';
-import type { Beneath, Camera, DrawContext as Frame } from '@ttycade/render';
+import type { BaseDrawContext, Beneath, Camera } from '@ttycade/render';
 import type { Player } from './player.ts';
 
 /**
@@ -27,7 +27,7 @@ export interface Context extends BaseContext {
 }
 
 /** What draw steps are given, once for each player. Frames may be dropped, so a draw step must not change the game. */
-export interface DrawContext extends Frame {
+export interface DrawContext extends BaseDrawContext {
   /** Whose screen is being drawn. */
   readonly player: Player;
   readonly players: readonly Player[];

@@ -1,5 +1,5 @@
 import { type BaseContext, optional, type PluginOf, Position, type World } from '@ttycade/core';
-import { cellSize, type DrawContext, Sprite, standInsOf, TextSprite, textStandInsOf } from '@ttycade/render';
+import { type BaseDrawContext, cellSize, Sprite, standInsOf, TextSprite, textStandInsOf } from '@ttycade/render';
 import { checkChain, type Filter } from '../chain/filter.ts';
 import { runChain } from '../chain/run-chain.ts';
 import { type Step, stepOf } from '../chain/step.ts';
@@ -30,7 +30,7 @@ function pipelinesOf(world: World, sprites: number): (Pipeline | undefined)[] {
  * @example
  * defineScene({ draw: { run: paintMinimap, phase: 'world', before: [filterSprites] } });
  */
-export function filterSprites({ world, covered }: DrawContext): void {
+export function filterSprites({ world, covered }: BaseDrawContext): void {
   const pass = Symbol();
   const standIns = standInsOf(world);
   const mayHaveMissed = !covered && world.resource(Timing).oneFrame.size > 0;
@@ -60,7 +60,7 @@ export function filterSprites({ world, covered }: DrawContext): void {
 }
 
 /** Like `filterSprites`, for each `TextSprite`. It runs just before that step. */
-export function filterTextSprites({ world, screen, covered }: DrawContext): void {
+export function filterTextSprites({ world, screen, covered }: BaseDrawContext): void {
   const standIns = textStandInsOf(world);
   world.each([TextSprite, Filters, optional(Sprite)], ({ cells, visible }, { chain }, sprite, entity) => {
     if (!visible) return;
@@ -79,7 +79,7 @@ export function filterTextSprites({ world, screen, covered }: DrawContext): void
  * defineScene({ draw: [drawWorld, filterScreen, drawScore] });
  * defineScene({ draw: { run: (context) => filterScreen(context, [darken()]), phase: 'background' } });
  */
-export function filterScreen({ world, player, screen, covered }: DrawContext, chain?: readonly Filter[]): void {
+export function filterScreen({ world, player, screen, covered }: BaseDrawContext, chain?: readonly Filter[]): void {
   const stepsOf = (target: FilterTarget, all: readonly Filter[] = chainOf(world, target)): Step[] => {
     const shown = covered ? lasting(world, target, all) : all;
     const steps = shown.map((filter) => stepOf(filter, ageOf(world, target, filter)));
@@ -89,7 +89,7 @@ export function filterScreen({ world, player, screen, covered }: DrawContext, ch
   filterSurface(screen, chain ? stepsOf('screen', chain) : [...stepsOf('screen'), ...stepsOf(player)]);
 }
 
-export const filters: PluginOf<BaseContext, DrawContext> = {
+export const filters: PluginOf<BaseContext, BaseDrawContext> = {
   name: 'filters',
   enter: ({ world }) => world.onAdd(Filters, (_, entity) => world.add(entity, Sprite())),
   systems: [{ name: 'ttycade:expireFilters', run: expireFilters, phase: 'input', before: ['ttycade:on'] }],

@@ -16,7 +16,7 @@ import { UNSEEN } from '../tiles/fog.ts';
 import { shadeCells, shader } from '../tiles/shades.ts';
 import type { TileGrid } from '../tiles/tile-grid.ts';
 import { TileLayer } from '../tiles/tile-layer.ts';
-import type { DrawContext } from './draw-context.ts';
+import type { BaseDrawContext } from './draw-context.ts';
 import { copiesAlong, ensurePosition } from './draw-sprites.ts';
 import { inViewport, type WorldFrame } from './in-viewport.ts';
 import { backToFront, type Layer } from './layers.ts';
@@ -95,7 +95,7 @@ function drawTextTiles(screen: Surface, grid: TileGrid, { x, y }: Vector): void 
   }
 }
 
-export const characters: PluginOf<BaseContext, DrawContext> = {
+export const characters: PluginOf<BaseContext, BaseDrawContext> = {
   name: 'characters',
   enter({ world, view }) {
     Object.assign(world.resource(CellSize), { width: view.width / view.columns, height: view.height / view.rows });

@@ -4,7 +4,7 @@ import type { Surface } from '../surface/surface.ts';
 import type { Beneath } from './beneath.ts';
 
 /** What draw steps are given. Frames may be dropped, so it holds nothing meant for changing the game. */
-export interface DrawContext extends Pick<BaseContext, 'world' | 'player' | 'input' | 'time' | 'view'> {
+export interface BaseDrawContext extends Pick<BaseContext, 'world' | 'player' | 'input' | 'time' | 'view'> {
   readonly camera: Camera;
   readonly saves: Saves;
   readonly beneath: Beneath;

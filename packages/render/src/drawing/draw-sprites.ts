@@ -4,7 +4,7 @@ import { originOf, Parallax, type ParallaxFields } from '../camera/camera.ts';
 import { Sprite } from '../sprites/sprite.ts';
 import { anchorOffset, standInsOf } from '../sprites/stand-ins.ts';
 import { depthOrder } from './depth-order.ts';
-import type { DrawContext } from './draw-context.ts';
+import type { BaseDrawContext } from './draw-context.ts';
 import { inViewport, type WorldFrame } from './in-viewport.ts';
 import { isBehind, layersOf } from './layers.ts';
 
@@ -69,7 +69,7 @@ export function ensurePosition(world: World, entity: Entity): void {
   if (!world.has(entity, Position)) world.add(entity, Position());
 }
 
-export const sprites: PluginOf<BaseContext, DrawContext> = {
+export const sprites: PluginOf<BaseContext, BaseDrawContext> = {
   name: 'sprites',
   enter: ({ world }) => world.onAdd(Sprite, (_, entity) => ensurePosition(world, entity)),
   draw: { name: 'ttycade:drawSprites', run: inViewport('pixels', drawSprites), phase: 'world' },

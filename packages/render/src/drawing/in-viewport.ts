@@ -3,10 +3,10 @@ import type { Bitmap, CellRect } from '@ttycade/graphics';
 import type { Camera } from '../camera/camera.ts';
 import { viewportOf } from '../camera/viewport.ts';
 import { Surface } from '../surface/surface.ts';
-import type { DrawContext } from './draw-context.ts';
+import type { BaseDrawContext } from './draw-context.ts';
 
 /** What the world is drawn with. Its `screen` is the camera's viewport and no more, so all that is drawn is clipped. */
-export interface WorldFrame extends Pick<DrawContext, 'world' | 'time' | 'screen'> {
+export interface WorldFrame extends Pick<BaseDrawContext, 'world' | 'time' | 'screen'> {
   readonly camera: Pick<Camera, 'toWorld' | 'sortByY'>;
 }
 
@@ -14,7 +14,10 @@ export interface WorldFrame extends Pick<DrawContext, 'world' | 'time' | 'screen
 const panes = new WeakMap<Camera, Surface>();
 
 /** Makes a draw step that paints pixels or text within the camera's viewport. */
-export function inViewport(what: 'pixels' | 'text', draw: (frame: WorldFrame) => void): (frame: DrawContext) => void {
+export function inViewport(
+  what: 'pixels' | 'text',
+  draw: (frame: WorldFrame) => void,
+): (frame: BaseDrawContext) => void {
   return (frame) => {
     const { world, time, view, camera, screen } = frame;
     if (camera.viewport === undefined) return draw(frame);
