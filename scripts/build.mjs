@@ -30,10 +30,14 @@ await build({
     ...LIBRARY,
     cli: 'packages/cli/src/main.ts',
     'serve-worker': 'packages/cli/src/serve-worker.ts',
-    'sound-process': 'packages/local/src/sound/sound-process.ts',
   },
+  // Node is slow to open each module, so all that a game starts with goes into one.
+  outputOptions: { codeSplitting: { groups: [{ name: 'library', test: /packages.entry.src.index\.ts$/ }] } },
   dts: { entry: Object.values(LIBRARY), compilerOptions: { stripInternal: true } },
 });
+
+// Apart, or it would load the whole library for the little that it shares.
+await build({ ...COMMON, entry: ['packages/local/src/sound/sound-process.ts'], clean: false, dts: false });
 
 // The bundler ties a comment to the code before it. So in an object type, a one-line comment ends up on the line before,
 // where an editor does not show it. And the comment of a type that is left out stays, above the next one's.

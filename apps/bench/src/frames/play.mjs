@@ -43,7 +43,7 @@ function pass() {
       const drawn = performance.now();
       present(surface, screen, { border: game.border });
       const placed = performance.now();
-      screen.flush();
+      screen.flushBorrowed();
       costs[3] += performance.now() - placed;
       costs[2] += placed - drawn;
       costs[1] += drawn - ticked;
