@@ -85,7 +85,7 @@ export class Menu<C extends Choices | Entries = Choices> extends Widget {
       if (index <= before || index >= after) return;
       const { label, key = '', disabled } = entries[index];
       const isLit = isFocused && index === selected && !disabled;
-      const plain: TextStyle = disabled ? { color: theme.muted, dim: true } : { color: theme.color };
+      const plain: TextStyle = disabled ? { color: theme.color, dim: true } : { color: theme.color };
       const style: TextStyle = isLit ? { color: theme.accent, reverse: true, bold: true } : plain;
       // A label's own colours would break up the bar, or make a disabled entry look alive.
       const isPlain = isLit || disabled;
