@@ -29,13 +29,14 @@ export const serve: Suite = {
       frames.map((frame) => FRAME_START + frame),
       env,
     );
-    const timesBare = ours.cpuMsASecond / bare.cpuMsASecond;
+    // For each frame, so that dropping frames earns nothing.
+    const timesBare = (cost: Cost): number => cost.cpuMsASecond / cost.fps / (bare.cpuMsASecond / bare.fps);
     const cells = (name: string, cost: Cost): Record<string, string> => ({
       server: name,
       'frames/s': cost.fps.toFixed(1),
       'kB/s': (cost.bytesASecond / 1000).toFixed(1),
       'CPU ms/s': cost.cpuMsASecond.toFixed(1),
-      'times bare': (cost.cpuMsASecond / bare.cpuMsASecond).toFixed(2),
+      'times bare': timesBare(cost).toFixed(2),
     });
     yield { cells: { ...cells('bare', bare), MB: '' }, failures: droppedFrames(bare) };
     yield {
@@ -44,7 +45,7 @@ export const serve: Suite = {
         ...droppedFrames(ours),
         ...(ours.bytesASecond < MOST.bytesASecond ? [] : ['too many bytes']),
         ...(memory < MOST.memory ? [] : ['too much memory']),
-        ...(timesBare <= MOST.timesBare ? [] : ['too much CPU']),
+        ...(timesBare(ours) <= MOST.timesBare ? [] : ['too much CPU']),
       ],
     };
   },
