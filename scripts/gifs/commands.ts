@@ -3,16 +3,18 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { film, Pane } from './film.ts';
+import { CaptionedPane, film } from './film.ts';
 
 const [F6, F8] = ['\x1b[17~', '\x1b[19~'];
+const INVITATION = /ssh -p (\d+)/;
 const scratch = mkdtempSync(join(tmpdir(), 'ttycade-gifs-'));
-const env = { PATH: process.env.PATH, COLORTERM: 'truecolor', TTYCADE_MUTE: '1', XDG_DATA_HOME: scratch };
-const ttycade = (...args: string[]): Pane => new Pane(process.execPath, ['packages/cli/bin.js', ...args], env);
+const env = { XDG_DATA_HOME: scratch };
+const ttycade = (...args: string[]): CaptionedPane =>
+  new CaptionedPane(process.execPath, ['packages/cli/bin.js', ...args], env);
 
-async function tap(pane: Pane, keys: string[], gapMs: number): Promise<void> {
+async function tap(pane: CaptionedPane, keys: string[], gapMs: number): Promise<void> {
   for (const key of keys) {
-    pane.pty.write(key);
+    pane.type(key);
     await setTimeout(gapMs);
   }
 }
@@ -23,7 +25,7 @@ async function filmReload(): Promise<void> {
     cpSync(`apps/flappy/${part}`, join(project, part), { recursive: true, filter: () => true });
   const rules = join(project, 'src/rules.ts');
   const pane = ttycade('dev', join(project, 'src/game.ts'), '--seed', '4');
-  await pane.shows(/Press Enter/);
+  await pane.waitFor(/Press Enter/);
   await tap(pane, ['\r'], 1500);
   await film('docs/gifs/reload.gif', [pane], async () => {
     pane.caption = '$ ttycade dev src/game.ts';
@@ -47,7 +49,8 @@ async function filmReload(): Promise<void> {
 /** Tells whether the players saw each other for a good part of the take. */
 async function filmArena(): Promise<boolean> {
   const server = ttycade('serve', 'arena', '--port', '0', '--data', join(scratch, 'served'));
-  const [, port] = await server.shows(/ssh -p (\d+)/);
+  await server.waitFor(INVITATION);
+  const [, port] = INVITATION.exec(server.text) ?? [];
   const settings = [
     'UserKnownHostsFile=/dev/null',
     'StrictHostKeyChecking=no',
@@ -56,9 +59,9 @@ async function filmArena(): Promise<boolean> {
   ];
   const panes = ['left', 'right'].map((name) => {
     const args = ['-F', '/dev/null', ...settings.flatMap((each) => ['-o', each]), '-p', port, `${name}@127.0.0.1`];
-    return Object.assign(new Pane('ssh', args, env), { caption: `$ ssh -p 2222 ${name}@127.0.0.1` });
+    return Object.assign(new CaptionedPane('ssh', args), { caption: `$ ssh -p 2222 ${name}@127.0.0.1` });
   });
-  await Promise.all(panes.map((pane) => pane.shows(/Enter/)));
+  await Promise.all(panes.map((pane) => pane.waitFor(/Enter/)));
   const sightings: boolean[] = [];
   const watch = setInterval(() => sightings.push(panes[0].text.split('\n').slice(5).join().includes('right')), 100);
   await film('docs/gifs/ssh.gif', panes, async () => {

@@ -1,7 +1,7 @@
 // The docs' own samples, as modules to run.
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Game, Scene } from 'ttycade';
 import { samplesOf } from '../doc-samples.ts';
@@ -13,14 +13,15 @@ process.on('exit', () => rmSync(SCRATCH, { recursive: true }));
 /** Writes out the samples of `docs/PAGE.md`, and gives the path of the first that holds some text. */
 export function sampleFile(page: string, text: string): string {
   const samples = samplesOf(readFileSync(`docs/${page}.md`, 'utf8'));
+  const folder = join(SCRATCH, basename(page));
   for (const { file, code } of samples) {
-    const path = join(SCRATCH, page, file);
+    const path = join(folder, file);
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, code);
   }
   const sample = samples.find(({ code }) => code.includes(text));
   if (!sample) throw new Error(`No sample in docs/${page}.md holds "${text}". Mend the page or scripts/pictures.`);
-  return join(SCRATCH, page, sample.file);
+  return join(folder, sample.file);
 }
 
 export function sampleModule<Exports>(page: string, text: string): Promise<Exports> {

@@ -3,10 +3,11 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import type { Bitmap } from 'ttycade';
+import type { Pane } from '../../pane.ts';
 import { sampleFile } from '../samples.ts';
 import { sheet } from '../sheet.ts';
 import type { Pictures } from '../shots.ts';
-import { COMMAND, type Program, terminalShot } from '../terminal.ts';
+import { COMMAND, terminalShot } from '../terminal.ts';
 
 const KEYS = {
   f2: '\x1bOQ',
@@ -22,7 +23,7 @@ function printed(
   text: string,
   columns: number,
   rows: number,
-  act: RegExp | ((program: Program) => Promise<void>),
+  act: RegExp | ((program: Pane) => Promise<void>),
 ): Pictures[string] {
   return () =>
     terminalShot([sampleFile('printing', text)], { columns, rows }, async (program) => {
@@ -34,12 +35,12 @@ function developed(
   file: string,
   columns: number,
   rows: number,
-  act: (program: Program) => Promise<void>,
+  act: (program: Pane) => Promise<void>,
 ): Promise<Bitmap> {
   return terminalShot([COMMAND, 'dev', basename(file), '--seed', '1'], { columns, rows, cwd: dirname(file) }, act);
 }
 
-async function pressEach(program: Program, ...keys: (keyof typeof KEYS)[]): Promise<void> {
+async function pressEach(program: Pane, ...keys: (keyof typeof KEYS)[]): Promise<void> {
   for (const key of keys) {
     program.type(KEYS[key]);
     await setTimeout(200);
@@ -47,7 +48,7 @@ async function pressEach(program: Program, ...keys: (keyof typeof KEYS)[]): Prom
 }
 
 /** Waits for a program to show something, and then lets it run on. */
-function after(shown: RegExp, seconds: number): (program: Program) => Promise<void> {
+function after(shown: RegExp, seconds: number): (program: Pane) => Promise<void> {
   return async (program) => {
     await program.waitFor(shown);
     await setTimeout(seconds * 1000);
@@ -55,6 +56,14 @@ function after(shown: RegExp, seconds: number): (program: Program) => Promise<vo
 }
 
 export const programs: Pictures = {
+  'readme-ship': () =>
+    terminalShot([sampleFile('../README', '// ship.ts')], { columns: 50, rows: 10 }, after(/Arrows/, 0.2)),
+  'readme-stars': () =>
+    terminalShot(
+      [sampleFile('../README', 'catchStars'), '--seed', '3'],
+      { columns: 66, rows: 22 },
+      after(/Stars/, 3.9),
+    ),
   arcade: () =>
     terminalShot([COMMAND, 'play'], { columns: 80, rows: 28 }, async (program) => {
       await program.waitFor(/Enter plays/);
