@@ -1,2 +1,2 @@
 /** The version in package.json, which a bundled game cannot read. A test keeps the two alike. */
-export const RELEASE = '0.1.0';
+export const RELEASE = '0.2.0';
