@@ -4,7 +4,8 @@ import { quote, UsageError, unknownName } from '@ttycade/core';
 import type { Game } from '@ttycade/engine';
 import { demoNames, loadDemo } from './demos.ts';
 import { entryOfPackage, installedGames } from './installed-games.ts';
-import { Failure } from './load/failure.ts';
+import { Failure, withAuthorsStack } from './load/failure.ts';
+import type { GameLoader } from './load/game-loader.ts';
 
 /** The demos, then the games installed in the current project. */
 export function gameNames(): string[] {
@@ -33,13 +34,22 @@ export function moduleOf(name: string): string {
 }
 
 /** Runs a module afresh, with `run` held back. */
-export async function loadGameFile(file: string): Promise<Game> {
+export function loadGameFile(file: string): Promise<Game> {
+  return withLoader(file, (loader) => loader.load());
+}
+
+/** Runs a program that has no game, as far as its first `readKey`. */
+export async function runProgramFile(file: string): Promise<void> {
+  await withLoader(file, (loader) => loader.runUntil('readKey'));
+}
+
+async function withLoader<T>(file: string, use: (loader: GameLoader) => Promise<T>): Promise<T> {
   // Not `import()`: that cannot read TypeScript, and might give the game another copy of the engine than this one.
   const { GameLoader } = await import('./load/game-loader.ts');
   try {
-    return await new GameLoader(file).load();
+    return await use(new GameLoader(file));
   } catch (error) {
-    if (!(error instanceof Failure)) throw error;
+    if (!(error instanceof Failure)) throw withAuthorsStack(error);
     const places = error.places.map(({ file, line }) => `\n  at ${file}:${line}`);
     throw new UsageError(error.message + places.join(''));
   }

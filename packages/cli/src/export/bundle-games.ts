@@ -1,7 +1,9 @@
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
+import { UsageError } from '@ttycade/core';
 import type { Game } from '@ttycade/engine';
+import { loadGameFile, runProgramFile } from '../games.ts';
 import { compile } from './compile.ts';
-import { checkGame, joinGame, needsOf } from './game-code.ts';
+import { checkGame, joinGame, needsOf, usesOfProgram } from './game-code.ts';
 import { type Contents, glue, MAIN } from './glue.ts';
 import { leaveOut } from './leave-out.ts';
 import { licencesOf } from './licences.ts';
@@ -13,6 +15,7 @@ import { writePack } from './write-pack.ts';
 export interface GameBundle {
   /** One module with the games, their assets, the engine, the host and the licences. */
   readonly code: string;
+  /** Empty for a program with no game. */
   readonly games: readonly Game[];
   /** Of the sounds that need a decoder. */
   readonly formats: Contents['formats'];
@@ -25,15 +28,19 @@ export async function bundleGames(names: readonly string[], target: Target): Pro
   const games: Game[] = [];
   const loads: RecordedLoad[] = [];
   for (const entry of entries) {
-    const recorded = await recordLoads(entry);
-    games.push(recorded.game);
+    const uses = await usesOfProgram(entry, target);
+    if (uses && (entries.length > 1 || target.options.platform !== 'node')) {
+      throw new UsageError(`${basename(entry)} gives no game, so it can be exported only alone, to an .mjs file.`);
+    }
+    const recorded = await (uses ? openProgram(entry, uses) : openGame(entry));
+    if (recorded.result) games.push(recorded.result);
     loads.push(...recorded.loads);
   }
   const { pack, places } = writePack(loads, files);
   const joined = await Promise.all(
     entries.map(async (entry, index) => {
       const code = await joinGame(entry, target, places);
-      return { name: games[index].name, code, ...(await needsOf(code, target)) };
+      return { name: games[index]?.name ?? basename(entry), code, ...(await needsOf(code, target)) };
     }),
   );
   const formats = new Set(loads.flatMap(({ format }) => format ?? []));
@@ -62,4 +69,18 @@ export async function bundleGames(names: readonly string[], target: Target): Pro
     charset: 'utf8',
   });
   return { code: shorter.code + licencesOf([...files, ...used]), games, formats };
+}
+
+type Opened = Promise<{ result?: Game; loads: readonly RecordedLoad[] }>;
+
+function openGame(file: string): Opened {
+  const early = `${file} ended before it gave a game, so nothing was exported. It must reach run(game) with no input.`;
+  return recordLoads(() => loadGameFile(file), early);
+}
+
+/** A program does its work as it loads, so it is run only if that is the way to find its assets. */
+async function openProgram(file: string, uses: readonly string[]): Opened {
+  if (!uses.includes('loadAssets') && !uses.includes('loadImage')) return { loads: [] };
+  const early = `${file} ended the export, which runs it to find its assets. It must reach readKey() or its last line.`;
+  return { loads: (await recordLoads(() => runProgramFile(file), early)).loads };
 }

@@ -30,6 +30,15 @@ export async function checkGame(entry: string, target: Target): Promise<string[]
     .map((input) => resolve(input.replace(/ with \{.*\}$/, '')));
 }
 
+/** What a program with no game uses of `ttycade`, such as `print`. Undefined for a module that is meant to give a game. */
+export async function usesOfProgram(entry: string, target: Target): Promise<readonly string[] | undefined> {
+  const external = [...(target.options.external ?? []), 'ttycade'];
+  const { code, metafile } = await compile({ ...optionsFor(entry, target), external, plugins: [] });
+  if (Object.values(metafile.outputs)[0].exports.includes('default')) return undefined;
+  const { uses } = await needsOf(code, target);
+  return uses.length === 0 || uses.includes('run') || uses.includes('defineGame') ? undefined : uses;
+}
+
 export function asksItsPlace(file: string): boolean {
   return IS_CODE.test(file) && ASKS_ITS_PLACE.test(readFileSync(file, 'utf8'));
 }

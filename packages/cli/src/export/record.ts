@@ -1,8 +1,6 @@
 import { onLoad } from '@ttycade/assets';
 import { type Compressed, Sound } from '@ttycade/audio';
-import type { Game } from '@ttycade/engine';
 import { type EncodedAsset, encodeAsset, type LoadRequest } from '@ttycade/pack';
-import { loadGameFile } from '../games.ts';
 
 export interface RecordedLoad {
   readonly request: LoadRequest;
@@ -11,8 +9,11 @@ export interface RecordedLoad {
   readonly format?: Compressed['format'];
 }
 
-/** Runs a game's module with `run` held back, and keeps all that it loads. */
-export async function recordLoads(file: string): Promise<{ game: Game; loads: RecordedLoad[] }> {
+/** Runs a module through `start`, and keeps all that it loads. `early` is what to say if it ends the process. */
+export async function recordLoads<T>(
+  start: () => Promise<T>,
+  early: string,
+): Promise<{ result: T; loads: RecordedLoad[] }> {
   const tasks: Promise<RecordedLoad | Error | undefined>[] = [];
   const stop = onLoad(({ request, result }) => {
     // The game may go on to change its options, or to draw on what it got.
@@ -26,14 +27,12 @@ export async function recordLoads(file: string): Promise<{ game: Game; loads: Re
     tasks.push(result.then(keep, () => undefined).catch((error: Error) => error));
   });
   const onExit = (): void => {
-    console.error(
-      `${file} ended before it gave a game, so nothing was exported. It must reach run(game) with no input.`,
-    );
+    console.error(early);
     process.exitCode = 1;
   };
   process.once('exit', onExit);
   try {
-    const game = await loadGameFile(file);
+    const result = await start();
     const loads: RecordedLoad[] = [];
     // The list may grow meanwhile, as a load that nothing awaits can lead to another.
     for (const task of tasks) {
@@ -42,7 +41,7 @@ export async function recordLoads(file: string): Promise<{ game: Game; loads: Re
       if (load) loads.push(load);
       await new Promise(setImmediate);
     }
-    return { game, loads };
+    return { result, loads };
   } finally {
     stop();
     process.off('exit', onExit);

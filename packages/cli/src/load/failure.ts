@@ -36,6 +36,13 @@ export class Failure extends Error {
   }
 }
 
+/** Leaves only the author's places in an error's stack, if it has any: the loader's would bury them. */
+export function withAuthorsStack(error: unknown): unknown {
+  const places = placesIn(error).map(({ file, line, column }) => `\n    at ${file}:${line}:${column}`);
+  if (error instanceof Error && places.length > 0) error.stack = `${error}${places.join('')}`;
+  return error;
+}
+
 /** The author's places in an error's stack, innermost first. */
 export function placesIn(error: unknown): Place[] {
   const lines = error instanceof Error ? String(error.stack).split(/\n(?= +at )/) : [];

@@ -25,6 +25,16 @@ export class GameLoader {
   }
 
   async load(): Promise<Game> {
+    const exported = await this.runUntil('run');
+    // Compiled to CommonJS, a default export lies one level down.
+    const found = exported?.default ?? exported;
+    if (found?.scenes) return defineGame(found as Game);
+    const fix = 'End it with "await run(game)" or "export default defineGame({ … })".';
+    throw new Failure(`${basename(this.#file)} gives no game. ${fix}`, []);
+  }
+
+  /** Runs the module until it calls that function of ttycade's, and gives the argument, or else its default export. */
+  async runUntil(stop: 'run' | 'readKey'): Promise<Exported> {
     const files: string[] = [];
     this.#lastCode = undefined;
     const bundled = await bundle(this.#file, (path) => {
@@ -36,12 +46,12 @@ export class GameLoader {
     });
     this.#lastCode = bundled.code;
     const start = await link(bundled, this.#traces.register(bundled.map));
-    const exported = await new Promise<Exported>((resolve, reject) => {
+    return new Promise<Exported>((resolve, reject) => {
       // It never resolves, as what follows `await run(game)` is meant for when the player has left.
-      const run = (game: Game): Promise<never> => new Promise(() => resolve(game));
+      const hold = (given: Exported): Promise<never> => new Promise(() => resolve(given));
       const host: Host = {
         ...moduleScopes([realpathSync(this.#file), ...files]),
-        borrow: (name) => (name === 'run' ? run : LIBRARY[name]),
+        borrow: (name) => (name === stop ? hold : LIBRARY[name]),
         finish: (exports) => resolve(exports.default as Exported),
       };
       withinTimeLimit(
@@ -49,11 +59,6 @@ export class GameLoader {
         () => 'Loading',
       );
     });
-    // Compiled to CommonJS, a default export lies one level down.
-    const found = exported?.default ?? exported;
-    if (found?.scenes) return defineGame(found as Game);
-    const fix = 'End it with "await run(game)" or "export default defineGame({ … })".';
-    throw new Failure(`${basename(this.#file)} gives no game. ${fix}`, []);
   }
 
   /** Whether a load would now run other code than the last, or fail in another way. It runs none of the game. */

@@ -8,7 +8,7 @@ const COMMAND = ['--import', 'tsx', 'packages/cli/src/main.ts'];
 
 test.each([
   ['setInterval(() => {}, 100);', 0, /Wrote/],
-  ["setInterval(() => {}, 100); throw new Error('It broke');", 1, /It broke/],
+  ["setInterval(() => {}, 100); throw new Error('It broke');", 1, /^Error: It broke\n +at .*game\.ts:1:\d+\n$/],
   ['process.exit(0);', 1, /game\.ts ended before it gave a game/],
   ['await new Promise(() => {});', 1, /game\.ts ended before it gave a game/],
 ])('exporting a module with %s ends, and says how', (line, status, message) => {

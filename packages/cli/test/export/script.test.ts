@@ -9,6 +9,7 @@ import { writeFiles } from '../../../../test/support/package.ts';
 import { Pty } from '../../../../test/support/pty.ts';
 import { folderOf } from '../../../assets/test/files.ts';
 import { replaceSoundProgram, startSoundProcess } from '../../../local/src/sound/start-process.ts';
+import { exportPage } from '../../src/export/page.ts';
 import { exportScript } from '../../src/export/script.ts';
 
 const TONES = readFileSync(new URL('../../../assets/test/fixtures/tones.mp3', import.meta.url));
@@ -52,6 +53,41 @@ test.each([
   pty.type(key);
   expect([await pty.exited(), pty.leftChanged()]).toEqual([status, []]);
   expect(pty.screen.text()).toMatch(last);
+});
+
+test('a program with no game is exported without being run, and then prints and reads a key', async () => {
+  const folder = folderOf({
+    'ask.ts': `import { print, readKey } from 'ttycade';
+      if (!process.argv.includes('--own')) throw new Error('It was run');
+      print('Again?');
+      print('Got ' + (await readKey()).key);
+      process.exitCode = 3;`,
+  });
+  const file = join(folder, 'ask.ts');
+  const cwd = folderOf({ 'ask.mjs': await exportScript([file]) });
+  const pty = new Pty([process.execPath, 'ask.mjs', '--own'], { cwd });
+  await pty.waitFor('Again?');
+  pty.type('y');
+  expect([await pty.exited(), pty.leftChanged(), pty.screen.lines()[1].trim()]).toEqual([3, [], 'Got y']);
+  await expect(exportPage([file])).rejects.toThrow('only alone, to an .mjs file');
+  await expect(exportScript([file, 'snake'])).rejects.toThrow('only alone');
+});
+
+test('a program keeps the assets that it loads before its first key', async () => {
+  const folder = folderOf({
+    'tones.mp3': TONES,
+    'ask.ts': `import { loadAssets, print, readKey } from 'ttycade';
+      await loadAssets(new URL('.', import.meta.url), (load) => load.sound('tones.mp3'));
+      if (process.argv.includes('--own')) print('Loaded');
+      else await readKey().finally(() => { throw new Error('It went on'); });`,
+  });
+  const cwd = folderOf({ 'ask.mjs': await exportScript([join(folder, 'ask.ts')]) });
+  expect(node(cwd, 'ask.mjs', '--own')).toMatchObject({ status: 0, stdout: 'Loaded\n' });
+});
+
+test('a game that is defined and never given is not taken for a program', async () => {
+  const code = "import { defineGame } from 'ttycade'; defineGame({ name: 'kept', scenes: { only: {} } });";
+  await expect(exportScript([join(folderOf({ 'kept.ts': code }), 'kept.ts')])).rejects.toThrow('End it with');
 });
 
 test('it takes the flags of every game, and the module goes on after each run', () => {
