@@ -25,6 +25,12 @@ describe('print', () => {
     expect(piped(script('print'), { FORCE_COLOR: '3' }).stdout).toContain('38;2;255;215;0');
     expect(piped(['sh', '-c', '"$@" | head -n 1', 'sh', ...script('flood')], process.env).stderr).toBe('');
   });
+
+  test('is as quiet under tsx', () => {
+    const command = [process.execPath, '--import', 'tsx', 'packages/terminal/test/fixtures/script.ts', 'flood'];
+    const ran = piped(['sh', '-c', '"$@" | head -n 1', 'sh', ...command], process.env);
+    expect([ran.stdout, ran.stderr]).toEqual(['a line of some length\n', '']);
+  });
 });
 
 describe('cursor', () => {

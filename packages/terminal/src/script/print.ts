@@ -14,8 +14,18 @@ export function print(thing: Printable, options: PrintOptions = {}): void {
   const name = env.TERM_PROGRAM ?? (env.VTE_VERSION ? 'vte' : env.TERM?.replace('xterm-', ''));
   const seamless = stdout.isTTY && !DRAWS_BLOCKS.test(name ?? '');
   const output = { color: outputColor(), columns: stdout.columns || undefined, seamless };
-  // The console, unlike the stream, does not throw when the reader of a pipe has gone.
+  overlookWriteErrors();
   keepingKeys(() => console.log(renderFor(output, thing, options)));
+}
+
+const ignore = (): void => {};
+
+/** The reader of a pipe may have gone. The console allows for that, but not under a loader such as tsx, whose thread pipes to `stdout`. */
+function overlookWriteErrors(): void {
+  const { stdout } = process;
+  if (stdout.isTTY || stdout.listeners('error').includes(ignore)) return;
+  stdout.on('error', ignore);
+  setImmediate(() => stdout.off('error', ignore));
 }
 
 /** The colours of the process's standard output, as far as the environment tells. */

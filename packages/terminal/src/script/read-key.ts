@@ -20,7 +20,9 @@ export async function readKey(options: { mouse?: boolean } = {}): Promise<Press>
   const { stdin, stdout, stderr } = process;
   if (lease.isHeld) throw new UsageError("readKey() cannot be used while a game runs. Use the scene's input or on.");
   if (!stdin.isTTY) {
-    throw new UsageError('readKey() needs a terminal, but input is not one. Run this with no pipe or redirection.');
+    throw new UsageError(
+      'readKey() needs a terminal, but input is not one. Run this with no pipe or redirection, or call readKey() only if process.stdin.isTTY.',
+    );
   }
   const mouseOutput = options.mouse ? [stdout, stderr].find(({ isTTY }) => isTTY) : undefined;
   if (options.mouse && !mouseOutput) {
