@@ -19,5 +19,5 @@ export { FLUSH_SECONDS, type PlainSave, plainSave, SaveKeeper } from './saves/sa
 export type { SaveShelf } from './saves/save-shelf.ts';
 export { MOST_SAVE_BYTES, parseSave, type SaveContent } from './saves/save-text.ts';
 export type { Playable, SessionEvent } from './session/playable.ts';
-export { type Opening, Session, type Start } from './session/session.ts';
+export { FIRST_NAME, type Opening, Session, type Start } from './session/session.ts';
 export { Wrapper } from './session/wrapper.ts';

@@ -49,7 +49,7 @@ test('each player steers their own entity, and sees the world through their own 
   expect(textOf(room, 1)).toMatch(/^p1 2 10\s+\n {2}0 {2}1/);
   room.tick([leave(0), ...tap(0, 'left')]);
   expect(textOf(room, 1)).toMatch(/^p1 1 10\s+\n {5}1/);
-  expect(() => room.draw(0)).toThrow('Player 0 is not in the room');
+  expect(() => room.draw(0)).toThrow('id 0 is not in the room');
 });
 
 test("a player's menu is theirs alone, and takes them out with their saves", () => {

@@ -74,7 +74,7 @@ test.each<SessionEvent>([{ type: 'leave' }, { type: 'press', key: 'q' }])(
     expect(await replay(file, '--player', '2')).toEqual({ status: 0, output: expect.stringMatching(last) });
     const cat = (await replayGame(game, file)).as(2);
     expect(cat.text()).toMatch(last);
-    expect(() => cat.press('a')).toThrow('Player 2 is not in the room');
+    expect(() => cat.press('a')).toThrow('id 2 is not in the room');
   },
 );
 

@@ -1,11 +1,11 @@
 import { fileURLToPath } from 'node:url';
-import { checkKeys, type Saves, type StoredSave, type Value } from '@ttycade/core';
-import { defineGame, type Game, type Opening, Session, USUAL_TERMINAL } from '@ttycade/engine';
+import { checkKeys, quote, type Saves, type StoredSave, type Value } from '@ttycade/core';
+import { defineGame, FIRST_NAME, type Game, type Opening, Session, type Start, USUAL_TERMINAL } from '@ttycade/engine';
 import { readSaveFolder } from '@ttycade/local';
 import { checkCells, checkNumber } from './check-number.ts';
 import { logSounds } from './sound-log.ts';
 import { storedSaves } from './stored-saves.ts';
-import { TestGame } from './test-game.ts';
+import { type JoinOptions, TestGame } from './test-game.ts';
 import { TestRoom } from './test-room.ts';
 
 export interface StartOptions extends Opening {
@@ -20,6 +20,8 @@ export interface StartOptions extends Opening {
   readonly saves?: readonly Value<'save'>[] | Saves;
   /** A folder of save files as play left them, to start from in place of `saves`. It is only read. */
   readonly saveFolder?: string | URL;
+  /** The first player's name, and the saves that they bring. In a game with `players`, `saves` are the room's. */
+  readonly player?: Pick<JoinOptions, 'name' | 'saves'>;
 }
 
 /**
@@ -41,17 +43,30 @@ export async function startGame(game: Game, options: StartOptions = {}): Promise
     'releases',
     'saves',
     'saveFolder',
+    'player',
   ]);
   const { seed = 1, releases = true, columns = USUAL_TERMINAL.columns, rows = USUAL_TERMINAL.rows } = options;
   checkNumber('The seed of startGame()', seed);
   checkCells("The terminal's", { columns, rows });
-  const saves = storedOf(options);
+  const defined = defineGame(game);
+  const start = { seed, releases, columns, rows, saves: storedOf(options), player: firstPlayer(defined, options) };
   const { soundtrack, sounds } = logSounds();
-  const session = new Session(defineGame(game), { seed, releases, columns, rows, saves }, options, {
-    soundtrack,
-    strict: true,
-  });
+  const session = new Session(defined, start, options, { soundtrack, strict: true });
   return new TestGame(new TestRoom(session, sounds));
+}
+
+function firstPlayer(game: Game, { player = {} }: StartOptions): Start['player'] {
+  if (typeof player !== 'object' || player === null) {
+    throw new Error(`The player of startGame() is an object, such as { name: 'ada' }, but it is ${quote(player)}.`);
+  }
+  checkKeys('player option', player, ['name', 'saves']);
+  const { name = FIRST_NAME, saves } = player;
+  if (typeof name !== 'string') throw new Error(`The player's name is text, but it is ${quote(name)}.`);
+  if (saves === undefined) return { name };
+  if (game.players === undefined) {
+    throw new Error('A game without players has one set of saves. Give startGame() saves, not player.saves.');
+  }
+  return { name, saves: storedSaves('the player', saves) };
 }
 
 function storedOf({ saves, saveFolder }: StartOptions): StoredSave[] {

@@ -19,7 +19,7 @@ test('each player has their own keyboard and terminal, and all share the clock',
   bob.resize(20, 5);
   ann.leave();
   expect(ann.as(1).lines()[0]).toBe('bob 20 [a] 123');
-  expect(() => ann.press('a')).toThrow('Player 0 is not in the room');
+  expect(() => ann.press('a')).toThrow('id 0 is not in the room');
   expect(() => bob.join({ name: 5 as never })).toThrow('The name in join() is text');
   expect(bob.join().player.id).toBe(2);
   bob.join();
@@ -78,6 +78,21 @@ test("a player's saves follow them to another room, apart from the room's own of
   for (const { player } of [ann, bob]) next.join({ saves: player.saves });
   expect(next.players.map(({ saves }) => saves.get(Visits).count)).toEqual([2, 2, 7]);
   expect(next.saves.get(Visits).count).toBe(50);
+});
+
+test('the first player may have a name and bring saves, as a later one does', async () => {
+  const play: Scene = {
+    draw: ({ screen, player, saves }) =>
+      screen.text(0, 0, `${player.name} ${player.saves.get(Visits).count} ${saves.get(Visits).count}`),
+  };
+  const player = { name: 'ann', saves: [Visits({ count: 5 })] };
+  const ann = await startGame(room({ play }), { player, saves: [Visits({ count: 9 })] });
+  const later = await startGame(room({ play }), { player: { saves: ann.player.saves } });
+  expect([ann.lines()[0], later.lines()[0]]).toEqual(['ann 5 9', 'Player 1 5 0']);
+  await expect(startGame(defineGame({ name: 'solo', scenes: { play } }), { player })).rejects.toThrow(
+    'one set of saves',
+  );
+  await expect(startGame(room({ play }), { player: 'ann' as never })).rejects.toThrow("such as { name: 'ada' }");
 });
 
 test("a player's screen filter is theirs alone and ends on time, and the scene's is everyone's", async () => {

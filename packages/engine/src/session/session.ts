@@ -124,7 +124,8 @@ export class Session implements Playable {
   playerOf(id: number): SessionPlayer {
     const player = this.#find(id);
     if (player) return player;
-    throw new Error(`Player ${id} is not in the room. These are: ${this.players.map(({ id }) => id).join(', ')}.`);
+    const seated = this.players.map(({ id }) => id).join(', ');
+    throw new Error(`The player with id ${id} is not in the room. The ids in the room are: ${seated}.`);
   }
 
   /** Like `playerOf`, but it also knows the leavers that were kept. */
