@@ -126,6 +126,7 @@ describe('tile maps', () => {
   test('slips are named', async () => {
     const { world } = await start();
     const map = (rows, legend) => tileMap(rows, legend, { tileWidth: 2 });
+    expect(() => tileMap(['#'], { '#': red }, 6 as never)).toThrow('such as { tileWidth: 4 }');
     expect(() => map(['#?'], { '#': red })).toThrow('"?" in row 1, column 2 of the map is not in the legend');
     expect(() => map(['#'], { '#': { collision: 'oneway' } })).toThrow('Did you mean "one-way"?');
     expect(() => spawnMap(world, map(['c'], { c: 'coin' }), { coins: () => [] })).toThrow('Did you mean "coins"?');

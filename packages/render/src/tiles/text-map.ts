@@ -7,6 +7,7 @@ import type { MapObject, TileMap } from './tile-map.ts';
 
 type Entry = Tile | string | readonly [Tile, string];
 
+const NO_SIZE = 'A map needs the size of its squares in pixels, such as { tileWidth: 4 }.';
 const PLAIN_LAYER = { x: 0, y: 0, opacity: 1, visible: true, parallaxX: 1, parallaxY: 1, properties: {} };
 const PLAIN_OBJECT = { name: '', shape: 'rectangle', angle: 0, visible: true } as const;
 
@@ -24,7 +25,8 @@ export function tileMap(
   size: { readonly tileWidth: number; readonly tileHeight?: number } = sizeOfCells(legend),
 ): TileMap {
   checkKeys('map option', size ?? {}, ['tileWidth', 'tileHeight']);
-  const { tileWidth, tileHeight = tileWidth } = size ?? {};
+  if (size?.tileWidth === undefined) throw new Error(NO_SIZE);
+  const { tileWidth, tileHeight = tileWidth } = size;
   const rows = readPicture<Entry | undefined>('map', picture, { '.': undefined, ' ': undefined, ...legend });
   const grid = new TileGrid({ columns: rows[0]?.length ?? 0, rows: rows.length, tileWidth, tileHeight });
   const objects: MapObject[] = [];
@@ -56,7 +58,7 @@ function partsOf(entry: Entry | undefined): readonly [Tile | undefined, string |
 
 function sizeOfCells(legend: Readonly<Record<string, Entry>>): { tileWidth: number; tileHeight: number } {
   const all = Object.values(legend).flatMap((entry) => partsOf(entry)[0]?.cells ?? []);
-  if (all.length === 0) throw new Error('A map needs the size of its squares in pixels, such as { tileWidth: 4 }.');
+  if (all.length === 0) throw new Error(NO_SIZE);
   for (const cells of all) checkPicture('A tile', cells);
   return {
     tileWidth: Math.max(...all.map(({ columns }) => columns)),
