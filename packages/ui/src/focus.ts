@@ -75,6 +75,12 @@ export function focusedWidget({ world, player }: BaseContext): Widget | undefine
   return (stops.length > 1 ? focusedOf(focusOf(world, player), stops) : stops[0])?.item;
 }
 
+/** Whether a player has something to click: a widget that takes the focus, or speech that is not done. */
+export function awaitsClick({ world, player }: BaseContext): boolean {
+  const isWaiting = (item: unknown): boolean => item instanceof Widget && (item.takesFocus || item.isUnread);
+  return openPanels(world, player).some(({ panel }) => panel.items.some(isWaiting));
+}
+
 export function focus(state: FocusFields, widget: Widget): void {
   state.history = [...state.history.filter((other) => other !== widget), widget].slice(-LONGEST_HISTORY);
 }

@@ -1,4 +1,4 @@
-export { focusedWidget } from './focus.ts';
+export { awaitsClick, focusedWidget } from './focus.ts';
 export { Panel } from './panel.ts';
 export { panels } from './plugin.ts';
 export { ui } from './ui.ts';

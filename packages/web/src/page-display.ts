@@ -1,12 +1,12 @@
 import type { InputEvent } from '@ttycade/core';
 import { boundKeys, type Display, type Game, type Session } from '@ttycade/engine';
 import type { Surface } from '@ttycade/render';
-import { focusedWidget, TextField } from '@ttycade/ui';
+import { awaitsClick, focusedWidget, TextField } from '@ttycade/ui';
 import { type Controls, controlsOf } from './input/controls.ts';
 import { pollGamepads } from './input/gamepads.ts';
 import { HeldKeys } from './input/held-keys.ts';
 import { listenToKeyboard } from './input/keyboard.ts';
-import { listenToMouse } from './input/mouse.ts';
+import { listenToMouse, listenToTaps } from './input/mouse.ts';
 import { TouchPad } from './input/touch-pad.ts';
 import { listenToTyping } from './input/typing.ts';
 import type { Page } from './page/page.ts';
@@ -21,6 +21,7 @@ export class PageDisplay implements Display {
   readonly #game: Game;
   readonly #quit: () => void;
   #fit: Fit;
+  #awaitsClick = false;
   #screen: CanvasScreen | undefined;
   #input: { readonly keys: HeldKeys; readonly pad: TouchPad } | undefined;
   #shown: { readonly scene: string; readonly hasMenu: boolean; readonly controls: Controls } | undefined;
@@ -54,6 +55,13 @@ export class PageDisplay implements Display {
     listenToKeyboard(keys, { bound: boundKeys(this.#game), quit: this.#quit }, signal);
     listenToTyping(page.field, send, signal);
     if (this.#game.mouse) listenToMouse(page.screen, () => this.#fit, send, signal);
+    else
+      listenToTaps(
+        page.screen,
+        () => this.#fit,
+        (event) => this.#awaitsClick && send(event),
+        signal,
+      );
     page.quit.addEventListener('click', this.#quit, { signal });
     const setFocus = (focused: boolean): void => {
       if (!focused) keys.releaseAll();
@@ -93,6 +101,7 @@ export class PageDisplay implements Display {
       };
       pad.show(this.#shown.controls);
     }
+    this.#awaitsClick = awaitsClick(top.context);
     this.#page.setWantsText(widget instanceof TextField);
     keys.advanceTo(now);
     pollGamepads(keys, this.#shown.controls, hasMenu);

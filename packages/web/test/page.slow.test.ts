@@ -110,6 +110,18 @@ test('two fingers and a gamepad hold the same actions', async () => {
   expect(await seen(page, 'held')).toEqual([]);
 });
 
+test('speech and menus can be tapped in a game with no mouse, which hears of no other tap', async () => {
+  const page = await openStepped(await exportGame(fileURLToPath(new URL('games/talk.ts', import.meta.url))), PHONE);
+  await started(page);
+  const { x = 0, y = 0, width = 0, height = 0 } = (await page.locator('.screen').boundingBox()) ?? {};
+  for (const row of [1, 2, 2]) {
+    await step(page, 3);
+    await page.touchscreen.tap(x + width / 2, y + (height * (row + 0.5)) / 4);
+    await step(page, 3);
+  }
+  expect(await page.evaluate('seen')).toEqual(['read', 'two']);
+});
+
 test('in an iframe, a click gives the keys, they do not scroll, and they come up when the focus goes', async () => {
   const host = new URL('host.html', url);
   writeFileSync(host, `<body style="height:3000px"><input><iframe sandbox="allow-scripts" src="${url}"></iframe>`);

@@ -11,18 +11,11 @@ const WHEEL_STEP = 40;
 export function listenToMouse(screen: HTMLElement, size: () => Size, send: Send, signal: AbortSignal): void {
   let [held, turned] = [0, 0];
   let last = { column: -1, row: -1 };
-  const cellOf = ({ clientX, clientY }: MouseEvent): typeof last => {
-    const [{ left, top, width, height }, { columns, rows }] = [screen.getBoundingClientRect(), size()];
-    return {
-      column: clamp(Math.floor(((clientX - left) / width) * columns), 0, columns - 1),
-      row: clamp(Math.floor(((clientY - top) / height) * rows), 0, rows - 1),
-    };
-  };
   // A second button going down or up comes as a move, so the buttons are compared on every event.
   const onPointer = (event: PointerEvent): void => {
     if (!event.isPrimary) return;
     if (event.type === 'pointerdown') screen.setPointerCapture(event.pointerId);
-    const cell = event.type === 'pointercancel' ? last : cellOf(event);
+    const cell = event.type === 'pointercancel' ? last : cellOf(event, screen, size());
     if (event.buttons !== held) {
       BUTTONS.forEach((button, bit) => {
         const action = (event.buttons >> bit) & 1 ? 'press' : 'release';
@@ -41,7 +34,7 @@ export function listenToMouse(screen: HTMLElement, size: () => Size, send: Send,
     turned += (isSideways ? event.deltaX : event.deltaY) * (isInPixels ? 1 : WHEEL_STEP);
     if (Math.abs(turned) < WHEEL_STEP) return;
     const [back, on] = isSideways ? (['wheel-left', 'wheel-right'] as const) : (['wheel-up', 'wheel-down'] as const);
-    send({ type: 'mouse', action: 'wheel', button: turned < 0 ? back : on, ...cellOf(event) });
+    send({ type: 'mouse', action: 'wheel', button: turned < 0 ? back : on, ...cellOf(event, screen, size()) });
     turned = 0;
   };
   for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const) {
@@ -49,4 +42,21 @@ export function listenToMouse(screen: HTMLElement, size: () => Size, send: Send,
   }
   screen.addEventListener('wheel', onWheel, { signal, passive: false });
   screen.addEventListener('contextmenu', (event) => event.preventDefault(), { signal });
+}
+
+/** For a game with no mouse, whose menus can be tapped all the same. A tap comes whole, so no button is left down. */
+export function listenToTaps(screen: HTMLElement, size: () => Size, send: Send, signal: AbortSignal): void {
+  const onClick = (event: MouseEvent): void => {
+    const cell = cellOf(event, screen, size());
+    for (const action of ['press', 'release'] as const) send({ type: 'mouse', action, button: 'mouse-left', ...cell });
+  };
+  screen.addEventListener('click', onClick, { signal });
+}
+
+function cellOf({ clientX, clientY }: MouseEvent, screen: HTMLElement, size: Size): { column: number; row: number } {
+  const { left, top, width, height } = screen.getBoundingClientRect();
+  return {
+    column: clamp(Math.floor(((clientX - left) / width) * size.columns), 0, size.columns - 1),
+    row: clamp(Math.floor(((clientY - top) / height) * size.rows), 0, size.rows - 1),
+  };
 }
