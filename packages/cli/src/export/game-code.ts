@@ -10,6 +10,8 @@ import type { Target } from './target.ts';
 const MARK = 'used from ttycade: ';
 /** Stands for `import.meta.resolve`, since a definition cannot be a function. */
 const RESOLVE = '__resolveFromModule';
+/** Without one of these, a module with no game is more likely a wrong file than a program. */
+const OF_PROGRAMS = ['print', 'renderToString', 'readKey', 'cursor', 'Screen'];
 const ASKS_ITS_PLACE = /import\s*\.\s*meta|__dirname|__filename/;
 
 /** Stands for `ttycade` by its names alone, so that a wrong one is found with its line. */
@@ -36,7 +38,8 @@ export async function usesOfProgram(entry: string, target: Target): Promise<read
   const { code, metafile } = await compile({ ...optionsFor(entry, target), external, plugins: [] });
   if (Object.values(metafile.outputs)[0].exports.includes('default')) return undefined;
   const { uses } = await needsOf(code, target);
-  return uses.length === 0 || uses.includes('run') || uses.includes('defineGame') ? undefined : uses;
+  const usesAny = (names: readonly string[]): boolean => names.some((name) => uses.includes(name));
+  return usesAny(OF_PROGRAMS) && !usesAny(['run', 'defineGame']) ? uses : undefined;
 }
 
 export function asksItsPlace(file: string): boolean {

@@ -85,9 +85,11 @@ test('a program keeps the assets that it loads before its first key', async () =
   expect(node(cwd, 'ask.mjs', '--own')).toMatchObject({ status: 0, stdout: 'Loaded\n' });
 });
 
-test('a game that is defined and never given is not taken for a program', async () => {
-  const code = "import { defineGame } from 'ttycade'; defineGame({ name: 'kept', scenes: { only: {} } });";
-  await expect(exportScript([join(folderOf({ 'kept.ts': code }), 'kept.ts')])).rejects.toThrow('End it with');
+test.each([
+  "import { defineGame, print } from 'ttycade'; defineGame({ name: 'kept', scenes: { only: { enter: () => print('') } } });",
+  "import { defineComponent } from 'ttycade'; export const Ship = defineComponent('Ship');",
+])('a part of a game is not taken for a program: %s', async (code) => {
+  await expect(exportScript([join(folderOf({ 'part.ts': code }), 'part.ts')])).rejects.toThrow('End it with');
 });
 
 test('it takes the flags of every game, and the module goes on after each run', () => {
