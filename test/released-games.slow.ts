@@ -28,7 +28,8 @@ describe.skipIf(!existsSync(GAMES))('games written against 0.1.0', () => {
       symlinkSync(join(ROOT, 'node_modules', name), join(project, 'node_modules', name), 'junction');
     }
     copy(join(ROOT, 'packages/create-app/project/tsconfig.json'), join(project, 'tsconfig.base.json'));
-    const config = { extends: './tsconfig.base.json', include: ['src', 'test', 'stored'] };
+    const compilerOptions = { noEmit: true, rootDir: '.' };
+    const config = { extends: './tsconfig.base.json', compilerOptions, include: ['src', 'test', 'stored'] };
     writeFiles(project, { 'tsconfig.json': JSON.stringify(config), 'package.json': '{ "type": "module" }' });
   }, 300_000);
   afterAll(() => rmSync(project, { recursive: true, force: true }));
