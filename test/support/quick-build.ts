@@ -26,6 +26,7 @@ export function setup(): (() => void) | undefined {
     ttycade: 'packages/entry/src/index.ts',
     cli: 'packages/cli/src/main.ts',
     'serve-worker': 'packages/cli/src/serve-worker.ts',
+    'sound-process': 'packages/local/src/sound/sound-process.ts',
   };
   // The game loader's `import()` has options that are known only when it runs. esbuild rightly leaves it as it is.
   const logOverride = { 'unsupported-dynamic-import': 'silent' } as const;
@@ -42,6 +43,9 @@ export function setup(): (() => void) | undefined {
 export function ttycade(...args: string[]): string[] {
   return [process.execPath, join(folder(), 'dist', 'cli.js'), ...args];
 }
+
+/** The file that plays sound in a process of its own. */
+export const soundProgram = (): string => join(folder(), 'dist', 'sound-process.js');
 
 /** The command line that runs a TypeScript program which imports only `ttycade`. */
 export function program(file: URL, ...args: string[]): string[] {

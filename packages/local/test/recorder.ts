@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { Soundtrack } from '@ttycade/audio';
 import { openSpeaker } from '@ttycade/local';
 import { onTestFinished, vi } from 'vitest';
+import { soundProgram } from '../../../test/support/quick-build.ts';
+import { replaceSoundProgram } from '../src/sound/start-process.ts';
 
 export const RATE = 48_000;
 
@@ -42,6 +44,7 @@ export function recordedTrack() {
   const device = fakeDevice();
   const ending = new AbortController();
   useEnv(device.env);
+  replaceSoundProgram([soundProgram()]);
   onTestFinished(() => ending.abort());
   const track = new Soundtrack();
   track.connect(openSpeaker(ending.signal));

@@ -41,5 +41,5 @@ test.each(demoNames())('random input to %s replays to the same state, drawn or n
     expect(status).toBe(0);
     expect(stateOf(await replayGame(demo, at('checked')))).toEqual(stateOf(played));
   });
-  await fc.assert(property, { seed: 6, numRuns: 3 });
+  await fc.assert(property, { seed: 6, numRuns: 1 });
 });

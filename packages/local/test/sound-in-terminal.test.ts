@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { Pty, typescript } from '../../../test/support/pty.ts';
+import { program } from '../../../test/support/quick-build.ts';
 import { amplitude, fakeDevice, until } from './recorder.ts';
 
 const GAME = new URL('fixtures/game.ts', import.meta.url);
@@ -11,7 +12,8 @@ const isGone = (pid: number) =>
 
 test.each(['quitting', 'SIGKILL'])('a game is heard, shows nothing of it, and is silent after %s', async (way) => {
   const { env, heard, pids } = fakeDevice();
-  const pty = new Pty(typescript(GAME), { env });
+  // One run is from source and one is built, since each finds the sound process in its own way.
+  const pty = new Pty(way === 'quitting' ? typescript(GAME) : program(GAME), { env });
   await until(() => heard().length > 4800);
   expect(amplitude(heard().slice(0, 4800), 500)).toBeGreaterThan(0.15);
   await pty.waitFor('humming');
@@ -28,7 +30,7 @@ test.each([
   ['SSH', [], { SSH_CONNECTION: 'set' }],
 ])('with %s no sound process starts', async (_, flags, extra) => {
   const { env, log } = fakeDevice();
-  const pty = new Pty(typescript(GAME, ...flags, '--ticks', '90'), { env: { ...env, ...extra } });
+  const pty = new Pty(program(GAME, ...flags, '--ticks', '90'), { env: { ...env, ...extra } });
   expect(await pty.exited()).toBe(0);
   expect(log()).toBe('');
 });

@@ -1,4 +1,4 @@
-import { type ChildProcess, spawnSync } from 'node:child_process';
+import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -8,7 +8,6 @@ import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
 import { writeFiles } from '../../../../test/support/package.ts';
 import { Pty } from '../../../../test/support/pty.ts';
 import { folderOf } from '../../../assets/test/files.ts';
-import { replaceSoundProgram, startSoundProcess } from '../../../local/src/sound/start-process.ts';
 import { exportPage } from '../../src/export/page.ts';
 import { exportScript } from '../../src/export/script.ts';
 
@@ -67,6 +66,8 @@ test('a program with no game is exported without being run, and then prints and 
   const cwd = folderOf({ 'ask.mjs': await exportScript([file]) });
   const pty = new Pty([process.execPath, 'ask.mjs', '--own'], { cwd });
   await pty.waitFor('Again?');
+  // A key that came before raw mode would be echoed.
+  await pty.waitFor(() => pty.leftChanged().includes('termios'));
   pty.type('y');
   expect([await pty.exited(), pty.leftChanged(), pty.screen.lines()[1].trim()]).toEqual([3, [], 'Got y']);
   await expect(exportPage([file])).rejects.toThrow('only alone, to an .mjs file');
@@ -118,8 +119,10 @@ test("it holds terminal-kit's licence but not its code, no file reader and no pa
 });
 
 function startSound(cwd: string): ChildProcess {
-  replaceSoundProgram([join(cwd, 'my game.mjs'), '--as-sound-process']);
-  const child = startSoundProcess() as ChildProcess;
+  const child = spawn(process.execPath, [join(cwd, 'my game.mjs'), '--as-sound-process'], {
+    stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+    serialization: 'advanced',
+  });
   onTestFinished(() => void child.kill('SIGKILL'));
   return child;
 }
