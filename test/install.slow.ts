@@ -1,4 +1,4 @@
-// Each test here installs for itself, which takes too long for `npm test`. Run them with `npm run test:slow`.
+// Each test here installs for itself.
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

@@ -1,4 +1,4 @@
-// One build and one install. What needs more of either is in the slow tests.
+// These tests share one build and one install.
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
