@@ -9,6 +9,12 @@ const HOUR = fileURLToPath(new URL('hour.mjs', import.meta.url));
 const MOST_RESIDENT = 120e6;
 const MOST_GROWTH = 1e6;
 
+interface Hour {
+  readonly heaps: number[];
+  readonly resident: number;
+  readonly starts: number;
+}
+
 const megabytes = (bytes: number): string => (bytes / 1e6).toFixed(1);
 
 export const endurance: Suite = {
@@ -20,7 +26,7 @@ export const endurance: Suite = {
       const game = join(ROOT, 'apps', demo, 'dist/game.js');
       if (!existsSync(game)) continue;
       const output = execFileSync(process.execPath, ['--expose-gc', HOUR, pathToFileURL(game).href], { env });
-      const { heaps, resident }: { heaps: number[]; resident: number } = JSON.parse(String(output));
+      const { heaps, resident, starts }: Hour = JSON.parse(String(output));
       // The least of each stretch, since what a scene holds comes and goes while a leak only adds.
       const [early, late] = [Math.min(...heaps.slice(10, 20)), Math.min(...heaps.slice(50))];
       const failures = late - early > MOST_GROWTH ? ['the heap grows'] : [];
@@ -30,6 +36,7 @@ export const endurance: Suite = {
         'heap MB, minutes 11-20': megabytes(early),
         '51-60': megabytes(late),
         'peak resident MB': megabytes(resident),
+        starts: String(starts),
       };
       yield { cells, failures };
     }

@@ -7,7 +7,8 @@ const MINUTES = 60;
 const MOVES_A_SECOND = 5;
 
 const { default: demo } = await import(process.argv[2]);
-const game = await startGame(demo);
+let game = await startGame(demo);
+let starts = 1;
 const random = createRandom(1);
 const heaps = [];
 // Sampled, as the system's own peak starts from that of the parent process.
@@ -20,11 +21,12 @@ for (let minute = 0; minute < MINUTES; minute++) {
     game.release(key);
     game.pixels();
     resident = Math.max(resident, process.memoryUsage.rss());
+    // Random keys can choose Quit in a menu.
+    if (game.exitStatus !== undefined) [game, starts] = [await startGame(demo), starts + 1];
   }
-  if (game.exitStatus !== undefined) throw new Error('The game quit.');
   game.sounds.length = 0;
   globalThis.gc();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   heaps.push(heapUsed + arrayBuffers);
 }
-console.log(JSON.stringify({ heaps, resident }));
+console.log(JSON.stringify({ heaps, resident, starts }));
