@@ -1,9 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build } from '../process/built.ts';
+import { build, scratchFolder } from '../process/built.ts';
 import type { Row, Suite } from '../suite.ts';
 import { installOpenTui, OpenTui } from './opentui.ts';
 import { FRAMES, framesOf, HEIGHT, scenes, WIDTH } from './scenes.ts';
@@ -45,11 +44,7 @@ export const cold: Suite = {
     const hasRival = process.argv.includes(OPENTUI_FLAG);
     if (hasRival) installOpenTui();
     build();
-    const folder = mkdtempSync(join(tmpdir(), 'ttycade-bench-'));
-    try {
-      for (const scene of Object.keys(scenes)) yield await measure(scene, join(folder, 'frames'), hasRival);
-    } finally {
-      rmSync(folder, { recursive: true });
-    }
+    const file = join(scratchFolder(), 'frames');
+    for (const scene of Object.keys(scenes)) yield await measure(scene, file, hasRival);
   },
 };

@@ -1,12 +1,11 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import type { Suite } from '../suite.ts';
-import { build, COMMAND } from './built.ts';
+import { build, COMMAND, scratchFolder } from './built.ts';
 
 const [MOST_KILOBYTES, MOST_SECONDS, MOST_MILLISECONDS] = [130, 3, 3];
 const EXPORTS = 3;
@@ -65,8 +64,7 @@ export const pages: Suite = {
       .split(delimiter)
       .map((folder) => join(folder, 'chromium'))
       .find(existsSync);
-    const folder = mkdtempSync(join(tmpdir(), 'ttycade-pages-'));
-    process.on('exit', () => rmSync(folder, { recursive: true }));
+    const folder = scratchFolder();
     for (const [demo, keys] of Object.entries(KEYS)) {
       const file = join(folder, `${demo}.html`);
       const times = Array.from({ length: EXPORTS }, () => {
