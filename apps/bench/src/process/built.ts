@@ -9,6 +9,7 @@ export const ROOT = fileURLToPath(new URL('../../../..', import.meta.url));
 export const COMMAND = join(ROOT, 'packages/cli/bin.js');
 
 let scratch: string | undefined;
+let isBuilt = false;
 
 /** A new folder, which goes when the process ends. All lie in one, so that one listener removes them. */
 export function scratchFolder(): string {
@@ -20,9 +21,10 @@ export function scratchFolder(): string {
   return mkdtempSync(join(scratch, 'run-'));
 }
 
-/** Builds the files that an install would give, and gives an environment in which games keep no saves and are silent. */
+/** Builds the files that an install would give, once, and gives an environment in which games keep no saves and are silent. */
 export function build(): NodeJS.ProcessEnv {
-  execFileSync(process.execPath, ['scripts/build.mjs'], { cwd: ROOT });
+  if (!isBuilt) execFileSync(process.execPath, ['scripts/build.mjs'], { cwd: ROOT });
+  isBuilt = true;
   return { ...process.env, COLORTERM: 'truecolor', XDG_DATA_HOME: scratchFolder(), TTYCADE_MUTE: '1' };
 }
 
