@@ -3,6 +3,7 @@ import { place, Surface } from '@ttycade/render';
 import { Screen } from 'ttycade';
 import type { Row, Suite } from '../suite.ts';
 import { play } from './demos.ts';
+import { meanBytes } from './motion.ts';
 import { whole } from './ours.ts';
 import { world } from './scenes.ts';
 import { compare } from './verify.ts';
@@ -27,9 +28,6 @@ function scroll([across, down]: number[], size: Size, shifts: boolean): Uint8Arr
     return screen.flush();
   });
 }
-
-const meanBytes = ([, ...frames]: Uint8Array[]): number =>
-  frames.reduce((sum, { length }) => sum + length, 0) / frames.length;
 
 async function measure(camera: string, framesOn: Scroller): Promise<Row> {
   const plain = meanBytes(framesOn(USUAL_TERMINAL, true));

@@ -12,7 +12,7 @@ const LEAST_GAIN = 1.5;
 const CANNOT_GAIN = 'odd';
 
 /** The first frame is left out: it is a full repaint either way. */
-const meanBytes = ([, ...outputs]: Uint8Array[]): number =>
+export const meanBytes = ([, ...outputs]: Uint8Array[]): number =>
   outputs.reduce((sum, { length }) => sum + length, 0) / outputs.length;
 
 async function measure(scene: string): Promise<Row> {

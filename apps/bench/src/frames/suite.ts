@@ -1,8 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build, ROOT } from '../process/built.ts';
+import { build, builtDemos, ROOT } from '../process/built.ts';
 import type { Suite } from '../suite.ts';
 
 const PLAY = fileURLToPath(new URL('play.mjs', import.meta.url));
@@ -14,8 +12,7 @@ export const frames: Suite = {
     const env = build();
     // Only now, as the demos load their pictures when imported.
     const { inputFor } = await import('./input.ts');
-    for (const demo of readdirSync(join(ROOT, 'apps'))) {
-      if (!existsSync(join(ROOT, 'apps', demo, 'dist/game.js'))) continue;
+    for (const { demo } of builtDemos()) {
       const input = JSON.stringify(await inputFor(demo));
       const output = execFileSync(process.execPath, [PLAY, ROOT, demo], { env, input });
       const { parts, cpu, bytes }: { parts: number[]; cpu: number; bytes: number } = JSON.parse(String(output));

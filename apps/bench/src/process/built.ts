@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -26,6 +26,13 @@ export function build(): NodeJS.ProcessEnv {
   if (!isBuilt) execFileSync(process.execPath, ['scripts/build.mjs'], { cwd: ROOT });
   isBuilt = true;
   return { ...process.env, COLORTERM: 'truecolor', XDG_DATA_HOME: scratchFolder(), TTYCADE_MUTE: '1' };
+}
+
+/** Each demo's name, and the file that `build` made of its game. */
+export function builtDemos(): { demo: string; game: string }[] {
+  return readdirSync(join(ROOT, 'apps'))
+    .map((demo) => ({ demo, game: join(ROOT, 'apps', demo, 'dist/game.js') }))
+    .filter(({ game }) => existsSync(game));
 }
 
 /** Node on a pty of 80x24 that answers queries at once, as a local terminal does. */

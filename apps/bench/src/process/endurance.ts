@@ -1,9 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Suite } from '../suite.ts';
-import { build, ROOT } from './built.ts';
+import { build, builtDemos } from './built.ts';
 
 const HOUR = fileURLToPath(new URL('hour.mjs', import.meta.url));
 const MOST_RESIDENT = 120e6;
@@ -22,9 +20,7 @@ export const endurance: Suite = {
   description: 'an hour of random play of each demo (target: a flat heap, and under 120 MB resident)',
   async *run() {
     const env = build();
-    for (const demo of readdirSync(join(ROOT, 'apps'))) {
-      const game = join(ROOT, 'apps', demo, 'dist/game.js');
-      if (!existsSync(game)) continue;
+    for (const { demo, game } of builtDemos()) {
       const output = execFileSync(process.execPath, ['--expose-gc', HOUR, pathToFileURL(game).href], { env });
       const { heaps, resident, starts }: Hour = JSON.parse(String(output));
       // The least of each stretch, since what a scene holds comes and goes while a leak only adds.
