@@ -8,7 +8,7 @@ export type Pictures = Record<string, () => Bitmap | Promise<Bitmap>>;
 
 export type Shoot = (look?: Partial<Look>) => Bitmap;
 
-export function shotOf(surface: Surface, look: Partial<Look> = {}): Bitmap {
+function shotOf(surface: Surface, look: Partial<Look> = {}): Bitmap {
   const picture = new CellPicture(surface, { color: 'truecolor', mode: surface.mode, ...look });
   picture.show(surface);
   const { width, height, data } = picture.toPixels();

@@ -4,9 +4,9 @@ import type { TestGame } from 'ttycade/testing';
 import { sampleGame, sampleScene } from '../samples.ts';
 import { type Pictures, play, playScene, sceneShot } from '../shots.ts';
 
-function played(page: string, text: string, act?: (game: TestGame) => void, seed?: number): Pictures[string] {
+function played(page: string, text: string, act?: (game: TestGame) => void): Pictures[string] {
   return async () => {
-    const [game, shoot] = await play(await sampleGame(page, text), seed);
+    const [game, shoot] = await play(await sampleGame(page, text));
     act?.(game);
     return shoot();
   };

@@ -3,7 +3,7 @@ import { Client } from './client.ts';
 import type { Server } from './server.ts';
 
 const [JOIN_MS, WARM_MS] = [50, 8000];
-export const MEASURED_SECONDS = 15;
+const MEASURED_SECONDS = 15;
 /** A run's two ends can each cut a frame off. */
 const LEAST_FPS = 29.8;
 

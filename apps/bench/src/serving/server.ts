@@ -1,11 +1,10 @@
-import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { COMMAND, ROOT, scratchFolder } from '../process/built.ts';
 
 export interface Server {
-  readonly process: ChildProcess;
   readonly port: number;
   /** Of all its threads, so far. */
   cpuMs(): number;
@@ -39,7 +38,6 @@ export async function startServer(args: string[], env: NodeJS.ProcessEnv): Promi
   moveTo(CLIENT_CORE);
   const read = (file: string): string => readFileSync(`/proc/${child.pid}/${file}`, 'utf8');
   return {
-    process: child,
     port,
     // In hundredths of a second. Unlike a thread's own count, it takes in the threads that have ended.
     cpuMs: () =>
