@@ -1,8 +1,9 @@
 // Films the built `dev` and `serve` as they run, so no two takes are alike. It needs OpenSSH's client.
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { copy } from '../../test/support/copy.ts';
 import { CaptionedPane, film } from './film.ts';
 
 const [F6, F8] = ['\x1b[17~', '\x1b[19~'];
@@ -21,8 +22,7 @@ async function tap(pane: CaptionedPane, keys: string[], gapMs: number): Promise<
 
 async function filmReload(): Promise<void> {
   const project = join(scratch, 'flappy');
-  for (const part of ['src', 'assets'])
-    cpSync(`apps/flappy/${part}`, join(project, part), { recursive: true, filter: () => true });
+  for (const part of ['src', 'assets']) copy(`apps/flappy/${part}`, join(project, part));
   const rules = join(project, 'src/rules.ts');
   const pane = ttycade('dev', join(project, 'src/game.ts'), '--seed', '4');
   await pane.waitFor(/Press Enter/);
