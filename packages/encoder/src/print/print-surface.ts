@@ -11,7 +11,8 @@ import {
   toPixel,
   WIDE,
 } from '@ttycade/graphics';
-import { Composer, EMPTY_BRAILLE, type Mode, place, Surface, specOf } from '@ttycade/render';
+import { Composer, type Mode, place, Surface, specOf } from '@ttycade/render';
+import { sentSpecOf } from '../screen/sent-spec.ts';
 import type { Printer } from './printer.ts';
 
 export function surfaceOfBitmap(bitmap: Bitmap, mode: Mode = 'half-block', background?: Color): Surface {
@@ -46,20 +47,13 @@ export function printSurface(
   { brailleBlank, seamless }: { brailleBlank?: boolean; seamless?: boolean },
 ): void {
   const { pixels, textLayer, mode, columns, rows, background, drawnFor } = surface;
-  const spec = specOf(mode);
-  const glyphs = brailleBlank && mode === 'braille' ? spec.glyphs.with(0, EMPTY_BRAILLE) : spec.glyphs;
-  const composer = new Composer(
-    pixels,
-    textLayer,
-    { ...spec, glyphs },
-    printer.depth,
-    seamless && printer.depth !== 'none',
-  );
+  const spec = sentSpecOf(mode, brailleBlank);
+  const composer = new Composer(pixels, textLayer, spec, printer.depth, seamless && printer.depth !== 'none');
   const { cells } = composer;
   for (let row = 0; row < rows; row++) {
     composer.composeRow(row, toPixel(background), specOf(drawnFor));
     for (let at = row * columns * CELL; at < (row + 1) * columns * CELL; at += CELL) {
-      const glyph = cells[at] & REVERSIBLE ? glyphs[cells[at] & CODE] : cells[at];
+      const glyph = cells[at] & REVERSIBLE ? spec.glyphs[cells[at] & CODE] : cells[at];
       const text = textLayer.textOf(glyph);
       const width = glyph & WIDE ? 2 : 1;
       if (text) printer.write(text, width, cells[at + FOREGROUND], cells[at + BACKGROUND], glyph & ANY_ATTRIBUTE);

@@ -1,9 +1,10 @@
 import { checkKeys } from '@ttycade/core';
 import { type ColorDepth, readDepth, toPixel } from '@ttycade/graphics';
-import { Composer, EMPTY_BRAILLE, Surface, type SurfaceOptions, specOf } from '@ttycade/render';
+import { Composer, Surface, type SurfaceOptions, specOf } from '@ttycade/render';
 import { type RowChange, UNLISTED } from '../writing/row-change.ts';
 import { Encoder } from './encoder.ts';
 import { ERASE_DOWN, InlineRows } from './inline-rows.ts';
+import { sentSpecOf } from './sent-spec.ts';
 import { TextWatcher } from './text-watcher.ts';
 import { Updater } from './updater.ts';
 
@@ -62,10 +63,10 @@ export class Screen extends Surface {
     const shifts = mayShift && !inline;
     if (inline) this.inline = new InlineRows(this.rows);
     const depth = readDepth(color);
-    const spec = specOf(this.mode);
-    const glyphs = brailleBlank && this.mode === 'braille' ? spec.glyphs.with(0, EMPTY_BRAILLE) : spec.glyphs;
+    const spec = sentSpecOf(this.mode, brailleBlank);
+    const { glyphs } = spec;
     this.color = depth;
-    this.composer = new Composer(this.pixels, this.textLayer, { ...spec, glyphs }, depth, seamless);
+    this.composer = new Composer(this.pixels, this.textLayer, spec, depth, seamless);
     this.encoder = new Encoder(this, { glyphs, seamless: seamless && spec.solid, shifts, inline: this.inline });
     this.updater = new Updater(this.pixels, spec, this.composer, this.encoder.wanted, this.encoder.shown);
     this.textWatcher = new TextWatcher(this.textLayer.cells, this.rows);
