@@ -16,6 +16,7 @@ const [PROMPT_STARTS, OUTPUT_STARTS] = ['\x1b]133;A\x1b\\', '\x1b]133;C\x1b\\'];
 interface Outlet {
   readonly busy: boolean;
   readonly capabilities: { readonly name: string | undefined };
+  /** The buffer is free for reuse at once. */
   write(bytes: Uint8Array | string): void;
 }
 
@@ -40,7 +41,7 @@ export class InlineArea {
   /** Flushes an inline screen, which takes the place of any other. Tells whether the picture changed. */
   show(screen: Screen): boolean {
     const moves = screen !== this.#screen || this.#isErased;
-    const bytes = screen.flush();
+    const bytes = screen.flushBorrowed();
     this.#screen = screen;
     this.#isErased = false;
     this.#outlet.write(bytes);
