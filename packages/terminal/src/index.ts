@@ -9,6 +9,7 @@ export { hasColor, hasCursor, type KitTerminal, loadKit, type StyleName, withKit
 export { cursorMoves } from './kit/moves.ts';
 export { showProgress } from './kit/progress.ts';
 export { harmless, type Logs } from './output/logs.ts';
+export { nap } from './output/tty-handle.ts';
 export { isStuck, watchProcess } from './process/watchdog.ts';
 export { withTerminal } from './process/with-terminal.ts';
 export { outputColor, print } from './script/print.ts';

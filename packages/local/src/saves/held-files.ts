@@ -1,3 +1,5 @@
+import { nap } from '@ttycade/terminal';
+
 /** What Windows says while a virus scanner, an indexer or a backup has a file open. */
 const HELD = ['EBUSY', 'EPERM', 'EACCES'];
 const RETRY_MS = 50;
@@ -16,8 +18,7 @@ export function patience(): (work: () => void) => void {
         return work();
       } catch (error) {
         if (!isHeld(error) || retries++ >= MOST_RETRIES) throw error;
-        // Timers no longer run inside `process.exit`.
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
+        nap(RETRY_MS);
       }
     }
   };

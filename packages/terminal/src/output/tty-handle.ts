@@ -15,7 +15,7 @@ export function wouldBlock(error: unknown): boolean {
   return ['EAGAIN', 'EINTR'].includes((error as NodeJS.ErrnoException).code ?? '');
 }
 
-/** Waits a millisecond without the event loop, which no longer turns inside `process.exit`. */
-export function nap(): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+/** Waits without the event loop, which no longer turns inside `process.exit`. */
+export function nap(milliseconds = 1): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
