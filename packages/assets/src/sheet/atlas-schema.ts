@@ -1,5 +1,6 @@
 // The JSON that Aseprite and TexturePacker write. They agree on frames, and differ in how they name animations.
 import * as v from 'valibot';
+import { DIRECTIONS, type Tag } from '../image/aseprite/document.ts';
 
 const whole = (least: number): v.GenericSchema<number> => v.pipe(v.number(), v.integer(), v.minValue(least));
 const SIZE = { w: whole(0), h: whole(0) };
@@ -24,7 +25,7 @@ const TAG = v.object({
   name: v.string(),
   from: whole(0),
   to: whole(0),
-  direction: v.optional(v.picklist(['forward', 'reverse', 'pingpong', 'pingpong_reverse']), 'forward'),
+  direction: v.optional(v.picklist(DIRECTIONS), 'forward'),
   /** Aseprite writes this number as a string. */
   repeat: v.optional(v.pipe(v.union([v.string(), v.number()]), v.transform(Number), whole(0)), 0),
 });
@@ -74,4 +75,3 @@ export interface Atlas {
 }
 
 export type AtlasFrame = v.InferOutput<typeof FRAME>;
-export type Tag = v.InferOutput<typeof TAG>;

@@ -2,9 +2,9 @@
 import { quote, warn } from '@ttycade/core';
 import { Bitmap } from '@ttycade/graphics';
 import type { Sheet } from '@ttycade/render';
+import type { Tag } from '../image/aseprite/document.ts';
 import type { Frame } from '../image/frame.ts';
 import { MOST_FRAMES } from '../image/limits.ts';
-import type { Tag } from './atlas-schema.ts';
 import { makeSheet } from './clips.ts';
 import { clipsOfTags } from './tags.ts';
 

@@ -1,6 +1,6 @@
 import { quote } from '@ttycade/core';
+import type { Tag } from '../image/aseprite/document.ts';
 import { MOST_FRAMES } from '../image/limits.ts';
-import type { Tag } from './atlas-schema.ts';
 import type { ClipOptions, ClipTable } from './clips.ts';
 
 /** Aseprite's tags as clips. */
