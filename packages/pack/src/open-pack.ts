@@ -2,7 +2,7 @@ import type { Compressed, Decoder } from '@ttycade/audio';
 import { quote, UsageError } from '@ttycade/core';
 import { awaitDeclared, declareAssets } from './declared.ts';
 import { readAssets } from './decode.ts';
-import { keyOf, type LoadRequest } from './request.ts';
+import { KINDS, keyOf, type LoadRequest } from './request.ts';
 
 /** What `joinAssets` gave, deflated and written in base 64. */
 export type Pack = string;
@@ -14,8 +14,6 @@ interface Loaders {
   loadAssets(folder: string | URL, declare: (load: object) => unknown): Promise<unknown>;
   loadImage(path: string | URL, options?: unknown): Promise<unknown>;
 }
-
-const KINDS = ['image', 'sheet', 'map', 'levels', 'sound'] as const;
 
 /** What stands for `loadAssets` and `loadImage` in an exported game. As with files, each load gives a new copy. */
 export function openPack(pack: Pack): Loaders {

@@ -1,6 +1,8 @@
+export const KINDS = ['image', 'sheet', 'map', 'levels', 'sound'] as const;
+
 /** One call of a loader, as the game wrote it. */
 export interface LoadRequest {
-  readonly kind: 'image' | 'sheet' | 'map' | 'levels' | 'sound';
+  readonly kind: (typeof KINDS)[number];
   /** `loadImage` has none. */
   readonly folder?: string | URL;
   readonly path: string | URL | readonly string[];
