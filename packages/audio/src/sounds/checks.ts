@@ -1,7 +1,7 @@
+import { quote } from '@ttycade/core';
+
 /** In seconds. */
 export const LONGEST_SOUND = 600;
-
-import { quote } from '@ttycade/core';
 
 export function checkRange(what: string, value: number, least: number, most: number): number {
   if (typeof value === 'number' && value >= least && value <= most) return value;
