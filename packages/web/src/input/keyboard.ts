@@ -5,16 +5,15 @@ const RENAMED: Record<string, string> = { ' ': 'space', control: 'ctrl', os: 'me
 /** The key code of all that goes to an input method. */
 const COMPOSING = 229;
 
-type Keystroke = Pick<KeyboardEvent, 'key' | 'code' | 'shiftKey' | 'ctrlKey' | 'altKey' | 'metaKey'>;
-
 /** Undefined for a key that no game can name, such as Caps Lock. */
-export function strokeOf(event: Keystroke, isAltGraph = false): Stroke | undefined {
+function strokeOf(event: KeyboardEvent): Stroke | undefined {
   const isCharacter = [...event.key].length === 1;
   const lower = event.key.toLowerCase().replace(/^arrow/, '');
   // In a layout with other letters, WASD must still be somewhere.
   const place = isCharacter && /[^ -~]/.test(lower) ? /^Key(.)$/.exec(event.code)?.[1].toLowerCase() : undefined;
   const key = place ?? RENAMED[lower] ?? lower;
   if (!isCharacter && !KEY_NAMES.includes(key)) return undefined;
+  const isAltGraph = event.getModifierState('AltGraph');
   const [ctrl, alt] = [event.ctrlKey && !isAltGraph, event.altKey && !isAltGraph];
   // A Mac's Option key types characters of its own.
   const types = isCharacter && !ctrl && !event.metaKey && !(alt && /^[a-z\d ]$/.test(lower));
@@ -37,7 +36,7 @@ export interface KeyboardUse {
 export function listenToKeyboard(keys: HeldKeys, { bound, quit }: KeyboardUse, signal: AbortSignal): void {
   const onDown = (event: KeyboardEvent): void => {
     if (event.defaultPrevented || event.isComposing || event.keyCode === COMPOSING) return;
-    const stroke = strokeOf(event, event.getModifierState('AltGraph'));
+    const stroke = strokeOf(event);
     if (!stroke) return;
     if (!isForBrowser(stroke, bound)) event.preventDefault();
     if (stroke.ctrl && stroke.key === 'c') {
