@@ -25,6 +25,7 @@ export {
 } from './color/pixel.ts';
 export { pixelText } from './font/pixel-text.ts';
 export { shape } from './shapes/shape.ts';
+export { StringCache } from './strings/string-cache.ts';
 export {
   ANY_ATTRIBUTE,
   ATTRIBUTES,
