@@ -59,14 +59,23 @@ export function filterSprites({ world, covered }: BaseDrawContext): void {
   });
 }
 
+function stepsOf(world: World, target: FilterTarget, chain: readonly Filter[], covered: boolean): Step[] {
+  const shown = covered ? lasting(world, target, chain) : chain;
+  return shown.map((filter) => stepOf(filter, ageOf(world, target, filter)));
+}
+
+/** The steps of a target's own chain, and then the one-frame filters that no frame has shown. */
+function ownSteps(world: World, target: FilterTarget, covered: boolean): Step[] {
+  const steps = stepsOf(world, target, chainOf(world, target), covered);
+  return covered ? steps : [...steps, ...missedSteps(world, target)];
+}
+
 /** Like `filterSprites`, for each `TextSprite`. It runs just before that step. */
 export function filterTextSprites({ world, screen, covered }: BaseDrawContext): void {
   const standIns = textStandInsOf(world);
   world.each([TextSprite, Filters, optional(Sprite)], ({ cells, visible }, { chain }, sprite, entity) => {
     if (!visible) return;
-    const shown = covered ? lasting(world, entity, chain) : chain;
-    const steps = shown.map((filter) => stepOf(filter, ageOf(world, entity, filter)));
-    if (!covered) steps.push(...missedSteps(world, entity));
+    const steps = ownSteps(world, entity, covered);
     const isLabel = sprite !== undefined && !isAllText(world, entity, sprite.image, chain);
     standIns.set(entity, filterCells(cells, steps, cellSize(screen.mode), isLabel));
   });
@@ -80,13 +89,11 @@ export function filterTextSprites({ world, screen, covered }: BaseDrawContext): 
  * defineScene({ draw: { run: (context) => filterScreen(context, [darken()]), phase: 'background' } });
  */
 export function filterScreen({ world, player, screen, covered }: BaseDrawContext, chain?: readonly Filter[]): void {
-  const stepsOf = (target: FilterTarget, all: readonly Filter[] = chainOf(world, target)): Step[] => {
-    const shown = covered ? lasting(world, target, all) : all;
-    const steps = shown.map((filter) => stepOf(filter, ageOf(world, target, filter)));
-    return chain || covered ? steps : [...steps, ...missedSteps(world, target)];
-  };
   if (chain !== undefined) checkChain(chain);
-  filterSurface(screen, chain ? stepsOf('screen', chain) : [...stepsOf('screen'), ...stepsOf(player)]);
+  const steps = chain
+    ? stepsOf(world, 'screen', chain, covered)
+    : [...ownSteps(world, 'screen', covered), ...ownSteps(world, player, covered)];
+  filterSurface(screen, steps);
 }
 
 export const filters: PluginOf<BaseContext, BaseDrawContext> = {
