@@ -1,7 +1,6 @@
-import { specOf } from '@ttycade/render';
+import { EMPTY_BRAILLE, specOf } from '@ttycade/render';
 import { CELL_HEIGHT, CELL_WIDTH, type Mask, maskWhere } from './mask.ts';
 
-const EMPTY_BRAILLE = 0x2800;
 const EIGHTH = CELL_HEIGHT / 8;
 
 /** Blocks, shades, sextants, octants and braille. */

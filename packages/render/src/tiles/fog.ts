@@ -1,4 +1,4 @@
-import { quote } from '@ttycade/core';
+import { clamp, quote } from '@ttycade/core';
 
 /** A place on a grid. */
 export interface Square {
@@ -16,7 +16,7 @@ export function levelOf(brightness: number): number {
     throw new Error(`A square's brightness is a number from 0 to 1, not ${quote(brightness)}.`);
   }
   const faintest = REMEMBERED + 1;
-  return faintest + Math.round(Math.min(1, Math.max(0, brightness)) * (FULLY_LIT - faintest));
+  return faintest + Math.round(clamp(brightness, 0, 1) * (FULLY_LIT - faintest));
 }
 
 export function readFog(fog: string, squares: number): Uint8Array | undefined {
