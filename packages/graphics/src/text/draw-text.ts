@@ -50,7 +50,7 @@ export function paintLetter(layer: TextLayer, column: number, row: number, lette
   else if (unseen && background >>> 24 !== 0) layer.put(column, row, SPACE, color, background);
 }
 
-export function startOf(column: number, width: number, align: TextOptions['align'] = 'left'): number {
+function startOf(column: number, width: number, align: TextOptions['align'] = 'left'): number {
   if (!ALIGNMENTS.includes(align)) throw new Error(unknownName('alignment', align, ALIGNMENTS));
   if (align === 'center') return Math.round(column - width / 2);
   return Math.floor(column) - (align === 'right' ? width : 0);
