@@ -1,6 +1,5 @@
 import type { Value } from '../data/schema.ts';
 import { printingOnce, type WarningListener, withWarnings } from '../errors/warnings.ts';
-import type { Devices } from '../input/devices.ts';
 import { createRandom } from '../math/random.ts';
 import type { Member } from '../players/member.ts';
 import type { Guard } from '../schedule/schedule.ts';
@@ -74,11 +73,6 @@ export class Simulation<C extends BaseContext, D, P extends Member = Member> {
   /** Undefined until the game quits. */
   get exitStatus(): number | undefined {
     return this.#requests.exitStatus;
-  }
-
-  /** The keyboard and mouse of the player who has been seated longest. */
-  get devices(): Devices {
-    return this.players[0].devices;
   }
 
   /** A player's context in the scene whose code is running. */
