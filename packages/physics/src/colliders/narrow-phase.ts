@@ -2,7 +2,7 @@ import { clamp, type World } from '@ttycade/core';
 import { spriteBounds } from '@ttycade/filters';
 import { Sprite, textBounds } from '@ttycade/render';
 import { type Box, overlaps, toBox } from './box.ts';
-import type { Shape } from './shapes.ts';
+import { opaqueRect, type Shape } from './shapes.ts';
 
 /** Whether two shapes overlap. Touching is not overlapping. */
 export function shapesOverlap(world: World, a: Shape, b: Shape): boolean {
@@ -43,8 +43,8 @@ function circleReachesBox(circle: Box, { left, top, right, bottom }: Box): boole
 /** The box around the pixels that count, if any do. It bounds the search, however large the collider. */
 function pictureBox(world: World, { isPixelExact, entity, shiftX, shiftY }: Shape): Box | undefined {
   if (!isPixelExact) return undefined;
-  const bounds = textBounds(world, entity) ?? (world.has(entity, Sprite) ? spriteBounds(world, entity) : undefined);
-  return bounds && toBox({ ...bounds.opaque, x: bounds.opaque.x + shiftX, y: bounds.opaque.y + shiftY });
+  const opaque = opaqueRect(world, entity);
+  return opaque && toBox({ ...opaque, x: opaque.x + shiftX, y: opaque.y + shiftY });
 }
 
 function sharePixel(world: World, a: Shape, b: Shape, within: readonly Box[]): boolean {

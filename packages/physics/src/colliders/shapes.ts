@@ -1,4 +1,4 @@
-import { type Entity, NO_ENTITY, Position, type World, warn } from '@ttycade/core';
+import { type Entity, NO_ENTITY, Position, type Rect, type World, warn } from '@ttycade/core';
 import { spriteBounds } from '@ttycade/filters';
 import { anchorWithin, Sprite, textBounds } from '@ttycade/render';
 import { type Box, shift } from './box.ts';
@@ -86,14 +86,19 @@ function moveToAnchor(world: World, shape: Shape, radius: number, width: number,
   shift(shape, radius - anchor.x, radius - anchor.y);
 }
 
+/** The rectangle around the characters or the opaque pixels that an entity shows, if it has a sprite of either kind. */
+export function opaqueRect(world: World, entity: Entity): Rect | undefined {
+  const bounds = textBounds(world, entity) ?? (world.has(entity, Sprite) ? spriteBounds(world, entity) : undefined);
+  return bounds?.opaque;
+}
+
 function fitToSprite(world: World, shape: Shape, x: number, y: number): void {
-  const characters = textBounds(world, shape.entity);
-  if (!characters && !world.has(shape.entity, Sprite)) {
+  const opaque = opaqueRect(world, shape.entity);
+  if (!opaque) {
     throw new Error(
       'A Collider needs a width and a height, or a radius, or a Sprite or TextSprite to take its box from.',
     );
   }
-  const { opaque } = characters ?? spriteBounds(world, shape.entity);
   // A sprite is drawn on whole pixels, but its collider must move as smoothly as its position.
   shape.left += opaque.x - Math.floor(x);
   shape.top += opaque.y - Math.floor(y);
