@@ -59,20 +59,19 @@ export class Loop {
   remove(viewer: Viewer): void {
     if (!this.#stops.has(viewer)) return;
     this.#detach(viewer);
+    viewer.pending.push({ type: 'focus', focused: false });
     for (const event of viewer.take()) this.send(event);
-    this.send({ type: 'focus', focused: false, ...(viewer.player === 0 ? {} : { player: viewer.player }) });
   }
 
   /**
    * In place of `play`, for a host that paces many loops itself: runs the ticks and shows the frames that are due, all
-   * before it returns. Gives the seconds until it should be called again.
+   * before it returns.
    */
-  pass(): number {
+  pass(): void {
     // In a full room, those who wait for the answer to a key should not wait for everyone else's frame too.
     const waiting = this.#viewers.filter(({ pending }) => pending.length > 0);
     this.#runDueTicks(true);
     if (this.#session.exitStatus === undefined) this.#show([...waiting, ...this.#viewers]);
-    return this.#secondsToSleep();
   }
 
   /** Resolves when the game has quit, which it does at `lastTick`, or when `signal` is aborted. */
