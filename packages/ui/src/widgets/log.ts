@@ -1,9 +1,6 @@
 import { checkKeys, clamp, type KeyEvent } from '@ttycade/core';
 import { Cells, MOST_COLUMNS, MOST_ROWS, measureText, type Text } from '@ttycade/graphics';
-import { checkCount, type Look, type Slot, Widget } from './widget.ts';
-
-/** Room on the right for the arrows that show there is more. */
-const ARROW_COLUMNS = 2;
+import { checkCount, type Look, type Slot, Widget, wrapOf } from './widget.ts';
 
 export interface LogOptions {
   /** The list to show and add to, oldest first. Give one from a save or a resource, and the log lasts as long as that. */
@@ -108,5 +105,3 @@ export class Log extends Widget {
     return { tail: tail.reverse(), total };
   }
 }
-
-const wrapOf = ({ columns }: Slot): number => Math.max(1, columns - ARROW_COLUMNS);

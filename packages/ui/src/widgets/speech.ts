@@ -1,9 +1,6 @@
 import { checkKeys, quote } from '@ttycade/core';
 import { Cells, lettersOf, MOST_COLUMNS, MOST_ROWS, measureText, SPACE, type Text } from '@ttycade/graphics';
-import { checkCount, type Look, type Slot, Widget, wordsOf } from './widget.ts';
-
-/** Room on the right for the arrow that asks for a key. */
-const ARROW_COLUMNS = 2;
+import { checkCount, type Look, type Slot, Widget, wordsOf, wrapOf } from './widget.ts';
 
 export interface SpeechOptions {
   /** Letters a second: 40 unless given. `Infinity` shows all at once. */
@@ -101,8 +98,6 @@ export class Speech extends Widget {
     return wasWaiting;
   }
 }
-
-const wrapOf = ({ columns }: Slot): number => Math.max(1, columns - ARROW_COLUMNS);
 
 function eraseAfter(page: Cells, letters: number): void {
   let left = letters;

@@ -111,6 +111,11 @@ export abstract class Widget {
 /** The columns for a mark and a space on each side of it. */
 export const MARGIN = 3;
 
+const ARROW_COLUMNS = 2;
+
+/** Where a widget's text wraps, to leave room on the right for the arrows that show there is more. */
+export const wrapOf = ({ columns }: Slot): number => Math.max(1, columns - ARROW_COLUMNS);
+
 export function drawLabel(cells: Cells, row: number, label: string, { theme, isFocused, margin }: Look): void {
   const style = { color: isFocused ? theme.accent : theme.color, bold: isFocused };
   if (isFocused) cells.text(1, row, MARK, style);
