@@ -1,5 +1,5 @@
 import { type BaseContext, type BasePlayer, defineResource, type Resource, type World } from '@ttycade/core';
-import { type OpenPanel, openPanels, ownerOf } from './layout.ts';
+import { type OpenPanel, openPanels, ownerOf, widgetsOf } from './layout.ts';
 import { Widget } from './widgets/widget.ts';
 
 /** One player's focus. */
@@ -77,8 +77,7 @@ export function focusedWidget({ world, player }: BaseContext): Widget | undefine
 
 /** Whether a player has something to click: a widget that takes the focus, or speech that is not done. */
 export function awaitsClick({ world, player }: BaseContext): boolean {
-  const isWaiting = (item: unknown): boolean => item instanceof Widget && (item.takesFocus || item.isUnread);
-  return openPanels(world, player).some(({ panel }) => panel.items.some(isWaiting));
+  return openPanels(world, player).some((open) => widgetsOf(open).some((item) => item.takesFocus || item.isUnread));
 }
 
 export function focus(state: FocusFields, widget: Widget): void {

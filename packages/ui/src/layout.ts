@@ -50,6 +50,8 @@ export function openPanels(world: World, player?: BasePlayer): OpenPanel[] {
   return open.sort((a, b) => Number(a.panel.modal) - Number(b.panel.modal));
 }
 
+export const widgetsOf = ({ panel }: OpenPanel): Widget[] => panel.items.filter((item) => item instanceof Widget);
+
 /** Undefined for a panel that all players share. */
 export function ownerOf(world: World, entity: Entity): BasePlayer | undefined {
   return world.has(entity, OwnedBy) ? world.get(entity, OwnedBy).player : undefined;
@@ -63,10 +65,12 @@ function checkPanel(panel: PanelFields): void {
   }
 }
 
+export type LayOut = (open: OpenPanel) => Layout;
+
 type Measure = (text: Text, wrap?: number) => { columns: number; rows: number };
 
 /** Lays panels out. It remembers sizes by what a text says, so one that is kept for a burst of events is never stale. */
-export function createLayOut(view: View): (open: OpenPanel) => Layout {
+export function createLayOut(view: View): LayOut {
   const sizes = new Map<number | undefined, Map<string, ReturnType<Measure>>>();
   const measure: Measure = (text, wrap) => {
     const known = sizes.get(wrap) ?? new Map();

@@ -1,13 +1,11 @@
 import type { BaseContext, BasePlayer, InputEvent, KeyEvent, MouseEvent, World } from '@ttycade/core';
 import { type FocusFields, focus, focusedOf, focusOf, stopsOf, type TabStop } from './focus.ts';
-import { contains, createLayOut, type Layout, type OpenPanel, openPanels } from './layout.ts';
+import { contains, createLayOut, type LayOut, type Layout, type OpenPanel, openPanels, widgetsOf } from './layout.ts';
 import { Panel, type PanelFields } from './panel.ts';
 import { limitScroll, scrollBy } from './scroll.ts';
 import { Widget } from './widgets/widget.ts';
 
 const STEPS: Record<string, number> = { up: -1, down: 1, enter: 1, tab: 1 };
-
-type LayOut = (open: OpenPanel) => Layout;
 
 /** Hands this tick's input to the panels, and keeps what they use from the scene. */
 export function operatePanels({ world, players, tickRate }: BaseContext): void {
@@ -41,8 +39,6 @@ function advanceWidgets(world: World, seconds: number): void {
   if (world.query([Panel]).length === 0) return;
   for (const widget of openPanels(world).flatMap(widgetsOf)) widget.advance?.(seconds);
 }
-
-const widgetsOf = ({ panel }: OpenPanel): Widget[] => panel.items.filter((item) => item instanceof Widget);
 
 function handle(
   world: World,

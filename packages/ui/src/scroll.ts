@@ -1,6 +1,6 @@
 import { type BaseContext, type BasePlayer, clamp, type World } from '@ttycade/core';
 import { focusedOf, focusOf, stopsOf } from './focus.ts';
-import { createLayOut, type Layout, type OpenPanel, openPanels, ownerOf } from './layout.ts';
+import { createLayOut, type LayOut, type Layout, type OpenPanel, openPanels, ownerOf } from './layout.ts';
 import { Panel } from './panel.ts';
 
 /** Tells whether the panel scrolls at all. */
@@ -10,7 +10,7 @@ export function scrollBy({ panel, scroll, mostScroll }: Layout, step: number): b
 }
 
 /** Brings back a `scroll` that the game set past an end. `Infinity` stays, to keep to the end of a list that grows. */
-export function limitScroll(open: OpenPanel, layOut: (open: OpenPanel) => Layout): void {
+export function limitScroll(open: OpenPanel, layOut: LayOut): void {
   const { panel } = open;
   if (panel.scroll === 0 || panel.scroll === Number.POSITIVE_INFINITY) return;
   panel.scroll = clamp(panel.scroll || 0, 0, layOut(open).mostScroll);
