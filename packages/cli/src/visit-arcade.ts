@@ -9,15 +9,11 @@ export interface Attraction extends Listing {
 }
 
 /** Goes between the menu and the games until the player leaves the menu, and gives the exit status. */
-export function visitArcade(
-  listings: readonly Attraction[],
-  args: readonly string[],
-  headless = false,
-): Promise<number> {
+export function visitArcade(listings: readonly Attraction[], args: readonly string[]): Promise<number> {
+  const { headless, mode } = parseFlags(GAME_FLAGS, args).values;
   if (headless) return takeTurns(listings, args, withTerminal);
-  const ascii = parseFlags(GAME_FLAGS, args).values.mode === 'ascii';
   // One hold on the terminal for the whole visit, or the shell would flash by between the menu and a game.
-  return withTerminal({ ascii }, (terminal, signal, logs) =>
+  return withTerminal({ ascii: mode === 'ascii' }, (terminal, signal, logs) =>
     takeTurns(listings, args, async ({ mouse = false }, use) => {
       const turn = new AbortController();
       terminal.setMouse(mouse);

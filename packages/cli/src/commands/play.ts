@@ -33,7 +33,7 @@ export async function run(args: readonly string[], about: About): Promise<number
     import('../visit-arcade.ts'),
     import('../find/more-games.ts'),
   ]);
-  return visitArcade([...listings, MORE_GAMES], args, flags.headless).finally(exitSoon);
+  return visitArcade([...listings, MORE_GAMES], args).finally(exitSoon);
 }
 
 async function loadListing(name: string): Promise<Listing> {

@@ -43,5 +43,5 @@ async function playArcade(games: readonly PackedGame[], args: readonly string[])
   }
   if (flags.record || flags.replay) throw new UsageError('Name the game to record or replay, before the flags.');
   const listings = await Promise.all(games.map(async (game) => ({ name: game.name, ...(await game.open()) })));
-  return visitArcade(listings, args, flags.headless);
+  return visitArcade(listings, args);
 }
