@@ -1,20 +1,12 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { foldersUpFrom, type Manifest, packagesUpFrom, readManifest } from './manifests.ts';
 
 export const KEYWORD = 'ttycade-game';
 
-interface Manifest {
-  readonly keywords?: unknown;
-  readonly main?: string;
-  readonly exports?: unknown;
-  readonly dependencies?: object;
-  readonly devDependencies?: object;
-  readonly peerDependencies?: object;
-}
-
 /** The folders of the games that the current project depends on, by package name. */
 export function installedGames(): Map<string, string> {
-  const [project] = foldersUpFrom(process.cwd()).filter((folder) => existsSync(join(folder, 'package.json')));
+  const [project] = packagesUpFrom(process.cwd());
   const games = new Map<string, string>();
   if (project === undefined) return games;
   const { dependencies, devDependencies } = manifestOf(project);
@@ -56,12 +48,8 @@ function pickExport(target: unknown): string | undefined {
 /** A package that cannot be read is not a game, and no reason to keep the others from being listed. */
 function manifestOf(folder: string): Manifest {
   try {
-    return JSON.parse(new TextDecoder().decode(readFileSync(join(folder, 'package.json')))) ?? {};
+    return readManifest(folder) ?? {};
   } catch {
     return {};
   }
-}
-
-function foldersUpFrom(folder: string): string[] {
-  return dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
 }

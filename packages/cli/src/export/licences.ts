@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { ROOT } from '../installation.ts';
-import { packageOf } from './places.ts';
+import { packagesUpFrom, readManifest } from '../manifests.ts';
 
 const IS_NOTICE = /^(licen[cs]e|copying|notice)\b/i;
 
@@ -10,14 +10,15 @@ const IS_NOTICE = /^(licen[cs]e|copying|notice)\b/i;
 export function licencesOf(files: readonly string[]): string {
   const installed = files.filter((file) => file.split(sep).includes('node_modules'));
   // A package's inner folders may have a package.json too, with no name.
-  const folders = installed.flatMap((file) => packageOf(file, (path) => 'name' in readManifest(path)) ?? []);
+  const isNamed = (folder: string): boolean => 'name' in readManifest(folder);
+  const folders = installed.flatMap((file) => packagesUpFrom(dirname(file)).find(isNamed) ?? []);
   const notices = new Set([fileURLToPath(ROOT), ...folders.sort()].map(noticeOf));
   const text = ['This file includes the following software.', ...notices].join('\n\n----\n\n');
   return `/*!\n${text.replaceAll('*/', '* /')}\n*/\n`;
 }
 
 function noticeOf(folder: string): string {
-  const { name, version, license = 'no stated licence' } = readManifest(join(folder, 'package.json'));
+  const { name, version, license = 'no stated licence' } = readManifest(folder);
   const texts = readdirSync(folder, { withFileTypes: true })
     .filter((entry) => entry.isFile() && IS_NOTICE.test(entry.name))
     .map((entry) => unwrap(readFileSync(join(folder, entry.name), 'utf8')));
@@ -31,8 +32,4 @@ function unwrap(text: string): string {
     .map((paragraph) => paragraph.replace(/\s+/g, ' ').trim())
     .filter(Boolean)
     .join('\n');
-}
-
-function readManifest(path: string): { name?: string; version?: string; license?: string | { type: string } } {
-  return JSON.parse(new TextDecoder().decode(readFileSync(path)));
 }

@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { packagesUpFrom } from '../manifests.ts';
 
 /**
  * Gives files made-up absolute paths, such as `/0/src/game.ts`. The way from a module to its assets stays the same,
@@ -10,7 +10,7 @@ export class Places {
 
   /** `modules` are those that ask where they are, and `assets` what they load. */
   constructor(modules: readonly string[], assets: readonly string[]) {
-    const homes = modules.map((file) => packageOf(file) ?? dirname(file));
+    const homes = modules.map((file) => packagesUpFrom(dirname(file))[0] ?? dirname(file));
     const reaches = assets.map((asset) => {
       const shared = homes.map((home) => folderAround(home, asset)).sort((one, other) => other.length - one.length);
       return shared[0] ?? dirname(asset);
@@ -24,14 +24,6 @@ export class Places {
     const index = this.#roots.findIndex((root) => holds(root, file));
     return `/${index}/${relative(this.#roots[index], file).replaceAll(sep, '/')}`;
   }
-}
-
-/** The nearest folder above a file that has a package.json for which `counts` is true. */
-export function packageOf(file: string, counts = (_manifest: string): boolean => true): string | undefined {
-  const folder = dirname(file);
-  if (folder === file) return undefined;
-  const manifest = join(folder, 'package.json');
-  return existsSync(manifest) && counts(manifest) ? folder : packageOf(folder, counts);
 }
 
 function holds(folder: string, file: string): boolean {
