@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { type BuildFailure, build } from 'esbuild';
 import { Failure } from './failure.ts';
 import { ownFiles, TARGET } from './own-files.ts';
-import { HOST, packages } from './packages.ts';
+import { AS_NODE_RESOLVES, HOST, packages } from './packages.ts';
 
 export interface Bundle {
   /** An ES module that imports only packages. */
@@ -31,11 +31,8 @@ export async function bundle(file: string, onFile: FileListener): Promise<Bundle
       bundle: true,
       write: false,
       format: 'esm',
-      platform: 'node',
+      ...AS_NODE_RESOLVES,
       target: TARGET,
-      // As Node resolves: without these two, esbuild prefers what packages offer to bundlers.
-      conditions: ['module-sync'],
-      mainFields: ['main'],
       ignoreAnnotations: true,
       // A system is known by its function's name.
       keepNames: true,

@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { placesIn } from './failure.ts';
 import { keyOf } from './own-files.ts';
+import { AS_NODE_RESOLVES } from './packages.ts';
 
 /** What a bundle needs from outside. */
 export interface Host {
@@ -47,9 +48,7 @@ function packageFile(name: string, file: string): string {
       bundle: true,
       write: false,
       metafile: true,
-      platform: 'node',
-      conditions: ['module-sync'],
-      mainFields: ['main'],
+      ...AS_NODE_RESOLVES,
       // Only the path is wanted, so nothing is parsed.
       loader: { '.js': 'empty', '.mjs': 'empty', '.cjs': 'empty' },
       absWorkingDir: dirname(file),

@@ -2,13 +2,20 @@ import { existsSync, realpathSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import type { Plugin } from 'esbuild';
+import type { BuildOptions, Plugin } from 'esbuild';
 import { ROOT } from '../installation.ts';
 import { needsTtycade } from '../installed-games.ts';
 import { LIBRARY } from './library.ts';
 
 /** The name under which a bundle is given its `Host`. */
 export const HOST = '__ttycade';
+
+/** With the platform alone, esbuild prefers what packages offer to bundlers. */
+export const AS_NODE_RESOLVES: Pick<BuildOptions, 'platform' | 'conditions' | 'mainFields'> = {
+  platform: 'node',
+  conditions: ['module-sync'],
+  mainFields: ['main'],
+};
 
 const IN_NODE_MODULES = /[\\/]node_modules[\\/]/;
 const RESOLVING = Symbol('resolving');
