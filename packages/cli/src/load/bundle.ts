@@ -10,6 +10,8 @@ export interface Bundle {
   readonly code: string;
   /** A source map, with URLs from the working directory. */
   readonly map: string;
+  /** The files that it is made of. */
+  readonly files: readonly string[];
 }
 
 export type FileListener = (path: string) => void;
@@ -44,7 +46,7 @@ export async function bundle(file: string, onFile: FileListener): Promise<Bundle
       plugins: [packages, ownFiles(file, note)],
     });
     const [map, code] = outputFiles.map(({ text }) => text);
-    return { code, map: withBackslashes(map, files) };
+    return { code, map: withBackslashes(map, files), files };
   } catch (error) {
     const { errors } = error as BuildFailure;
     if (!errors?.length) throw error;

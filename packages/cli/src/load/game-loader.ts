@@ -1,4 +1,5 @@
 import { realpathSync } from 'node:fs';
+import { SourceMap } from 'node:module';
 import { basename } from 'node:path';
 import { defineGame, type Game } from '@ttycade/engine';
 import { bundle, type FileListener } from './bundle.ts';
@@ -35,22 +36,19 @@ export class GameLoader {
 
   /** Runs the module until it calls that function of ttycade's, and gives the argument, or else its default export. */
   async runUntil(stop: 'run' | 'readKey'): Promise<Exported> {
-    const files: string[] = [];
     this.#lastCode = undefined;
-    const bundled = await bundle(this.#file, (path) => {
-      files.push(path);
-      this.#onFile(path);
-    }).catch((error) => {
+    const bundled = await bundle(this.#file, this.#onFile).catch((error) => {
       this.#lastCode = String(error);
       throw error;
     });
     this.#lastCode = bundled.code;
-    const start = await link(bundled, this.#traces.register(bundled.map));
+    const map = new SourceMap(JSON.parse(bundled.map));
+    const start = await link(bundled.code, map, this.#traces.register(map));
     return new Promise<Exported>((resolve, reject) => {
       // It never resolves, as what follows `await run(game)` is meant for when the player has left.
       const hold = (given: Exported): Promise<never> => new Promise(() => resolve(given));
       const host: Host = {
-        ...moduleScopes([realpathSync(this.#file), ...files]),
+        ...moduleScopes([realpathSync(this.#file), ...bundled.files]),
         borrow: (name) => (name === stop ? hold : LIBRARY[name]),
         finish: (exports) => resolve(exports.default as Exported),
       };

@@ -1,5 +1,4 @@
-import { SourceMap } from 'node:module';
-import type { Bundle } from './bundle.ts';
+import type { SourceMap } from 'node:module';
 import { Failure } from './failure.ts';
 import type { Host } from './host.ts';
 import { HOST } from './packages.ts';
@@ -16,8 +15,7 @@ const IMPORT = '$mport';
  * Has Node import a bundle's packages, and gives the rest of it as a function. Node keeps every module for good;
  * what a function makes, assets included, is freed once nothing uses it.
  */
-export async function link({ code, map }: Bundle, name: string): Promise<(host: Host) => Promise<void>> {
-  const sourceMap = new SourceMap(JSON.parse(map));
+export async function link(code: string, sourceMap: SourceMap, name: string): Promise<(host: Host) => Promise<void>> {
   const positionOf = (offset: number): [number, number] => {
     const lines = code.slice(0, offset).split('\n');
     return [lines.length - 1, lines[lines.length - 1].length];

@@ -1,4 +1,4 @@
-import { SourceMap } from 'node:module';
+import type { SourceMap } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Place } from './failure.ts';
 
@@ -18,9 +18,9 @@ export class StackTraces {
   }
 
   /** Gives the file name under which to run a bundle. */
-  register(map: string): string {
+  register(map: SourceMap): string {
     const name = `ttycade-bundle-${++this.#count}`;
-    this.#maps.set(name, new SourceMap(JSON.parse(map)));
+    this.#maps.set(name, map);
     this.#maps.delete(`ttycade-bundle-${this.#count - MOST_MAPS}`);
     return name;
   }
