@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { Body, Collider, Position, rect, Solid, Velocity } from 'ttycade';
+import { Body, Collider, Position, rect, Solid, TileGrid, TileLayer, Velocity } from 'ttycade';
 import { expect, test } from 'vitest';
 import { play } from '../../../test/support/play.ts';
 import { layOut } from './level.ts';
@@ -238,4 +238,21 @@ test('a crate that comes out of a wall pushes nothing on the way', async () => {
   const ghost = world.spawn(Position({ x: 50, y: 10 }), Collider({ width: 2, height: 2, mask: ['crate'] }), Body());
   game.tick();
   expect([inside, ghost].map((entity) => world.get(entity, Position).y)).toEqual([-2, 10]);
+});
+
+test.each([30, 120, 400])('a half-height tile that rises at %i lifts a stack as a whole tile does', async (speed) => {
+  async function courseOn(collision, y) {
+    const { game, world } = await play();
+    const grid = new TileGrid({ columns: 1, rows: 1, tileWidth: 8, tileHeight: 8 });
+    grid.set(0, 0, { collision });
+    world.spawn(Position({ y }), TileLayer({ grid }), Velocity({ y: -speed }));
+    const places = [-1, -5.5].map((top) => world.get(world.spawn(box(2, top, 4), Body(), Solid()), Position));
+    return Array.from({ length: 12 }, () => {
+      game.tick();
+      return places.map((place) => [place.x, place.y.toFixed(3)]);
+    });
+  }
+  const course = await courseOn({ left: 0.5, right: 0.5 }, 0);
+  expect(course).toEqual(await courseOn('solid', 4));
+  expect(course.at(-1).map(([x, y]) => [x, Number(y)])).toEqual([0, -4].map((y) => [2, y - speed / 5]));
 });

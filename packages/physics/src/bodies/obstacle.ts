@@ -32,6 +32,13 @@ export function surfaceUnder(obstacle: Obstacle, box: Box): number {
   return top + lerp(dropLeft, dropRight, clamp((x - left) / (right - left), 0, 1));
 }
 
+/** Without the air above a low, flat tile, for code that takes an obstacle for its box. */
+export function trimmed(obstacle: Obstacle): Obstacle {
+  return isSlope(obstacle)
+    ? obstacle
+    : { ...obstacle, top: obstacle.top + obstacle.dropLeft, dropLeft: 0, dropRight: 0 };
+}
+
 export function isInside(box: Box, obstacle: Obstacle): boolean {
   return !obstacle.oneWay && overlaps(box, obstacle) && box.bottom > surfaceUnder(obstacle, box) + SKIN;
 }

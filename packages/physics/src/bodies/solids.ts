@@ -6,7 +6,7 @@ import { Collider, Solid } from '../colliders/collider.ts';
 import type { Shape } from '../colliders/shapes.ts';
 import { SpatialHash } from '../colliders/spatial-hash.ts';
 import { Body } from './body.ts';
-import { FEELER, type Obstacle, tileObstacles } from './obstacle.ts';
+import { FEELER, type Obstacle, tileObstacles, trimmed } from './obstacle.ts';
 
 interface SolidShape {
   readonly shape: Shape;
@@ -101,7 +101,7 @@ export class Solids {
     const pushers: Pusher[] = [];
     for (const [layer, move] of this.#slidLayers) {
       for (const obstacle of tileObstacles(this.#world, swept(area, move.x, move.y)))
-        if (obstacle.entity === layer) pushers.push({ obstacle, move });
+        if (obstacle.entity === layer) pushers.push({ obstacle: trimmed(obstacle), move });
     }
     for (const index of this.#tree.near(area)) {
       const solid = this.#moving[index];
