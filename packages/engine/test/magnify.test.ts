@@ -1,6 +1,6 @@
 import { Session, Viewer } from '@ttycade/engine';
 import { cellSize, MODES, place, Surface } from '@ttycade/render';
-import { defineGame, Panel, textArt, ui } from 'ttycade';
+import { Cells, defineGame, dissolve, Filters, Panel, Position, TextSprite, textArt, ui } from 'ttycade';
 import { expect, test } from 'vitest';
 
 function magnified(columns, rows, scale, draw) {
@@ -54,6 +54,36 @@ test.each([
   expect(screen.lines()).toEqual([top, blank, text, blank, blank, bottom]);
   const backgrounds = Array.from({ length: 120 }, (_, at) => screen.get(at % 20, Math.floor(at / 20))?.background);
   expect(new Set(backgrounds).size).toBe(1);
+});
+
+function boxed(columns, rows, write = (_) => {}) {
+  const cells = new Cells(columns, rows);
+  cells.box({ column: 0, row: 0, columns, rows }, { border: 'ascii' });
+  write(cells);
+  return cells;
+}
+
+const doubled = (cells) => magnified(cells.columns, cells.rows, 2, (surface) => surface.blit(cells, 0, 0)).lines();
+
+test('a flipped or turned box is magnified like one that was drawn that way', () => {
+  const box = boxed(9, 4, (cells) => cells.text(1, 1, 'a漢'));
+  const right = (row) => boxed(9, 4, (cells) => cells.text(8, row, '漢a', { align: 'right' }));
+  expect(doubled(box.flipped('vertical'))).toEqual(doubled(boxed(9, 4, (cells) => cells.text(1, 2, 'a漢'))));
+  expect(doubled(box.flipped('horizontal'))).toEqual(doubled(right(1)));
+  expect(doubled(box.rotated(2))).toEqual(doubled(right(2)));
+  for (const quarters of [1, 3]) expect(doubled(boxed(9, 4).rotated(quarters))).toEqual(doubled(boxed(4, 9)));
+});
+
+test('a box under a mask that hides nothing is magnified whole', () => {
+  const cells = boxed(8, 3, (box) => box.text(1, 1, 'Hi'));
+  const enter = ({ world }) =>
+    world.spawn(Position(), TextSprite({ cells, anchorX: 0, anchorY: 0 }), Filters([dissolve(0)]));
+  const game = defineGame({ name: 'masked', width: 8, height: 6, scenes: { only: { enter } } });
+  const session = new Session(game, { seed: 1, releases: true, columns: 16, rows: 6 });
+  session.tick([]);
+  const screen = new Surface({ columns: 16, rows: 6 });
+  place(session.draw(), screen, { magnify: true });
+  expect(screen.lines()).toEqual(doubled(cells));
 });
 
 test('lines and bars that were written as text stretch', () => {

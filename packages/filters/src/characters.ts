@@ -47,7 +47,11 @@ export function filterCells(source: Cells, steps: readonly Step[], cell: CellSiz
     if (!mask) return kind.reach ? moved(cells, step, cell, true) : cells;
     const stays = mask({ width: cells.columns, height: cells.rows, pixelAspect: 0.5 }, settings, moment);
     const result = new Cells(cells.columns, cells.rows);
-    cells.textLayer.each((column, row, ...look) => stays(column, row) && result.textLayer.put(column, row, ...look));
+    cells.textLayer.each((column, row, ...look) => {
+      if (!stays(column, row)) return;
+      result.textLayer.put(column, row, ...look);
+      result.textLayer.mark(column, row, cells.textLayer.markAt(cells.textLayer.indexOf(column, row)));
+    });
     return result;
   }, source);
 }

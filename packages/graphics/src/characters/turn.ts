@@ -1,6 +1,7 @@
 import { quote, unknownName } from '@ttycade/core';
 import { ANY_ATTRIBUTE, WIDE } from '../text/cell.ts';
 import { glyphOf, letterOf, textOf } from '../text/glyphs.ts';
+import { mirroredAcross, mirroredDown, turnedClockwise } from '../text/marks.ts';
 import { TextLayer } from '../text/text-layer.ts';
 
 // Each word is a ring: a character becomes the next, and the last the first.
@@ -15,8 +16,11 @@ export function mirror(source: TextLayer, axis: keyof typeof MIRRORED): TextLaye
   const { columns, rows } = source;
   const result = new TextLayer(columns, rows);
   source.each((column, row, glyph, color, background, cluster) => {
-    const [x, y] = axis === 'horizontal' ? [columns - column - (glyph & WIDE ? 2 : 1), row] : [column, rows - 1 - row];
+    const width = glyph & WIDE ? 2 : 1;
+    const [x, y] = axis === 'horizontal' ? [columns - column - width, row] : [column, rows - 1 - row];
     result.put(x, y, cluster ? glyph : next(glyph, MIRRORED[axis]), color, background, cluster);
+    const mark = source.markAt(source.indexOf(column, row));
+    result.mark(x, y, axis === 'horizontal' ? mirroredAcross(mark, width) : mirroredDown(mark));
   });
   return result;
 }
@@ -36,14 +40,9 @@ function turnOnce(source: TextLayer): TextLayer {
     if (size === 2 && !(glyph & WIDE && column % 2 === 0)) {
       throw new Error('To turn cells with wide characters on their side, all must be wide and start in even columns.');
     }
-    result.put(
-      (source.rows - 1 - row) * size,
-      column / size,
-      cluster ? glyph : next(glyph, CLOCKWISE),
-      color,
-      background,
-      cluster,
-    );
+    const [x, y] = [(source.rows - 1 - row) * size, column / size];
+    result.put(x, y, cluster ? glyph : next(glyph, CLOCKWISE), color, background, cluster);
+    result.mark(x, y, turnedClockwise(source.markAt(source.indexOf(column, row))));
   });
   return result;
 }
