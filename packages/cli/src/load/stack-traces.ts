@@ -6,10 +6,12 @@ import type { Place } from './failure.ts';
 const MOST_MAPS = 4;
 const PLACE = /(ttycade-bundle-\d+):(\d+):(\d+)/g;
 
+/** Counted for the whole process, as every loader sees every stack and must know its own bundles there. */
+let bundles = 0;
+
 /** Makes the stack of every error name the author's files in place of the bundles. */
 export class StackTraces {
   readonly #maps = new Map<string, SourceMap>();
-  #count = 0;
 
   constructor() {
     const usual = Error.prepareStackTrace ?? ((error, sites) => [error, ...sites].join('\n    at '));
@@ -19,9 +21,9 @@ export class StackTraces {
 
   /** Gives the file name under which to run a bundle. */
   register(map: SourceMap): string {
-    const name = `ttycade-bundle-${++this.#count}`;
+    const name = `ttycade-bundle-${++bundles}`;
     this.#maps.set(name, map);
-    this.#maps.delete(`ttycade-bundle-${this.#count - MOST_MAPS}`);
+    for (const old of [...this.#maps.keys()].slice(0, -MOST_MAPS)) this.#maps.delete(old);
     return name;
   }
 
