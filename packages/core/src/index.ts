@@ -24,6 +24,7 @@ export { ChildOf, hierarchy } from './hierarchy.ts';
 export type { Bindings } from './input/bindings.ts';
 export { isButton, parseChord } from './input/chord.ts';
 export type { FocusEvent, InputEvent, KeyEvent, MouseEvent, PasteEvent } from './input/events.ts';
+export { isRelease } from './input/events.ts';
 export type { Input } from './input/input.ts';
 export { KEY_NAMES } from './input/key-names.ts';
 export { createRandom, type Random, type SeededRandom } from './math/random.ts';

@@ -1,6 +1,12 @@
 /** Seconds on a clock that never goes back. */
 export const now = (): number => performance.now() / 1000;
 
+/** Calls back once, no sooner than `seconds` from now. Gives a function that cancels the call. */
+export function after(seconds: number, call: () => void): () => void {
+  const timer = setTimeout(call, Math.ceil(seconds * 1000));
+  return () => clearTimeout(timer);
+}
+
 /** Calls back at a time that can be moved. It never keeps the process alive. */
 export class Alarm {
   #timer: NodeJS.Timeout | undefined;

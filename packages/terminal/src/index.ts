@@ -1,5 +1,5 @@
 export type { Capabilities } from './capabilities/capabilities.ts';
-export { now } from './clock.ts';
+export { after, now } from './clock.ts';
 export { FAMILIES, keymapOf } from './decode/keymaps.ts';
 export { canShow, type DisplayOptions, screenFor, TerminalDisplay } from './display.ts';
 export { InlineDisplay, roomFor } from './inline-display.ts';

@@ -1,4 +1,4 @@
-import type { InputEvent } from '@ttycade/core';
+import { type InputEvent, isRelease } from '@ttycade/core';
 import { type Placement, place, type Surface } from '@ttycade/render';
 import type { Game } from '../game/game.ts';
 import { leastSize } from '../game/size.ts';
@@ -94,9 +94,8 @@ export class Viewer {
   }
 
   #receive(event: InputEvent): void {
-    const isRelease = event.type === 'release' || (event.type === 'mouse' && event.action === 'release');
     // Nothing is played blind while the game is too large to show, but what was held must still come up.
-    if (!this.fits && !isRelease) return;
+    if (!this.fits && !isRelease(event)) return;
     this.pending.push(event.type === 'mouse' ? { ...event, ...this.#placement?.cellAt(event) } : event);
   }
 }

@@ -1,14 +1,8 @@
 import { type Clock, type Game, Loop, type Playable, Viewer } from '@ttycade/engine';
-import { type DisplayOptions, InlineDisplay, now, type Terminal, TerminalDisplay } from '@ttycade/terminal';
+import { after, type DisplayOptions, InlineDisplay, now, type Terminal, TerminalDisplay } from '@ttycade/terminal';
 import type { GameFlags } from '../flags/game-flags.ts';
 
-const CLOCK: Clock = {
-  now,
-  after(seconds, call) {
-    const timer = setTimeout(call, Math.ceil(seconds * 1000));
-    return () => clearTimeout(timer);
-  },
-};
+const CLOCK: Clock = { now, after };
 
 export function displayOptions(game: Game, flags: GameFlags): DisplayOptions {
   const { mode = game.mode, color } = flags;

@@ -1,5 +1,5 @@
 import type { Clock } from '@ttycade/engine';
-import { now } from '@ttycade/terminal';
+import { after, now } from '@ttycade/terminal';
 import { FPS } from './hosted-room.ts';
 
 const STEP = 1 / FPS;
@@ -9,6 +9,7 @@ const STEP = 1 / FPS;
  * nothing: each pass has the same ticks, and shows at once what they did with a key.
  */
 export class Pacer implements Clock {
+  readonly after = after;
   readonly #pass: () => boolean;
   #frame = 0;
   #isRunning = false;
@@ -21,11 +22,6 @@ export class Pacer implements Clock {
     return this.#frame * STEP;
   }
 
-  after(seconds: number, call: () => void): () => void {
-    const timer = setTimeout(call, Math.ceil(seconds * 1000));
-    return () => clearTimeout(timer);
-  }
-
   start(): void {
     if (this.#isRunning) return;
     this.#isRunning = true;
@@ -34,7 +30,7 @@ export class Pacer implements Clock {
   }
 
   #wait(): void {
-    this.after(Math.max(0, this.now() + STEP - now()), () => {
+    after(Math.max(0, this.now() + STEP - now()), () => {
       this.#frame = Math.max(this.#frame + 1, Math.floor(now() / STEP));
       this.#isRunning = this.#pass();
       if (this.#isRunning) this.#wait();
